@@ -4,7 +4,7 @@
 
   <groupId>org.cylscatter</groupId>
   <artifactId>cylscatter-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>cylscatter</name>
   <description>Electromagnetic scattering by wind turbines and masts, as OSGi services.</description>

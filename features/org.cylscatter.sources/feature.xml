@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cylscatter.sources" label="cylscatter sources" version="1.0.0" provider-name="cylscatter">
+<feature id="org.cylscatter.sources" label="cylscatter sources" version="1.1.0" provider-name="cylscatter">
   <description>The sources of every cylscatter bundle, for a host developer's target platform.</description>
 
   <plugin id="org.cylscatter.api.source" version="0.0.0" unpack="false"/>
