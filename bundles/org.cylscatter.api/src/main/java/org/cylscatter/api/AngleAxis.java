@@ -2,6 +2,7 @@ package org.cylscatter.api;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /** The angles, in degrees, at which a pattern is tabulated, and linear interpolation between them. */
@@ -49,6 +50,49 @@ final class AngleAxis {
 
     int size() {
         return angles.length;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The degrees that a whole table covers. */
+    double fullSpan() {
+        return cyclic ? 360 : 180;
+    }
+
+    /** An angle of the table, counted from the boresight: from -180 to 180. */
+    double offset(int index) {
+        return Math.IEEEremainder(angles[index], 360) + 0.0;
+    }
+
+    /** The step from the angle before. */
+    double stepTo(int index) {
+        return angles[index] - angles[index - 1];
+    }
+
+    int nearestBoresight() {
+        int nearest = 0;
+        for (int i = 1; i < angles.length; i++) {
+            nearest = Math.abs(offset(i)) < Math.abs(offset(nearest)) ? i : nearest;
+        }
+        return nearest;
+    }
+
+    /** The mean over the sphere of a function of this angle, taken as 0 outside the table, by Simpson's rule. */
+    double mean(DoubleUnaryOperator function) {
+        DoubleUnaryOperator weighted = cyclic
+                ? angle -> function.applyAsDouble(angle) / 360
+                : angle -> function.applyAsDouble(angle) * Math.cos(Math.toRadians(angle)) * Math.PI / 360;
+        double sum = 0;
+        double first = weighted.applyAsDouble(angles[0]);
+        for (int i = 1; i < angles.length + (closed ? 1 : 0); i++) {
+            double step = i < angles.length ? stepTo(i) : seam();
+            double last = weighted.applyAsDouble(angles[i % angles.length]);
+            sum += step * (first + 4 * weighted.applyAsDouble(angles[i - 1] + step / 2) + last) / 6;
+            first = last;
+        }
+        return sum;
     }
 
     /** Whether the first and the last angle are one direction. */

@@ -1,6 +1,7 @@
 package org.cylscatter.api;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -14,7 +15,13 @@ import java.util.function.DoubleBinaryOperator;
  */
 public final class AntennaPattern {
     /** 0 dBi in every direction. */
-    public static final AntennaPattern ISOTROPIC = new AntennaPattern((azimuth, elevation) -> 1);
+    public static final AntennaPattern ISOTROPIC = new AntennaPattern((azimuth, elevation) -> 1, 0, List.of());
+
+    /** The warning that the numbers are not gains in decibels, so that the shape and every ratio are wrong. */
+    public static final String NOT_GAIN = "pattern-not-gain";
+
+    /** The warning that a directive pattern is normalised to 0 dB, so that levels are too low but ratios hold. */
+    public static final String RELATIVE = "pattern-relative";
 
     private static final double MOST_DBI = 100;
 
@@ -22,9 +29,13 @@ public final class AntennaPattern {
     private static final double MISMATCH = 0.12;
 
     private final DoubleBinaryOperator amplitude;
+    private final double peakDbi;
+    private final List<Finding> warnings;
 
-    private AntennaPattern(DoubleBinaryOperator amplitude) {
+    private AntennaPattern(DoubleBinaryOperator amplitude, double peakDbi, List<Finding> warnings) {
         this.amplitude = amplitude;
+        this.peakDbi = peakDbi;
+        this.warnings = warnings;
     }
 
     /** A full table, with {@code dbi[i][j]} at azimuth i and elevation j. */
@@ -38,8 +49,11 @@ public final class AntennaPattern {
         for (int j = 0; j < up.size(); j++) {
             requireSeam(across, table[0][j], table[table.length - 1][j], peak);
         }
-        return new AntennaPattern(
-                (azimuth, elevation) -> across.interpolate(azimuth, i -> up.interpolate(elevation, j -> table[i][j])));
+        DoubleBinaryOperator amplitude =
+                (azimuth, elevation) -> across.interpolate(azimuth, i -> up.interpolate(elevation, j -> table[i][j]));
+        double peakDbi =
+                Arrays.stream(dbi).mapToDouble(AntennaPattern::peak).max().orElseThrow();
+        return of(amplitude, peakDbi, PatternCheck.ofGrid(across, up, dbi, amplitude));
     }
 
     /** A gain that is the same at every elevation. */
@@ -47,14 +61,14 @@ public final class AntennaPattern {
         AngleAxis across = AngleAxis.azimuths(azimuths);
         double[] cut = amplitudes(dbi, across);
         requireSeam(across, cut[0], cut[cut.length - 1], peak(cut));
-        return new AntennaPattern((azimuth, elevation) -> across.interpolate(azimuth, i -> cut[i]));
+        return of((azimuth, elevation) -> across.interpolate(azimuth, i -> cut[i]), peak(dbi), check(across, dbi));
     }
 
     /** A gain that is the same at every azimuth, as of a beacon. */
     public static AntennaPattern ofElevationCutDegrees(double[] elevations, double[] dbi) {
         AngleAxis up = AngleAxis.elevations(elevations);
         double[] cut = amplitudes(dbi, up);
-        return new AntennaPattern((azimuth, elevation) -> up.interpolate(elevation, j -> cut[j]));
+        return of((azimuth, elevation) -> up.interpolate(elevation, j -> cut[j]), peak(dbi), check(up, dbi));
     }
 
     /**
@@ -77,10 +91,24 @@ public final class AntennaPattern {
                 crossing >= peak(azimuthDbi) - 20,
                 "The azimuth cut's gain at azimuth 0",
                 crossing,
-                "within 20 dB of its peak, so count azimuths from the main beam");
+                "within 20 dB of its peak, so count azimuths from the main beam, and give gains in dBi, not"
+                        + " losses below the boresight");
         double scale = 1 / across.amplitude(0, 0);
-        return new AntennaPattern(
-                (azimuth, elevation) -> scale * across.amplitude(azimuth, 0) * up.amplitude(0, elevation));
+        return of(
+                (azimuth, elevation) -> scale * across.amplitude(azimuth, 0) * up.amplitude(0, elevation),
+                highest + (across.peakDbi - crossing),
+                check(AngleAxis.azimuths(azimuths), azimuthDbi)
+                        .times(check(AngleAxis.elevations(elevations), elevationDbi), scale * scale));
+    }
+
+    /** The greatest gain (dBi) in any direction. */
+    public double peakDbi() {
+        return peakDbi;
+    }
+
+    /** The signs that the table is no gain in dBi: {@link #NOT_GAIN}, {@link #RELATIVE} or none. */
+    public List<Finding> warnings() {
+        return warnings;
     }
 
     /** The gain (dBi) in a direction; negative infinity in a null. */
@@ -93,6 +121,14 @@ public final class AntennaPattern {
     /** The root of the gain. */
     double amplitude(double azimuthDegrees, double elevationDegrees) {
         return amplitude.applyAsDouble(azimuthDegrees, elevationDegrees);
+    }
+
+    private static AntennaPattern of(DoubleBinaryOperator amplitude, double peakDbi, PatternCheck check) {
+        return new AntennaPattern(amplitude, peakDbi, check.warnings(peakDbi));
+    }
+
+    private static PatternCheck check(AngleAxis axis, double[] dbi) {
+        return PatternCheck.ofCut(axis, dbi, amplitudes(dbi, axis));
     }
 
     private static double[] amplitudes(double[] dbi, AngleAxis axis) {
