@@ -5,6 +5,9 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Line;
+import org.cylscatter.solver.exact.Outline;
 
 /**
  * The Galerkin matrices of the electric field integral equation, one for each mode m from 0 up.

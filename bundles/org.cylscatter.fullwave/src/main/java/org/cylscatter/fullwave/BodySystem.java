@@ -8,21 +8,21 @@ import java.util.stream.IntStream;
 import org.cylscatter.api.Execution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
-import org.cylscatter.numerics.LuFactors;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Outline;
+import org.cylscatter.solver.exact.Placed;
+import org.cylscatter.solver.exact.Plan;
+import org.cylscatter.solver.exact.Tier;
 import org.cylscatter.solver.result.Convergence;
-import org.cylscatter.solver.work.Memory;
 
 /**
  * The bodies' matrices and their coupling. The unknown of the coupled system is the tested field x that excites each
  * body: x + K Z⁻¹ x = t, t being the incident field's. Immutable.
  */
 final class BodySystem {
-    static final String CURE = "Use the model 'sliced', or take fewer structures";
-
     private static final String FACTORISING = "Factorising the bodies";
     private static final String COUPLING = "Coupling the bodies";
     private static final String SOLVING = "Solving for the currents";
-    private static final int RESTART = 60;
     private static final int MOST_STEPS = 1200;
 
     private final List<Shape> shapes;
@@ -34,34 +34,12 @@ final class BodySystem {
     /** One mode of all the bodies of one shape. */
     private record Solve(Shape shape, int mode, List<Integer> starts) {}
 
-    /** Refuses at once what cannot fit in memory. */
-    BodySystem(List<Placed> bodies, Fineness fineness, boolean coupled, Execution execution) {
+    BodySystem(Plan plan, Execution execution) {
+        List<Placed> bodies = plan.bodies();
+        Fineness fineness = plan.fineness();
+        List<Outline> kinds = plan.kinds();
+        List<Tier> tiers = plan.tiers();
         residual = fineness.tolerance() / 20;
-        List<Outline> kinds = bodies.stream().map(Placed::outline).distinct().toList();
-        boolean linked = coupled && bodies.size() > 1;
-        String job = "The model 'fullwave' for " + bodies.size() + (bodies.size() == 1 ? " body" : " bodies");
-        double bytes = ownBytes(bodies, kinds, linked);
-        // Even the list of the pairs must fit, and no pair takes less than this.
-        Memory.require(bytes + (linked ? 2e3 * bodies.size() * bodies.size() : 0), job, CURE);
-        double top =
-                bodies.stream().mapToDouble(placed -> placed.body().top()).max().orElse(0);
-        double bottom = bodies.stream()
-                .mapToDouble(placed -> placed.outline().mirrored()
-                        ? 2 * placed.datum() - top
-                        : placed.body().bottom())
-                .min()
-                .orElse(0);
-        List<Tier> tiers = linked ? Tier.of(bodies, top - bottom, fineness) : List.of();
-        Memory.require(
-                Math.min(
-                        1e18,
-                        bytes
-                                + tiers.stream()
-                                        .mapToDouble(tier -> tier.bytes(bodies))
-                                        .sum()),
-                job,
-                CURE);
-
         List<Shape> made = new ArrayList<>();
         for (Outline kind : kinds) {
             execution.progress().report(FACTORISING, (double) made.size() / kinds.size());
@@ -81,23 +59,9 @@ final class BodySystem {
                 IntStream.rangeClosed(0, shape.modes).forEach(m -> solves.add(new Solve(shape, m, places))));
         for (Tier tier : tiers) {
             execution.progress().report(COUPLING, (double) couplings.size() / tiers.size());
-            couplings.add(new Coupling(tier, bodies, shapes, (top + bottom) / 2, execution));
+            couplings.add(new Coupling(tier, bodies, shapes, plan.middle(), execution));
             execution.progress().report(COUPLING, (double) couplings.size() / tiers.size());
         }
-    }
-
-    /** The matrices, and the vectors and rings of one solution. */
-    private static double ownBytes(List<Placed> bodies, List<Outline> kinds, boolean linked) {
-        double numbers = 0;
-        for (Outline kind : kinds) {
-            double matrix = kind.unknowns() * kind.unknowns();
-            numbers += (kind.modes() + 1)
-                    * (kind.unknowns() > LuFactors.MAX_ORDER ? Math.max(matrix, Memory.available()) : matrix);
-        }
-        for (Placed body : bodies) {
-            numbers += (2.0 * body.outline().modes() + 3) * body.outline().unknowns() * (20 + (linked ? RESTART : 0));
-        }
-        return Memory.COMPLEX * numbers;
     }
 
     Shape shape(int body) {
@@ -116,7 +80,7 @@ final class BodySystem {
         if (couplings.isEmpty() || incident.isZero()) {
             return new Outcome(List.of(densities(incident, execution)), Convergence.NONE);
         }
-        Gmres.Outcome outcome = new Gmres(residual, RESTART, MOST_STEPS)
+        Gmres.Outcome outcome = new Gmres(residual, Plan.RESTART, MOST_STEPS)
                 .solve(x -> apply(x, execution), incident, done -> {
                     execution.checkCancelled();
                     execution.progress().report(SOLVING, done);

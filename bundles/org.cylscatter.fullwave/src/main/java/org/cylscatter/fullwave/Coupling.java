@@ -10,6 +10,9 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.exact.Contour;
+import org.cylscatter.solver.exact.Placed;
+import org.cylscatter.solver.exact.Tier;
 
 /** The waves between the pairs of one tier, carried from axis to axis by Graf's theorem. Immutable. */
 final class Coupling {

@@ -1,7 +1,11 @@
 package org.cylscatter.fullwave;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.GaussRule;
+import org.cylscatter.solver.exact.Line;
+import org.cylscatter.solver.exact.Outline;
 
 /**
  * One panel of an outline with its polynomials. Mode m of the current is (u / ρ t + j v φ) exp(jmφ), t being the unit
@@ -33,7 +37,7 @@ final class Element {
         this.degree = degree;
         this.firstNode = firstNode;
         this.unknowns = unknowns;
-        rule = GaussRule.legendre(nodes(degree));
+        rule = GaussRule.legendre(Outline.nodes(degree));
         double length = line.length();
         outward = (line.rho1() - line.rho0()) / length;
         upward = (line.z1() - line.z0()) / length;
@@ -58,8 +62,25 @@ final class Element {
         }
     }
 
-    static int nodes(int degree) {
-        return degree + 2;
+    /** An outline's panels with their unknowns, numbered from zero. */
+    static List<Element> of(Outline outline) {
+        List<Line> panels = outline.panels();
+        List<Integer> degrees = outline.degrees();
+        List<Element> elements = new ArrayList<>();
+        int next = 0;
+        int node = 0;
+        for (int i = 0; i < panels.size(); i++) {
+            Line line = panels.get(i);
+            int[] unknowns = new int[2 * degrees.get(i) + 1];
+            unknowns[0] = line.rho0() == 0 ? NONE : i == 0 ? next++ : elements.get(i - 1).unknowns[1];
+            unknowns[1] = line.rho1() == 0 ? NONE : next++;
+            for (int f = 2; f < unknowns.length; f++) {
+                unknowns[f] = next++;
+            }
+            elements.add(new Element(line, degrees.get(i), node, unknowns));
+            node += Outline.nodes(degrees.get(i));
+        }
+        return elements;
     }
 
     int functions() {

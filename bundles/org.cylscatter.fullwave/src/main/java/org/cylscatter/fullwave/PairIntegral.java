@@ -6,6 +6,8 @@ import java.util.List;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Line;
 
 /** The ring kernel integrated over two panels, against the polynomials that are one at one node of each. */
 final class PairIntegral {

@@ -12,6 +12,8 @@ import org.cylscatter.numerics.Fourier;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.Offsets;
 import org.cylscatter.numerics.SourceRing;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Line;
 
 /** The field of the currents on one panel, as rings of point sources. Thread-safe. */
 final class PanelField {

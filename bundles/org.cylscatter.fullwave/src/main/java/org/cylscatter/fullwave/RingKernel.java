@@ -8,6 +8,8 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.GaussRule;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Line;
 
 /** g_n = ∫ cos(nφ) exp(-jR) / 4πR dφ over a turn, between two rings about one axis. Thread-safe. */
 final class RingKernel {

@@ -5,6 +5,9 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.LuFactors;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Outline;
+import org.cylscatter.solver.exact.Plan;
 
 /**
  * One kind of body with its factorised matrices. Immutable.
@@ -16,8 +19,8 @@ final class Shape {
     /** The kinds of density: J_z, J_x + jJ_y, J_x - jJ_y, and the charge. */
     static final int KINDS = 4;
 
-    /** The values of one |order| at one node. */
-    static final int ROW = 2 * KINDS;
+    /** The values of one |order| at one node: each kind, for both signs. */
+    static final int ROW = Plan.ROW;
 
     private static final int[] SHIFT = {0, 1, -1, 0};
     private static final double[] WEIGHT = {1, 0.5, 0.5, -1};
@@ -30,7 +33,7 @@ final class Shape {
     private final LuFactors[] factors;
 
     Shape(Outline outline, Fineness fineness, Execution execution) {
-        elements = outline.elements();
+        elements = Element.of(outline);
         modes = outline.modes();
         nodes = outline.nodes();
         int[] last = elements.get(elements.size() - 1).unknowns;

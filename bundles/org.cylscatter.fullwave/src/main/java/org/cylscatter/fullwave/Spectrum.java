@@ -4,7 +4,7 @@ import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
-import org.cylscatter.solver.work.Memory;
+import org.cylscatter.solver.exact.Contour;
 
 /**
  * Turns a body's densities into cylindrical waves on a contour, and such waves into potentials on the body. Immutable.
@@ -60,10 +60,6 @@ final class Spectrum {
             tables[n].addProduct(at, bessel.re[n], bessel.im[n], cos * cosh, -sin * sinh);
             tables[n].addProduct(at + shape.nodes, bessel.re[n], bessel.im[n], sin * cosh, cos * sinh);
         }
-    }
-
-    static double bytes(Outline outline, Contour contour) {
-        return 2.0 * Memory.COMPLEX * contour.demand() * (outline.modes() + 2) * outline.nodes();
     }
 
     /** The number of orders. */

@@ -8,6 +8,8 @@ import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Offsets;
+import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.Placed;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;

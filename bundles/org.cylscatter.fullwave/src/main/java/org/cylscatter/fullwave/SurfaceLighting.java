@@ -7,6 +7,7 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Fourier;
+import org.cylscatter.solver.exact.Placed;
 import org.cylscatter.solver.ground.Incident;
 
 /** Samples an illumination on the bodies' surfaces. Thread-safe. */

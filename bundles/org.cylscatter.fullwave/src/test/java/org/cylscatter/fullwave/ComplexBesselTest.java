@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.exact.Contour;
+import org.cylscatter.solver.exact.Fineness;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -25,10 +25,10 @@ class BesselTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e-15, 1e-6, 0.3, 19.9, 500, 2000, 1e7})
+    @ValueSource(doubles = {1e-15, 1e-6, 0.3, 19.9, 500, 2000, 12_000, 1e7})
     void everyOrderKeepsTheWronskian(double x) {
-        BesselTable table = new BesselTable(x, 4800);
-        for (int n = 0; n <= 4800; n++) {
+        BesselTable table = new BesselTable(x, 24_800);
+        for (int n = 0; n <= 24_800; n++) {
             assertEquals(1, (table.j(n) * table.dy(n) - table.dj(n) * table.y(n)) * Math.PI * x / 2, 1e-12);
         }
     }

@@ -81,12 +81,32 @@ class ServiceContractTest {
                 tube("A", 50, 0, 1),
                 tube("B", 1.5, 0, 1),
                 tube("twice", 50, 0, 2),
-                tube("huge", 5000, 0, 400));
+                tube("huge", 5000, 0, 2000));
         InvalidInputException refusal = assertThrows(InvalidInputException.class, () -> model.prepare(problem));
         assertEquals(
                 List.of(Codes.DUPLICATE_ID, Codes.TOO_LARGE, Codes.OVERLAP, Codes.OVERLAP),
                 Scenes.codes(refusal.findings()));
         assertTrue(refusal.getMessage().contains("'A' and 'B' overlap by 0.5 m"), refusal.getMessage());
+    }
+
+    @Test
+    void bodiesThatTouchAreToldHowFarToPart() {
+        for (double x : new double[] {2, 2 - 1e-12}) {
+            Problem problem = Scenes.problem(tube("A", 0, 0, 1), tube("B", x, 0, 1));
+            String message = assertThrows(InvalidInputException.class, () -> model.prepare(problem))
+                    .getMessage();
+            assertTrue(message.contains("'A' and 'B' touch") && message.contains("0.1 m or more apart"), message);
+        }
+        Problem parted = Scenes.problem(tube("A", 0, 0, 1), tube("B", 2.1, 0, 1));
+        for (String name : List.of("infinite", "uniform", "sliced", "po")) {
+            Solution solution = Scenes.solve(name, parted, mixed(direction(0, 0)));
+            assertTrue(
+                    Scenes.scattered(solution, List.of(new Vector3(50, 0, 0)))
+                                    .get(0)
+                                    .norm()
+                            > 0.01,
+                    name);
+        }
     }
 
     @Test

@@ -32,7 +32,7 @@ public record Layout(double wavenumber, List<String> structures, List<Body> bodi
     /** The range of kR over which the Bessel functions and the radiation are tested. */
     private static final double MIN_SIZE = 1e-9;
 
-    private static final double MAX_SIZE = 2000;
+    private static final double MAX_SIZE = 12_000;
 
     /** Bounds the slices, and keeps the rounding of a phase below 1e-5. */
     private static final double MAX_LENGTH = 1e6;
@@ -92,7 +92,7 @@ public record Layout(double wavenumber, List<String> structures, List<Body> bodi
         String cure = ". Check the frequency and the units.";
         if (k * profile.maxRadius() > MAX_SIZE) {
             String size = Words.number(k * profile.maxRadius());
-            errors.add(error(Codes.TOO_LARGE, cylinder, "has kR = " + size + ", and the limit is 2000" + cure));
+            errors.add(error(Codes.TOO_LARGE, cylinder, "has kR = " + size + ", and the limit is 12000" + cure));
         } else if (k * least < MIN_SIZE) {
             String size = Words.number(k * least);
             errors.add(error(Codes.UNSUPPORTED, cylinder, "has kR = " + size + ", and the least is 1e-9" + cure));

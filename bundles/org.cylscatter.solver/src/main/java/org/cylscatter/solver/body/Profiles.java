@@ -2,7 +2,6 @@ package org.cylscatter.solver.body;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 
 /** Tidies the bodies' outlines. */
@@ -14,21 +13,7 @@ public final class Profiles {
 
     /** The layout without what lies under a level; adds warnings on bodies that were cut or that hang above it. */
     public static Layout above(Layout layout, double level, List<Finding> warnings) {
-        double slack = FOOTING * layout.wavenumber();
-        String surface = "the ground's surface at z = " + layout.metres(level);
-        layout.warn(
-                warnings,
-                Codes.CUT_BY_GROUND,
-                body -> body.bottom() < level - slack,
-                body -> "what lies under " + surface + " is left out ("
-                        + layout.metres(Math.min(level, body.top()) - body.bottom()) + " of the first's "
-                        + layout.metres(body.length()) + "). If that is not meant, set the ground's level.");
-        layout.warn(
-                warnings,
-                Codes.ABOVE_GROUND,
-                body -> body.bottom() > level + Math.max(slack, 0.5),
-                body -> "the foot hangs above " + surface + " (the first's by " + layout.metres(body.bottom() - level)
-                        + "), with air between. If the site lies higher, set the ground's level.");
+        warnings.addAll(Footing.warnings(layout, level));
         List<Body> kept = new ArrayList<>();
         for (Body body : layout.bodies()) {
             List<Segment> segments = body.segments().stream()

@@ -73,6 +73,14 @@ final class Stacks {
     }
 
     private static Finding sideways(Cylinder a, Cylinder b, double depth) {
+        double radius = Math.max(a.profile().maxRadius(), b.profile().maxRadius());
+        if (depth < Math.min(SEAM, 1e-3 * radius)) {
+            return overlap(
+                    a,
+                    b,
+                    "touch as seen from above, and no model joins bodies side by side. Move them "
+                            + Words.number(radius / 10) + " m or more apart, or replace both by one body.");
+        }
         return overlap(
                 a,
                 b,

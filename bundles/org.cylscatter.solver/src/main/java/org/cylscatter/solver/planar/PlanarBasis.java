@@ -40,10 +40,11 @@ final class PlanarBasis {
         for (int p = 0; p < count; p++) {
             execution.checkCancelled();
             int order = wideOrders[p];
+            int most = Orders.most(size(p));
             for (int q = 0; coupled && q < count; q++) {
                 int needed = p == q ? 0 : orderFor(p, q);
-                if (needed > Orders.MAX && (p < q || orderFor(q, p) <= Orders.MAX)) {
-                    errors.add(Orders.tooClose(bodies.get(p), bodies.get(q)));
+                if (needed > most && (p < q || orderFor(q, p) <= Orders.most(size(q)))) {
+                    errors.add(Orders.tooClose(bodies.get(p), bodies.get(q), most));
                 }
                 order = Math.max(order, needed);
             }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * dense scaled block. Immutable.
  */
 final class PlanarCoupling {
-    static final String CURE = "Take fewer structures or a lower frequency";
+    static final String CURE = "Take fewer structures or no coupling";
 
     private final PlanarBasis basis;
 

@@ -29,7 +29,9 @@ import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.Report;
 import org.cylscatter.solver.result.SourcedSolution;
+import org.cylscatter.solver.sliced.SlicedScene;
 import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Rims;
 import org.cylscatter.solver.validity.Validity;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class PlanarScene implements PreparedScene {
     private final Layout layout;
     private final boolean finite;
     private final List<Body> straight;
+    private final String cure;
     private final List<Finding> warnings = new ArrayList<>();
 
     /** The system of the last wave, which the next reuses if it comes at the same angle to the axes. */
@@ -56,6 +59,7 @@ public final class PlanarScene implements PreparedScene {
         }
         layout = Layout.of(problem, errors);
         straight = layout.bodies().stream().map(Body::straightened).toList();
+        cure = finite ? Cures.ofEnds(problem) : "";
         layout.warn(
                 warnings,
                 Codes.EQUIVALENT_RADIUS,
@@ -64,7 +68,7 @@ public final class PlanarScene implements PreparedScene {
                         + layout.metres(body.straightened().maxRadius())
                         + " for the first), which loses the tilt of the reflected beam. The model 'sliced' keeps it.");
         if (finite) {
-            warnings.addAll(Validity.ofShapes(layout));
+            warnings.addAll(Validity.ofShapes(layout, cure));
         }
     }
 
@@ -119,10 +123,13 @@ public final class PlanarScene implements PreparedScene {
                 Arrival.of(plane.wavesAt(Vector3.ZERO, problem.frequency()).get(0), k));
         List<Finding> all = new ArrayList<>(warnings);
         if (finite) {
-            all.addAll(Validity.ofIncidence(layout, arrivals));
+            all.addAll(Validity.ofIncidence(layout, arrivals, cure));
             all.addAll(
                     problem.coupled()
-                            ? UniformCoupling.warnings(layout.withBodies(straight), plane.direction())
+                            ? UniformCoupling.warnings(
+                                    layout.withBodies(straight),
+                                    plane.direction(),
+                                    () -> SlicedScene.canCouple(problem, layout, plane, arrivals))
                             : List.of());
         }
         Report report = new Report(model, solved.convergence(), resolutions, all);
@@ -160,7 +167,7 @@ public final class PlanarScene implements PreparedScene {
                 ? List.of(
                         PointRules.inside(solid),
                         PointRules.nearSurface(straight),
-                        Rims.rule(straight, arrivals, false))
+                        Rims.rule(straight, arrivals, false, cure))
                 : List.of(PointRules.inside(solid));
     }
 }

@@ -2,12 +2,14 @@ package org.cylscatter.solver.planar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Layout;
 import org.cylscatter.solver.harmonic.Excitation;
+import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Neighbours;
 
 /** Judges what it costs to couple finite bodies as if they were endless. */
@@ -21,7 +23,7 @@ final class UniformCoupling {
      * A neighbour's wave reaches a body in truth only over the heights that its beam covers. The body counts when the
      * root sum square of each wave's strength, times the share of the body outside that beam, passes the limit.
      */
-    static List<Finding> warnings(Layout layout, Vector3 direction) {
+    static List<Finding> warnings(Layout layout, Vector3 direction, BooleanSupplier sliced) {
         List<Finding> warnings = new ArrayList<>();
         layout.warn(
                 warnings,
@@ -31,7 +33,7 @@ final class UniformCoupling {
                                 .sum()
                         > LIMIT * LIMIT,
                 body -> "partly above or below a neighbour's shadow, which the model 'uniform' casts over the whole"
-                        + " height. The field may be off by 10% or more; use the model sliced or fullwave.");
+                        + " height. The field may be off by 10% or more. " + Cures.ofCoupling(sliced.getAsBoolean()));
         return warnings;
     }
 

@@ -2,6 +2,7 @@ package org.cylscatter.solver.radiation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
@@ -16,6 +17,7 @@ public final class Radiation implements FieldSource {
     private final List<Panel> panels = new ArrayList<>();
     private final Quadratures quadratures;
     private final RingStore store;
+    private final AtomicLong keptBytes;
     private final @Nullable Reflection reflection;
 
     /**
@@ -25,12 +27,22 @@ public final class Radiation implements FieldSource {
      *     twelve Gauss nodes resolve
      */
     public Radiation(List<List<Currents>> segments, Problem problem) {
+        this(segments, problem, new AtomicLong());
+    }
+
+    private Radiation(List<List<Currents>> segments, Problem problem, AtomicLong keptBytes) {
+        this.keptBytes = keptBytes;
         quadratures = new Quadratures(problem.tolerance());
-        store = new RingStore(quadratures);
+        store = new RingStore(quadratures, keptBytes);
         reflection = Reflection.of(problem);
         for (List<Currents> pieces : segments) {
             panels.add(Panel.over(pieces, problem.tolerance()));
         }
+    }
+
+    /** Radiates further currents of the same solution, within the same budget of memory. */
+    public Radiation beside(List<List<Currents>> segments, Problem problem) {
+        return new Radiation(segments, problem, keptBytes);
     }
 
     /** The phase, either side of its centre, by which a stretch may vary and be known by 4, 8 or 12 Gauss nodes. */

@@ -20,9 +20,11 @@ final class RingStore {
 
     private final Quadratures quadratures;
     private final Map<Key, Ring[]> kept = new ConcurrentHashMap<>();
-    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicLong bytes;
 
-    RingStore(Quadratures quadratures) {
+    /** The count of bytes is shared by all stores of a solution. */
+    RingStore(Quadratures quadratures, AtomicLong bytes) {
+        this.bytes = bytes;
         this.quadratures = quadratures;
     }
 

@@ -63,7 +63,7 @@ final class AxialKernel {
             throw new InvalidInputException(Finding.error(
                     Codes.TOO_LARGE,
                     "Two bodies are too close for their length"
-                            + " to be coupled slice by slice. Merge them into one, or use the model 'uniform'."));
+                            + " to be coupled slice by slice. Replace both by one body, or switch the coupling off."));
         }
         int perStep = (int) wanted;
         int samples = perStep * (count + 2 * margin - 1);

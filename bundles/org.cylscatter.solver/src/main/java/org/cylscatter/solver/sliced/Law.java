@@ -20,8 +20,8 @@ enum Law {
     private static final int EDGE_ORDERS = 6;
 
     /** The warnings on bodies that hold under any illumination. */
-    List<Finding> warnings(Layout layout) {
-        List<Finding> warnings = new ArrayList<>(Validity.ofShapes(layout));
+    List<Finding> warnings(Layout layout, String cure) {
+        List<Finding> warnings = new ArrayList<>(Validity.ofShapes(layout, cure));
         if (this == OPTICS) {
             warnings.addAll(OpticsValidity.ofShapes(layout));
         }

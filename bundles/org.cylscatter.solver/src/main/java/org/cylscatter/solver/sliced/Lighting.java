@@ -85,11 +85,7 @@ final class Lighting {
             boolean rough = roughness(body, mesh, waves, band.carrier()) > 5 * tolerance;
             if (!rough || band.width() > WIDEST_BAND || waves.size() > MOST_SLICES) {
                 LitBody lit = new LitBody(body, arrival, mesh, band, law, rough);
-                if (law == Law.OPTICS) {
-                    lit.addOptical(waves, layout.wavenumber(), tolerance, poll);
-                } else {
-                    lit.addIncident(waves, layout.wavenumber(), poll);
-                }
+                lit.light(waves, layout.wavenumber(), tolerance, poll);
                 return lit;
             }
             band = new Slicer.Band(band.carrier(), 2 * band.width() + 2 / body.length());

@@ -3,6 +3,8 @@ package org.cylscatter.solver.sliced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
@@ -25,7 +27,9 @@ final class LitBody {
     private final Slicer.Band band;
     private final Law law;
     private final boolean rough;
-    private final List<Moments[]> moments = new ArrayList<>();
+
+    /** The currents at each strip's slices. */
+    private final List<List<Moments>> moments = new ArrayList<>();
 
     /** By mode, the spline moments of the waves that the illumination alone sends out, until they are taken. */
     private final ComplexArray[] outgoing;
@@ -38,11 +42,6 @@ final class LitBody {
         this.law = law;
         this.rough = rough;
         outgoing = ComplexArray.several(2, mesh.unknowns());
-        for (Strip strip : mesh.strips()) {
-            Moments[] slices = new Moments[strip.size()];
-            Arrays.setAll(slices, i -> Moments.zero(mesh.scale().size()));
-            moments.add(slices);
-        }
     }
 
     Body body() {
@@ -61,48 +60,52 @@ final class LitBody {
         return rough;
     }
 
-    /** Adds the currents of the incident waves, given for each slice in turn, each at its own angle. */
-    void addIncident(List<List<Wave>> waves, double wavenumber, Runnable poll) {
-        int width = mesh.width();
-        ComplexArray[] scattered = ComplexArray.several(2, Strip.MOST_SLICES * width);
-
+    /** Sets the currents of the incident waves, given for each slice in turn. */
+    void light(List<List<Wave>> waves, double wavenumber, double tolerance, Runnable poll) {
+        ComplexArray[] scattered = ComplexArray.several(mesh.unknowns() > 0 ? 2 : 0, Strip.MOST_SLICES * mesh.width());
         int next = 0;
-        for (int s = 0; s < moments.size(); s++) {
+        for (Strip strip : mesh.strips()) {
             poll.run();
-            Strip strip = mesh.strips().get(s);
-            for (int slice = 0; slice < strip.size(); slice++) {
-                for (Wave wave : waves.get(next++)) {
-                    double radial = Excitation.radial(wave.direction());
-                    Response response = Math.abs(radial / mesh.grid().radial() - 1) < 1e-12
-                            ? strip.response(slice)
-                            : new Response(mesh.scale(), strip.radius(slice), radial);
-                    ComplexArray[] exciting = Excitation.of(wave, wavenumber, mesh.scale());
-                    response.addCurrents(exciting, wave.direction().z(), moments.get(s)[slice]);
-                    for (Mode mode : Mode.values()) {
-                        response.scatter(mode, exciting[mode.ordinal()], 0, scattered[mode.ordinal()], slice * width);
-                    }
-                }
-            }
-            for (int mode = 0; mode < 2; mode++) {
-                strip.addMoments(scattered[mode], width, outgoing[mode], 0);
+            List<List<Wave>> own = waves.subList(next, next + strip.size());
+            next += strip.size();
+            Supplier<List<Moments>> slices = () -> IntStream.range(0, strip.size())
+                    .mapToObj(slice -> law == Law.OPTICS
+                            ? optical(strip, slice, own.get(slice), wavenumber, tolerance)
+                            : driven(strip, slice, own.get(slice), wavenumber, scattered))
+                    .toList();
+            moments.add(mesh.isKept() ? slices.get() : new FreshCurrents(strip.size(), slices));
+            for (int mode = 0; mode < scattered.length; mode++) {
+                strip.addMoments(scattered[mode], mesh.width(), outgoing[mode], 0);
                 scattered[mode].clear();
             }
         }
     }
 
-    /** Adds the currents of physical optics instead, which send nothing to the neighbours. */
-    void addOptical(List<List<Wave>> waves, double wavenumber, double tolerance, Runnable poll) {
-        int next = 0;
-        for (int s = 0; s < moments.size(); s++) {
-            poll.run();
-            Strip strip = mesh.strips().get(s);
-            double slope = strip.extent(body).slope();
-            for (int slice = 0; slice < strip.size(); slice++) {
-                for (Wave wave : waves.get(next++)) {
-                    Optics.addCurrents(wave, wavenumber, strip.radius(slice), slope, tolerance, moments.get(s)[slice]);
-                }
+    /** The currents that waves drive, each at its own angle. What they send out is added to the slice's row, if any. */
+    private Moments driven(Strip strip, int slice, List<Wave> waves, double wavenumber, ComplexArray[] scattered) {
+        Moments sum = Moments.zero(mesh.scale().size());
+        for (Wave wave : waves) {
+            double radial = Excitation.radial(wave.direction());
+            Response response = Math.abs(radial / mesh.grid().radial() - 1) < 1e-12
+                    ? strip.response(slice)
+                    : new Response(mesh.scale(), strip.radius(slice), radial);
+            ComplexArray[] exciting = Excitation.of(wave, wavenumber, mesh.scale());
+            response.addCurrents(exciting, wave.direction().z(), sum);
+            for (int mode = 0; mode < scattered.length; mode++) {
+                response.scatter(Mode.values()[mode], exciting[mode], 0, scattered[mode], slice * mesh.width());
             }
         }
+        return sum;
+    }
+
+    /** The currents of physical optics, which send nothing to the neighbours. */
+    private Moments optical(Strip strip, int slice, List<Wave> waves, double wavenumber, double tolerance) {
+        Moments sum = Moments.zero(mesh.scale().size());
+        double slope = strip.extent(body).slope();
+        for (Wave wave : waves) {
+            Optics.addCurrents(wave, wavenumber, strip.radius(slice), slope, tolerance, sum);
+        }
+        return sum;
     }
 
     /** Moves one mode of what the illumination alone sends out into a vector of the coupled system. */
@@ -122,7 +125,13 @@ final class LitBody {
             strip.addValues(fields[Mode.H.ordinal()], at, width, rows[1]);
             strip.addAxials(fields[Mode.H.ordinal()], at, width, rows[2]);
             for (int slice = 0; slice < strip.size(); slice++) {
-                strip.response(slice).addCurrents(rows[0], rows[1], rows[2], slice * width, moments.get(s)[slice]);
+                strip.response(slice)
+                        .addCurrents(
+                                rows[0],
+                                rows[1],
+                                rows[2],
+                                slice * width,
+                                moments.get(s).get(slice));
             }
         }
     }
@@ -147,7 +156,8 @@ final class LitBody {
                             band.width() + taper,
                             law == Law.OPTICS ? extent.slope() : 0,
                             strip.rule(),
-                            List.of(moments.get(s))));
+                            mesh.scale().order(),
+                            moments.get(s)));
         }
         return currents;
     }

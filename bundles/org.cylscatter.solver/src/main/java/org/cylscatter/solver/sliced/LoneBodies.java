@@ -19,8 +19,10 @@ import org.cylscatter.solver.body.Layout;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.radiation.Receivers;
 import org.cylscatter.solver.result.PointRule;
+import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Validity;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +73,8 @@ final class LoneBodies {
                 body -> true,
                 body -> "tilted parts, such as blades and nacelles, are each solved alone. They cast no shadow and get"
                         + " none, and their ends are left out, so away from their flashes their field is an estimate.");
-        law.warnings(local).forEach(warning -> warnings.add(ofParts(warning)));
-        Validity.ofWires(local).forEach(warning -> warnings.add(ofParts(warning)));
+        law.warnings(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
+        Validity.ofWires(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
         return warnings;
     }
 
@@ -89,10 +91,10 @@ final class LoneBodies {
     }
 
     /** The field of the coupled bodies and of these together. */
-    FieldSource added(FieldSource coupled, List<LitBody> lit) {
+    FieldSource added(Radiation coupled, List<LitBody> lit) {
         List<FieldSource> all = new ArrayList<>(List.of(coupled));
         for (int p = 0; p < lit.size(); p++) {
-            all.add(bodies.get(p).field(lit.get(p), ground));
+            all.add(bodies.get(p).field(lit.get(p), coupled, ground));
         }
         return new Sum(all);
     }

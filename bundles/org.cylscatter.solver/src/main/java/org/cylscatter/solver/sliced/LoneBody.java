@@ -74,8 +74,8 @@ final class LoneBody {
     }
 
     /** What its currents radiate in the site's frame. */
-    FieldSource field(LitBody lit, @Nullable Reflection ground) {
-        return new LoneField(new Radiation(lit.currents(), alone), frame, body, layout.wavenumber(), ground);
+    FieldSource field(LitBody lit, Radiation upright, @Nullable Reflection ground) {
+        return new LoneField(upright.beside(lit.currents(), alone), frame, body, layout.wavenumber(), ground);
     }
 
     /** A rule about this body in its own frame, as a test of the site's points. */

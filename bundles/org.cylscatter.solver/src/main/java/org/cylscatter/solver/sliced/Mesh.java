@@ -12,10 +12,12 @@ import org.cylscatter.solver.harmonic.Scale;
 final class Mesh {
     private final Scale scale;
     private final Grid grid;
+    private final boolean kept;
     private final int splines;
     private final List<Strip> strips = new ArrayList<>();
 
-    Mesh(Body model, List<Slicer.Cut> cuts, Scale scale, Grid grid, Runnable poll) {
+    Mesh(Body model, List<Slicer.Cut> cuts, Scale scale, Grid grid, boolean kept, Runnable poll) {
+        this.kept = kept;
         this.scale = scale;
         this.grid = grid;
         splines = grid.isCoupled() ? grid.splines(model) : 0;
@@ -23,7 +25,7 @@ final class Mesh {
             Slicer.Cut cut = cuts.get(s);
             for (int panel = 0; panel < cut.panels(); panel++) {
                 poll.run();
-                strips.add(new Strip(model, s, panel, cut, scale, grid));
+                strips.add(new Strip(model, s, panel, cut, scale, grid, kept));
             }
         }
     }
@@ -34,6 +36,11 @@ final class Mesh {
 
     Grid grid() {
         return grid;
+    }
+
+    /** Whether its responses and its bodies' currents are kept, or made afresh each time that they radiate. */
+    boolean isKept() {
+        return kept;
     }
 
     List<Strip> strips() {

@@ -57,19 +57,20 @@ public final class OpticsScene implements PreparedScene {
         Incident incident = new Incident(illumination, problem);
         Lighting lighting = new Lighting(layout, incident, Law.OPTICS, problem.tolerance());
         List<Arrival> arrivals = bodies.stream().map(lighting::arrival).toList();
-        double harmonics = 0;
+        double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
-            Slicer slicer = slicers.get(p);
-            harmonics +=
-                    slicer.slices(slicer.band(arrivals.get(p))) * slicer.scale().size();
+            bytes += 2 * slicers.get(p).bytes(slicers.get(p).band(arrivals.get(p)));
         }
-        Memory.require(4 * Memory.COMPLEX * harmonics, "Physical optics", "Take fewer bodies at a time");
+        Memory.require(bytes, "Physical optics", SlicedSystem.CURE_ALONE);
         LitBody[] lit = new LitBody[bodies.size()];
         execution.forEach(
                 "Lighting the bodies",
                 lit.length,
                 (p, poll) -> lit[p] = lighting.light(bodies.get(p), arrivals.get(p), slicers.get(p), poll));
-        List<Finding> coupling = problem.coupled() ? OpticsValidity.ofCoupling(layout, incident) : List.of();
+        List<Finding> coupling = problem.coupled()
+                ? OpticsValidity.ofCoupling(
+                        layout, incident, () -> SlicedScene.canCouple(problem, layout, illumination, arrivals))
+                : List.of();
         return site.solution(illumination, List.of(lit), Convergence.NONE, coupling, execution);
     }
 }

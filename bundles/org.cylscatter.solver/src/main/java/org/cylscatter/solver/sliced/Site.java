@@ -14,7 +14,6 @@ import org.cylscatter.solver.body.Layout;
 import org.cylscatter.solver.body.Profiles;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
-import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.result.PointRule;
@@ -22,6 +21,7 @@ import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.Report;
 import org.cylscatter.solver.result.SourcedSolution;
 import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Rims;
 import org.cylscatter.solver.validity.SurfaceWave;
 import org.cylscatter.solver.validity.Validity;
@@ -35,6 +35,7 @@ final class Site {
     private final @Nullable Reflection ground;
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
+    private final String cure;
 
     Site(String model, Problem problem, Law law) {
         this.model = model;
@@ -45,7 +46,8 @@ final class Site {
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> Profiles.simplified(body, problem.tolerance()))
                 .toList());
-        warnings.addAll(law.warnings(layout));
+        cure = Cures.ofEnds(problem);
+        warnings.addAll(law.warnings(layout, cure));
         lone = new LoneBodies(layout, problem, law);
         warnings.addAll(lone.warnings());
     }
@@ -70,7 +72,7 @@ final class Site {
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
         List<Arrival> arrivals = lit.stream().map(LitBody::arrival).toList();
         List<Finding> all = new ArrayList<>(warnings);
-        all.addAll(Validity.ofIncidence(layout, arrivals));
+        all.addAll(Validity.ofIncidence(layout, arrivals, cure));
         all.addAll(more);
         List<Body> rough =
                 every.stream().filter(LitBody::isRough).map(LitBody::body).toList();
@@ -82,7 +84,7 @@ final class Site {
         }
         Report report = new Report(
                 model, convergence, every.stream().map(LitBody::resolution).toList(), all);
-        FieldSource upright = new Radiation(
+        Radiation upright = new Radiation(
                 lit.stream().flatMap(body -> body.currents().stream()).toList(), problem);
         return new SourcedSolution(
                 layout, incident, lone.added(upright, alone), pointRules(arrivals, illumination), report);
@@ -95,7 +97,7 @@ final class Site {
         }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
-        rules.add(Rims.rule(layout.bodies(), arrivals, ground != null));
+        rules.add(Rims.rule(layout.bodies(), arrivals, ground != null, cure));
         rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
         return rules;
     }

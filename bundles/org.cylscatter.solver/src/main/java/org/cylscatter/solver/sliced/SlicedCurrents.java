@@ -17,16 +17,19 @@ import org.cylscatter.solver.radiation.Currents;
  * @param bandwidth half its width
  * @param lean M_ρ over M_z
  * @param rule the nodes
+ * @param order the highest harmonic
  * @param slices the currents at each
  */
 record SlicedCurrents(
-        Body body, Segment segment, double carrier, double bandwidth, double lean, GaussRule rule, List<Moments> slices)
+        Body body,
+        Segment segment,
+        double carrier,
+        double bandwidth,
+        double lean,
+        GaussRule rule,
+        int order,
+        List<Moments> slices)
         implements Currents {
-    @Override
-    public int order() {
-        return slices.get(0).along().length() / 2;
-    }
-
     @Override
     public Moments at(double z) {
         double centre = (segment.bottom() + segment.top()) / 2;

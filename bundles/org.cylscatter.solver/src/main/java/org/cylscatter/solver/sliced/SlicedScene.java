@@ -1,30 +1,41 @@
 package org.cylscatter.solver.sliced;
 
 import java.util.List;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.Words;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.validity.OpticsValidity;
+import org.cylscatter.solver.work.Memory;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Bodies of any profile, over any ground, ready for any illumination. */
 public final class SlicedScene implements PreparedScene {
+    /** Past this kR the waves between two towers take tens of gigabytes, and are left out. */
+    private static final double LARGEST_COUPLED = 2000;
+
     private final Problem problem;
     private final Layout layout;
     private final @Nullable Reflection ground;
     private final Site site;
     private final Spacing spacing;
+
+    /** The bodies that are too large for the coupling that was asked for; with any, nothing is coupled. */
+    private final List<Body> tooLarge;
 
     /** The system of the last illumination, which the next reuses if it has the same grid. */
     private volatile @Nullable SlicedSystem last;
@@ -35,7 +46,33 @@ public final class SlicedScene implements PreparedScene {
         ground = Reflection.of(problem);
         site = new Site(model, problem, Law.CYLINDER);
         layout = site.layout();
-        spacing = new Spacing(layout.bodies(), ground, problem);
+        tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
+        spacing = new Spacing(layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
+    }
+
+    private static List<Body> tooLarge(Layout layout) {
+        return layout.bodies().stream()
+                .filter(body -> body.maxRadius() > LARGEST_COUPLED)
+                .toList();
+    }
+
+    /** Whether this model would couple a problem's bodies, so lit, within the heap. */
+    public static boolean canCouple(Problem problem, Layout layout, Illumination illumination, List<Arrival> arrivals) {
+        if (!tooLarge(layout).isEmpty()) {
+            return false;
+        }
+        Reflection ground = Reflection.of(problem);
+        try {
+            Grid grid = new Spacing(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
+            return new SlicedSystem(layout.bodies(), grid, ground, problem.tolerance()).bytes(arrivals)
+                    <= Memory.available();
+        } catch (InvalidInputException refusal) {
+            return false;
+        }
+    }
+
+    private static double radial(Illumination illumination) {
+        return illumination instanceof PlaneWave wave ? Excitation.sharedRadial(wave.direction()) : 1;
     }
 
     @Override
@@ -60,8 +97,7 @@ public final class SlicedScene implements PreparedScene {
         Incident incident = new Incident(illumination, problem);
         Lighting lighting = new Lighting(layout, incident, Law.CYLINDER, problem.tolerance());
         List<Arrival> arrivals = bodies.stream().map(lighting::arrival).toList();
-        double radial = illumination instanceof PlaneWave wave ? Excitation.sharedRadial(wave.direction()) : 1;
-        SlicedSystem system = systemFor(spacing.grid(radial, arrivals), arrivals, execution);
+        SlicedSystem system = systemFor(spacing.grid(radial(illumination), arrivals), arrivals, execution);
 
         LitBody[] lit = new LitBody[bodies.size()];
         Parallel.forEach(
@@ -72,7 +108,22 @@ public final class SlicedScene implements PreparedScene {
                 (p, poll) -> lit[p] = lighting.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
         Convergence convergence = system.addCoupling(lit, execution);
 
-        return site.solution(illumination, List.of(lit), convergence, List.of(), execution);
+        return site.solution(illumination, List.of(lit), convergence, uncoupled(incident), execution);
+    }
+
+    /** The warning on a coupling that was asked for and is left out, with whether that matters. */
+    private List<Finding> uncoupled(Incident incident) {
+        if (tooLarge.isEmpty()) {
+            return List.of();
+        }
+        String cause = "too large to be coupled (the first has kR = "
+                + Words.number(tooLarge.get(0).maxRadius()) + ", and the limit is " + Words.number(LARGEST_COUPLED)
+                + "), so no body shadows or lights another. ";
+        String effect = OpticsValidity.ofCoupling(layout, incident, () -> false).stream()
+                .map(strong -> "That matters for " + strong.message())
+                .findFirst()
+                .orElse("Here that is estimated to cost under 10% of the peak field.");
+        return List.of(layout.warning(Codes.NO_COUPLING, tooLarge, cause + effect));
     }
 
     private SlicedSystem systemFor(Grid grid, List<Arrival> arrivals, Execution execution) {

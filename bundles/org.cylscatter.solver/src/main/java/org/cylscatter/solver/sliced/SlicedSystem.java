@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything about the bodies that depends on the grid but not on the illumination, and the solve. Thread-safe. */
 final class SlicedSystem {
-    static final String CURE = "Take fewer structures, a wider tolerance or no coupling";
+    static final String CURE = "Take fewer structures or no coupling";
+    static final String CURE_ALONE = "Take fewer structures at a time";
 
     private static final String STAGE = "Solving for the currents";
     private static final int RESTART = 200;
@@ -65,8 +66,8 @@ final class SlicedSystem {
             if (!other.equals(body) && body.distanceTo(other) < 3 * (body.maxRadius() + other.maxRadius())) {
                 int needed = Orders.forNeighbour(
                         x, grid.radial() * other.maxRadius(), grid.radial() * body.distanceTo(other), tolerance);
-                if (needed > Orders.MAX) {
-                    throw new InvalidInputException(Orders.tooClose(body, other));
+                if (needed > Orders.most(x)) {
+                    throw new InvalidInputException(Orders.tooClose(body, other, Orders.most(x)));
                 }
                 order = Math.max(order, needed);
             }
@@ -90,13 +91,15 @@ final class SlicedSystem {
 
     /** Refuses at once what cannot fit, and builds the coupling if that is still to do. */
     void prepare(List<Arrival> arrivals, Execution execution) {
-        Memory.require(
-                fixedBytes(arrivals) + (LEAST_RESTART + WORK_VECTORS) * vectorBytes(),
-                "Solving " + bodies.size() + " bodies",
-                CURE);
+        Memory.require(bytes(arrivals), "Solving " + bodies.size() + " bodies", grid.isCoupled() ? CURE : CURE_ALONE);
         if (grid.isCoupled() && coupling == null) {
             coupling = new SlicedCoupling(bodies, scales(), grid, ground, tolerance, execution);
         }
+    }
+
+    /** The least memory in which it can be solved. */
+    double bytes(List<Arrival> arrivals) {
+        return fixedBytes(arrivals) + (LEAST_RESTART + WORK_VECTORS) * vectorBytes();
     }
 
     private List<Scale> scales() {
@@ -119,8 +122,7 @@ final class SlicedSystem {
         double bytes = 0;
         Set<Slicer> kinds = new HashSet<>();
         for (int p = 0; p < slicers.length; p++) {
-            double perSlice = 300 + 2.0 * Memory.COMPLEX * slicers[p].scale().size();
-            bytes += slicers[p].slices(slicers[p].band(arrivals.get(p))) * perSlice * (kinds.add(slicers[p]) ? 2 : 1);
+            bytes += slicers[p].bytes(slicers[p].band(arrivals.get(p))) * (kinds.add(slicers[p]) ? 2 : 1);
         }
         return bytes + (grid.isCoupled() ? SlicedCoupling.bytes(bodies, scales(), grid, ground, tolerance) : 0);
     }

@@ -10,6 +10,7 @@ import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.work.Memory;
 
 /** Cuts one kind of body into slices, and keeps the result for all bodies of that kind. Thread-safe. */
 final class Slicer {
@@ -18,6 +19,12 @@ final class Slicer {
 
     private static final int[] NODES = {4, 8, 12};
     private static final int MESHES_KEPT = 4;
+
+    /** The most bytes of currents that an uncoupled body keeps. Under millimetre waves it has gigabytes. */
+    private static final double MOST_KEPT = 1e8;
+
+    /** About what a slice takes beside its harmonics. */
+    private static final double SLICE_BYTES = 300;
 
     /** What bodies must share to have the same response: the order, and the outline from the foot up. */
     record Kind(int order, List<Long> outline) {
@@ -77,8 +84,20 @@ final class Slicer {
         return new Band((low + high) / 2, (high - low) / 2);
     }
 
-    /** The number of slices for a band. */
-    double slices(Band band) {
+    /** The bytes that one body's currents take for a band; the responses of its kind take as many. */
+    double bytes(Band band) {
+        return isKept(band) ? keptBytes(band) : 2 * SLICE_BYTES * slices(band);
+    }
+
+    private double keptBytes(Band band) {
+        return slices(band) * (SLICE_BYTES + 2.0 * Memory.COMPLEX * scale.size());
+    }
+
+    private boolean isKept(Band band) {
+        return grid.isCoupled() || keptBytes(band) <= MOST_KEPT;
+    }
+
+    private double slices(Band band) {
         return cuts(band).stream()
                 .mapToDouble(cut -> (double) cut.panels() * cut.nodes())
                 .sum();
@@ -106,6 +125,6 @@ final class Slicer {
         if (meshes.size() >= MESHES_KEPT && !meshes.containsKey(cuts)) {
             meshes.clear();
         }
-        return meshes.computeIfAbsent(cuts, key -> new Mesh(model, key, scale, grid, poll));
+        return meshes.computeIfAbsent(cuts, key -> new Mesh(model, key, scale, grid, isKept(band), poll));
     }
 }

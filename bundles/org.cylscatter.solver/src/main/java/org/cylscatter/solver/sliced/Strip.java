@@ -20,7 +20,12 @@ final class Strip {
     private final int panels;
     private final GaussRule rule;
     private final double[] radii;
+    private final Scale scale;
+    private final double radial;
+
+    /** Empty if they are made when asked for. */
     private final Response[] responses;
+
     private final int firstSpline;
     private final int splines;
 
@@ -30,17 +35,21 @@ final class Strip {
     private final ComplexArray axials;
     private final ComplexArray weights;
 
-    /** Panel number {@code index} of a body's segment. */
-    Strip(Body model, int segment, int index, Slicer.Cut cut, Scale scale, Grid grid) {
+    /** Panel number {@code index} of a body's segment; {@code kept} is whether it keeps its responses. */
+    Strip(Body model, int segment, int index, Slicer.Cut cut, Scale scale, Grid grid, boolean kept) {
+        this.scale = scale;
+        radial = grid.radial();
         this.segment = segment;
         this.index = index;
         panels = cut.panels();
         rule = GaussRule.legendre(cut.nodes());
         Segment extent = extent(model);
         radii = new double[size()];
-        responses = new Response[size()];
+        responses = new Response[kept ? size() : 0];
         for (int slice = 0; slice < size(); slice++) {
             radii[slice] = extent.radiusAt(height(extent, slice));
+        }
+        for (int slice = 0; slice < responses.length; slice++) {
             responses[slice] = slice > 0 && radii[slice] == radii[0]
                     ? responses[0]
                     : new Response(scale, radii[slice], grid.radial());
@@ -106,7 +115,7 @@ final class Strip {
     }
 
     Response response(int slice) {
-        return responses[slice];
+        return responses.length > 0 ? responses[slice] : new Response(scale, radii[slice], radial);
     }
 
     /** Adds to a row per slice the field whose spline coefficients are the rows from {@code at}. */

@@ -2,6 +2,7 @@ package org.cylscatter.solver.validity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
@@ -31,12 +32,12 @@ public final class OpticsValidity {
                 body -> meanRadius(body) < THIN,
                 body -> "too thin for physical optics (the first has kR = " + Words.number(meanRadius(body))
                         + ", and it takes " + Words.number(THIN) + "), so the field may be off by 10% or more."
-                        + " Use the model sliced or fullwave.");
+                        + " Use the model sliced.");
         return warnings;
     }
 
-    /** Warns of bodies at which the neighbours' waves are strong. */
-    public static List<Finding> ofCoupling(Layout layout, Incident incident) {
+    /** Warns of bodies at which the neighbours' waves are strong, given whether the model sliced can couple them. */
+    public static List<Finding> ofCoupling(Layout layout, Incident incident, BooleanSupplier sliced) {
         List<Body> bodies = layout.bodies();
         double[] power = new double[bodies.size()];
         for (Body from : bodies) {
@@ -62,8 +63,8 @@ public final class OpticsValidity {
                 : List.of(layout.warning(
                         Codes.NO_COUPLING,
                         concerned,
-                        "shadowed or lit by neighbours, so the field may be off by 10% or more. Physical"
-                                + " optics leaves out all coupling; use the model sliced or fullwave."));
+                        "shadowed or lit by neighbours, so the field may be off by 10% or more, since all coupling"
+                                + " is left out. " + Cures.ofCoupling(sliced.getAsBoolean())));
     }
 
     private static double meanRadius(Body body) {

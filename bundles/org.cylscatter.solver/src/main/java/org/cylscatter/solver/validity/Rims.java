@@ -64,12 +64,12 @@ public final class Rims {
     }
 
     /** The rule for these bodies; over a ground each beam has a mirror image. */
-    public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground) {
+    public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground, String cure) {
         return new PointRule(
                 Codes.RIMS_DOMINATE,
                 "A point well above or below the bodies' beams gets much of its field from their ends,"
-                        + " which this model leaves out: the scattered field there may be off by 10% to over 100%."
-                        + " Check it with the model fullwave.",
+                        + " which this model leaves out: the scattered field there may be off by 10% to over 100%. "
+                        + cure,
                 false,
                 new Rims(bodies, arrivals, ground)::cause);
     }

@@ -10,7 +10,7 @@ import org.cylscatter.solver.body.Layout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.body.Words;
 
-/** The warnings on bodies and on how they are lit. */
+/** The warnings on bodies and on how they are lit. Each ends with the cure that it is given, from {@link Cures}. */
 public final class Validity {
     private static final double WAVELENGTH = 2 * Math.PI;
 
@@ -29,9 +29,9 @@ public final class Validity {
     private Validity() {}
 
     /** Warns of short and of stubby bodies. */
-    public static List<Finding> ofShapes(Layout layout) {
+    public static List<Finding> ofShapes(Layout layout, String cure) {
         List<Finding> warnings = new ArrayList<>();
-        warnIfShort(layout, body -> !isShortWire(body), warnings);
+        warnIfShort(layout, body -> !isShortWire(body), cure, warnings);
         layout.warn(
                 warnings,
                 Codes.STUBBY_BODY,
@@ -40,19 +40,18 @@ public final class Validity {
                         || flares(body),
                 body -> "shorter than 5 radii or than 8 sqrt(radius x wavelength), or with a shoulder or a cone that"
                         + " is no small part of it. Caps and shoulders"
-                        + " are left out, so the field may be off by 10% or more. Check it with the model"
-                        + " fullwave.");
+                        + " are left out, so the field may be off by 10% or more. " + cure);
         return warnings;
     }
 
     /** Warns of the short wires among bodies whose illumination is not looked at. */
-    public static List<Finding> ofWires(Layout layout) {
+    public static List<Finding> ofWires(Layout layout, String cure) {
         List<Finding> warnings = new ArrayList<>();
-        warnIfShort(layout, Validity::isShortWire, warnings);
+        warnIfShort(layout, Validity::isShortWire, cure, warnings);
         return warnings;
     }
 
-    private static void warnIfShort(Layout layout, Predicate<Body> judged, List<Finding> warnings) {
+    private static void warnIfShort(Layout layout, Predicate<Body> judged, String cure, List<Finding> warnings) {
         layout.warn(
                 warnings,
                 Codes.SHORT_BODY,
@@ -60,7 +59,7 @@ public final class Validity {
                 body -> "too few wavelengths long (the first has " + Words.number(body.length() / WAVELENGTH)
                         + ", and at its radius needs " + Words.number(shortest(body) / WAVELENGTH)
                         + "). The waves that the ends reflect are left out, so the field may be off by 10% or more,"
-                        + " and by far more near a resonance. Check it with the model fullwave.");
+                        + " and by far more near a resonance. " + cure);
     }
 
     /** Whether a body is too short only for a wave that drives a current along it. */
@@ -107,7 +106,7 @@ public final class Validity {
     }
 
     /** Warns of short wires and of steep incidence, given how the waves arrive at each body. */
-    public static List<Finding> ofIncidence(Layout layout, List<Arrival> arrivals) {
+    public static List<Finding> ofIncidence(Layout layout, List<Arrival> arrivals, String cure) {
         List<Body> concerned = new ArrayList<>();
         List<Body> driven = new ArrayList<>();
         double steepest = 0;
@@ -120,7 +119,7 @@ public final class Validity {
                 steepest = Math.max(steepest, arrivals.get(p).steepest());
             }
         }
-        List<Finding> warnings = ofWires(layout.withBodies(driven));
+        List<Finding> warnings = ofWires(layout.withBodies(driven), cure);
         if (concerned.isEmpty()) {
             return warnings;
         }
@@ -129,7 +128,7 @@ public final class Validity {
                 concerned,
                 "lit from up to " + Words.number(Math.toDegrees(Math.asin(Math.min(1, steepest))))
                         + " degrees above or below the level. At that angle the caps and the waves that run along the"
-                        + " body, both left out, may cost 10% or more. Check it with the model fullwave."));
+                        + " body, both left out, may cost 10% or more. " + cure));
         return warnings;
     }
 }

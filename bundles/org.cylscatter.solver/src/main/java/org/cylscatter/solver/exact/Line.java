@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 /**
  * A straight line in the half plane of radius and height.
@@ -8,34 +8,39 @@ package org.cylscatter.fullwave;
  * @param rho1 the radius at its end
  * @param z1 the height there
  */
-record Line(double rho0, double z0, double rho1, double z1) {
-    double length() {
+public record Line(double rho0, double z0, double rho1, double z1) {
+    /** Its length. */
+    public double length() {
         return Math.sqrt((rho1 - rho0) * (rho1 - rho0) + (z1 - z0) * (z1 - z0));
     }
 
     /** The radius at a share of the way, exact at both ends. */
-    double rho(double share) {
+    public double rho(double share) {
         return share == 1 ? rho1 : rho0 + share * (rho1 - rho0);
     }
 
-    double z(double share) {
+    /** The height at a share of the way. */
+    public double z(double share) {
         return share == 1 ? z1 : z0 + share * (z1 - z0);
     }
 
-    double maxRho() {
+    /** Its largest radius. */
+    public double maxRho() {
         return Math.max(rho0, rho1);
     }
 
-    Line part(double from, double to) {
+    /** Its part between two shares of the way. */
+    public Line part(double from, double to) {
         return new Line(rho(from), z(from), rho(to), z(to));
     }
 
     /** Its image in z = 0. */
-    Line mirrored() {
+    public Line mirrored() {
         return new Line(rho0, -z0, rho1, -z1);
     }
 
-    double distanceTo(double rho, double z) {
+    /** The distance to a point. */
+    public double distanceTo(double rho, double z) {
         double outward = rho1 - rho0;
         double upward = z1 - z0;
         double share = ((rho - rho0) * outward + (z - z0) * upward) / (outward * outward + upward * upward);
@@ -46,14 +51,14 @@ record Line(double rho0, double z0, double rho1, double z1) {
     }
 
     /** The distance to a line that does not cross it. */
-    double distanceTo(Line other) {
+    public double distanceTo(Line other) {
         return Math.min(
                 Math.min(distanceTo(other.rho0, other.z0), distanceTo(other.rho1, other.z1)),
                 Math.min(other.distanceTo(rho0, z0), other.distanceTo(rho1, z1)));
     }
 
     /** The angle by which the outline turns into the next line, positive round a convex corner. */
-    double turnTo(Line next) {
+    public double turnTo(Line next) {
         double outward = next.rho1 - next.rho0;
         double upward = next.z1 - next.z0;
         return Math.atan2((rho1 - rho0) * upward - (z1 - z0) * outward, (rho1 - rho0) * outward + (z1 - z0) * upward);

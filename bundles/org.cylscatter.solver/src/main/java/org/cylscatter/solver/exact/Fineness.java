@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 import org.cylscatter.solver.harmonic.Orders;
 
@@ -9,23 +9,24 @@ import org.cylscatter.solver.harmonic.Orders;
  * @param degree of the polynomials on the longest panels
  * @param rimLevels how often panels shrink fourfold towards a rim
  */
-record Fineness(double tolerance, int degree, int rimLevels) {
+public record Fineness(double tolerance, int degree, int rimLevels) {
     /** The longest panel: nine tenths of a wavelength. */
-    static final double PANEL = 1.8 * Math.PI;
+    public static final double PANEL = 1.8 * Math.PI;
 
-    static Fineness of(double tolerance) {
+    /** The fineness for a tolerance. */
+    public static Fineness of(double tolerance) {
         double decades = -Math.log10(tolerance) - 1e-9;
         return new Fineness(
                 tolerance, Math.max(4, 2 + (int) Math.ceil(decades)), Math.max(1, (int) Math.ceil(decades) - 1));
     }
 
     /** The nepers by which a term must have decayed to be left out. */
-    double nepers() {
+    public double nepers() {
         return 5 - Math.log(tolerance);
     }
 
     /** The highest mode of a body of this radius. Both its excitation and its radiation fall off past the radius. */
-    int modes(double radius) {
+    public int modes(double radius) {
         return Math.max(2, Orders.forSize(radius, Math.min(0.1, 3 * tolerance)));
     }
 }

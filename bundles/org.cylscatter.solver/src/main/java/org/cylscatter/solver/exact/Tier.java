@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,9 +16,9 @@ import org.cylscatter.solver.work.Memory;
  * @param pairs the indices of each pair, once
  * @param contour their contour
  */
-record Tier(List<Pair> pairs, Contour contour) {
+public record Tier(List<Pair> pairs, Contour contour) {
     /** The indices of two bodies. */
-    record Pair(int first, int second) {}
+    public record Pair(int first, int second) {}
 
     /** Sorts all pairs of bodies, whose points differ by up to a height. */
     static List<Tier> of(List<Placed> bodies, double height, Fineness fineness) {
@@ -48,7 +48,7 @@ record Tier(List<Pair> pairs, Contour contour) {
     }
 
     /** The indices of the bodies that take part, rising. */
-    int[] members() {
+    public int[] members() {
         return pairs.stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()
@@ -62,8 +62,8 @@ record Tier(List<Pair> pairs, Contour contour) {
         Set<List<Object>> kinds = new HashSet<>();
         for (int p : members()) {
             Outline outline = bodies.get(p).outline();
-            bytes += kinds.add(List.of(outline, bodies.get(p).datum())) ? Spectrum.bytes(outline, contour) : 0;
-            bytes += Memory.COMPLEX * contour.demand() * Shape.ROW * (2 * outline.modes() + 3);
+            bytes += kinds.add(List.of(outline, bodies.get(p).datum())) ? spectrumBytes(outline) : 0;
+            bytes += Memory.COMPLEX * contour.demand() * Plan.ROW * (2 * outline.modes() + 3);
         }
         for (Pair pair : pairs) {
             int modes = bodies.get(pair.first()).outline().modes()
@@ -71,5 +71,9 @@ record Tier(List<Pair> pairs, Contour contour) {
             bytes += 2 * Memory.COMPLEX * contour.demand() * (2 * modes + 5);
         }
         return bytes;
+    }
+
+    private double spectrumBytes(Outline outline) {
+        return 2.0 * Memory.COMPLEX * contour.demand() * (outline.modes() + 2) * outline.nodes();
     }
 }

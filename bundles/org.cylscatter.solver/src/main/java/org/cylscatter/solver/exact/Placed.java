@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 import java.util.Comparator;
 import org.cylscatter.solver.body.Body;
@@ -10,9 +10,9 @@ import org.cylscatter.solver.body.Body;
  * @param outline its panels
  * @param datum the z from which the outline's heights count
  */
-record Placed(Body body, Outline outline, double datum) {
+public record Placed(Body body, Outline outline, double datum) {
     /** The structure that a panel belongs to. */
-    int structure(Line panel) {
+    public int structure(Line panel) {
         double z = datum + panel.z(0.5);
         return body.segments().stream()
                 .min(Comparator.comparingDouble(segment -> Math.max(segment.bottom() - z, z - segment.top())))

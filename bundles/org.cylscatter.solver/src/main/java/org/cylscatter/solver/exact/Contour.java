@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.cylscatter.numerics.GaussRule;
  * ray, leaves it at 45°, along which every ray decays fastest, and only if that is not enough goes on up the evanescent
  * axis, Re α = π/2. So the further apart a pair is, the fewer nodes it takes.
  */
-final class Contour {
+public final class Contour {
     private static final int NODES = 16;
 
     /** Bounds the work of finding out that a path is too long for any memory. */
@@ -27,14 +27,14 @@ final class Contour {
     private final double phase;
 
     /** For points that are from {@code gap} to {@code span} apart on the level, and up to {@code height} in z. */
-    Contour(double gap, double span, double height, Fineness fineness) {
+    public Contour(double gap, double span, double height, Fineness fineness) {
         this.height = height;
         this.span = span;
         phase = Math.min(32, 44 - fineness.nepers());
         // Passing the branch point this closely keeps the growth of cos(kz u) below e.
         double leave = Math.min(Math.atan2(height, gap), Math.PI / 2 - Math.min(0.5, Math.sqrt(2 / height)));
         Complex at = Complex.ZERO;
-        while (at.re() < leave) {
+        while (at.re() < leave && breaks.size() < MOST_PIECES) {
             at = add(new Complex(Math.min(leave, at.re() + step(at)), 0));
         }
         while (Math.sinh(at.im()) * (gap * Math.sin(at.re()) - height * Math.cos(at.re())) < fineness.nepers()
@@ -64,7 +64,8 @@ final class Contour {
         return breaks.size() < MOST_PIECES ? size() : Double.POSITIVE_INFINITY;
     }
 
-    int size() {
+    /** The number of nodes. */
+    public int size() {
         return NODES * (breaks.size() - 1);
     }
 
@@ -78,27 +79,29 @@ final class Contour {
     }
 
     /** kz. */
-    Complex axial(int node) {
+    public Complex axial(int node) {
         return sin(angle(node));
     }
 
     /** kρ, in the fourth quadrant. */
-    Complex radial(int node) {
+    public Complex radial(int node) {
         return cos(angle(node));
     }
 
     /** dkz / 4πj. */
-    Complex weight(int node) {
+    public Complex weight(int node) {
         return radial(node)
                 .times(half(node))
                 .times(new Complex(0, -GaussRule.legendre(NODES).weight(node % NODES) / (4 * Math.PI)));
     }
 
-    static Complex sin(Complex a) {
+    /** The sine. */
+    public static Complex sin(Complex a) {
         return new Complex(Math.sin(a.re()) * Math.cosh(a.im()), Math.cos(a.re()) * Math.sinh(a.im()));
     }
 
-    static Complex cos(Complex a) {
+    /** The cosine. */
+    public static Complex cos(Complex a) {
         return new Complex(Math.cos(a.re()) * Math.cosh(a.im()), -Math.sin(a.re()) * Math.sinh(a.im()));
     }
 }

@@ -1,4 +1,4 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.cylscatter.solver.body.Segment;
  * @param modes the highest |m|
  * @param mirrored whether z = 0 is a conducting ground
  */
-record Outline(List<Line> panels, List<Integer> degrees, int modes, boolean mirrored) {
+public record Outline(List<Line> panels, List<Integer> degrees, int modes, boolean mirrored) {
     /** A corner that turns by less than this (rad) leaves the current smooth enough. */
     private static final double BLUNT = 0.2;
 
@@ -115,26 +115,13 @@ record Outline(List<Line> panels, List<Integer> degrees, int modes, boolean mirr
         return 2.0 * degrees.stream().mapToInt(Integer::intValue).sum();
     }
 
-    int nodes() {
-        return degrees.stream().mapToInt(Element::nodes).sum();
+    /** The Gauss nodes on all panels. */
+    public int nodes() {
+        return degrees.stream().mapToInt(Outline::nodes).sum();
     }
 
-    /** The panels with their unknowns, numbered from zero. */
-    List<Element> elements() {
-        List<Element> elements = new ArrayList<>();
-        int next = 0;
-        int node = 0;
-        for (int i = 0; i < panels.size(); i++) {
-            Line line = panels.get(i);
-            int[] unknowns = new int[2 * degrees.get(i) + 1];
-            unknowns[0] = line.rho0() == 0 ? Element.NONE : i == 0 ? next++ : elements.get(i - 1).unknowns[1];
-            unknowns[1] = line.rho1() == 0 ? Element.NONE : next++;
-            for (int f = 2; f < unknowns.length; f++) {
-                unknowns[f] = next++;
-            }
-            elements.add(new Element(line, degrees.get(i), node, unknowns));
-            node += Element.nodes(degrees.get(i));
-        }
-        return elements;
+    /** The Gauss nodes on a panel of a degree. */
+    public static int nodes(int degree) {
+        return degree + 2;
     }
 }
