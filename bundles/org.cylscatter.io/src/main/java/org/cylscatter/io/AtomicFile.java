@@ -4,19 +4,16 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Writes files that appear whole or not at all. Thread-safe: of two writers of one file, the later wins. A process that
- * is killed leaves a hidden {@code .cylscatter-*.part} beside the file, which may be deleted.
+ * is killed leaves a hidden {@code .cylscatter-*.part} beside the file, which the next write to that folder clears.
+ * A process looks through a folder of over 1000 files at most once a minute.
  */
 public final class AtomicFile {
     private static final int BUFFER_BYTES = 1 << 16;
@@ -57,24 +54,20 @@ public final class AtomicFile {
         if (exists && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        // Files.createTempFile would make the result private to its owner, and is slow to start.
-        Path draft = file.resolveSibling(
-                ".cylscatter-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        Files.createFile(draft);
-        try {
+        Litter.clearBeside(file);
+        try (Draft draft = Draft.beside(file)) {
             PosixFileAttributeView earlier = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (exists && earlier != null) {
-                Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());
+                Files.setPosixFilePermissions(
+                        draft.path(), earlier.readAttributes().permissions());
             }
-            stream(file, Files.newOutputStream(draft), content);
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(false);
+            stream(file, draft.open(), content);
+            try {
+                draft.force();
             } catch (IOException e) {
                 throw failed(file, e);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            draft.moveTo(file);
         }
     }
 
