@@ -49,6 +49,12 @@ final class SceneOptions {
     private List<String> conditions = new ArrayList<>();
 
     @Option(
+            names = "--exclude",
+            paramLabel = "ID",
+            description = "Leave out the structure with this id, such as an antenna's own mast. May be repeated.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(
             names = "--column",
             paramLabel = "MEANING=HEADING",
             description = "What a table's column holds, as in hub_height=NH or hub_height_ft=NH. May be repeated.")
@@ -69,8 +75,21 @@ final class SceneOptions {
         return imported.scene();
     }
 
-    private ImportOptions options() {
+    /** Takes the excluded structures out of a scene in memory. One that {@code read} gave has lost them already. */
+    void applyTo(Scene scene) {
+        exclusions().removeExcludedFrom(scene);
+    }
+
+    private ImportOptions exclusions() {
         ImportOptions options = ImportOptions.defaults();
+        for (String id : excluded) {
+            options = options.withExcluded(id);
+        }
+        return options;
+    }
+
+    private ImportOptions options() {
+        ImportOptions options = exclusions();
         options = crs == null ? options : options.withCrs(crs);
         options = mapping == null ? options : options.withMapping(mapping);
         options = sheet == null ? options : options.withSheet(sheet);

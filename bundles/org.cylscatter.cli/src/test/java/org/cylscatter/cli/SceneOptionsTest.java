@@ -1,16 +1,23 @@
 package org.cylscatter.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.importers.SceneImport;
+import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.Structure;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class SceneOptionsTest {
     private Shell shell;
@@ -30,6 +37,28 @@ class SceneOptionsTest {
         assertEquals("A", cells[0]);
         assertEquals(6378137 * Math.toRadians(0.01), Double.parseDouble(cells[2]), 1e-3);
         assertEquals("80.0", cells[8]);
+    }
+
+    @Test
+    void excludingMovesNothingElse() {
+        List<String> all = shell.run("list @all.csv").lines();
+        assertEquals(
+                List.of(all.get(0), all.get(2)),
+                shell.run("list @all.csv --exclude A --exclude C").lines());
+    }
+
+    @Test
+    void excludesFromASceneInMemory() {
+        Scene scene = SceneImport.onClassPath()
+                .read(Path.of("../../examples/farm.csv"))
+                .scene();
+        List<Structure> all = List.copyOf(scene.getStructures());
+        SceneOptions options = CommandLine.populateCommand(
+                new SceneOptions(), "--exclude", all.get(0).getId());
+        options.applyTo(scene);
+        assertEquals(all.subList(1, all.size()), List.copyOf(scene.getStructures()));
+        InvalidInputException again = assertThrows(InvalidInputException.class, () -> options.applyTo(scene));
+        assertEquals("unknown-id", again.findings().get(0).code());
     }
 
     @Test
@@ -54,6 +83,8 @@ class SceneOptionsTest {
                 "--origin 0,95|--origin",
                 "--where farm!=north|COLUMN=VALUE",
                 "--where park=north|'park'",
+                "--exclude b|nearest ids are 'B'",
+                "--exclude A --exclude B --exclude C|every structure",
                 "--column hubb=NH|'hubb'",
                 "--column hub=NH --column hub=id|twice"
             })

@@ -50,5 +50,11 @@ public final class ImportCodes {
     /** Warning: the file is not Unicode, so letters beyond ASCII in its names may be wrong. */
     public static final String ENCODING_ASSUMED = "encoding-assumed";
 
+    /** Error: no structure has an id that is to be excluded. */
+    public static final String UNKNOWN_ID = "unknown-id";
+
+    /** Warning: eastings start with the number of their UTM zone, and were read without it. */
+    public static final String ZONE_PREFIX = "zone-prefix";
+
     private ImportCodes() {}
 }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.importers.internal.Exclusion;
 import org.cylscatter.scene.GeoPosition;
+import org.cylscatter.scene.model.Scene;
 import org.jspecify.annotations.Nullable;
 
 /** What the files of an import do not say themselves. Immutable. */
@@ -25,6 +27,7 @@ public final class ImportOptions {
         private double within = Double.POSITIVE_INFINITY;
         private final Map<String, String> columns = new LinkedHashMap<>();
         private final Map<String, List<String>> conditions = new LinkedHashMap<>();
+        private final List<String> excluded = new ArrayList<>();
     }
 
     private final Values values;
@@ -101,6 +104,35 @@ public final class ImportOptions {
         return new ImportOptions(next);
     }
 
+    /**
+     * These options leaving out one more structure, by the id that it would have in the imported scene. The origin and
+     * the other structures stay where they would be with it.
+     */
+    public ImportOptions withExcluded(String id) {
+        Values next = copy();
+        next.excluded.add(id);
+        return new ImportOptions(next);
+    }
+
+    /** The ids of the structures to leave out. The service does so for every importer. */
+    public List<String> excluded() {
+        return List.copyOf(values.excluded);
+    }
+
+    /**
+     * Takes the {@linkplain #excluded() excluded} structures out of a scene that was not imported with these options.
+     *
+     * @throws InvalidInputException if no structure has one of the ids, or none would be left; the scene is unchanged
+     */
+    public void removeExcludedFrom(Scene scene) {
+        Exclusion exclusion = new Exclusion(values.excluded);
+        List<Finding> errors = exclusion.errors(List.of(scene));
+        if (!errors.isEmpty()) {
+            throw new InvalidInputException(errors);
+        }
+        exclusion.applyTo(scene);
+    }
+
     /** The file by which a host's XMI is read. */
     public Optional<Path> mapping() {
         return Optional.ofNullable(values.mapping);
@@ -151,6 +183,7 @@ public final class ImportOptions {
         copy.within = values.within;
         copy.columns.putAll(values.columns);
         copy.conditions.putAll(values.conditions);
+        copy.excluded.addAll(values.excluded);
         return copy;
     }
 }

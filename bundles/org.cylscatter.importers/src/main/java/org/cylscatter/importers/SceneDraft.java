@@ -5,9 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cylscatter.api.Finding;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Structure;
+import org.eclipse.emf.ecore.EObject;
 
 /** What an importer found in one file, with x and y still as the file gives them. For one thread at a time. */
 public final class SceneDraft {
@@ -16,7 +19,7 @@ public final class SceneDraft {
 
     private final Scene scene;
     private final Map<Structure, String> systems = new IdentityHashMap<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Supplier<Optional<Finding>>> findings = new ArrayList<>();
     private boolean definition;
 
     /** A draft round a scene, which the import takes apart. */
@@ -58,11 +61,26 @@ public final class SceneDraft {
 
     /** Adds a warning, or an error that fails the import together with those of the validator. */
     public void report(Finding finding) {
-        findings.add(finding);
+        findings.add(() -> Optional.of(finding));
+    }
+
+    /**
+     * Adds a warning about structures or turbine types of the scene, which is worded late so that it does not speak of
+     * those that the options leave out.
+     *
+     * @param warning makes the warning, if one is due, from those that are left; not called if none is
+     */
+    public <T extends EObject> void reportOn(List<T> objects, Function<List<T>, Optional<Finding>> warning) {
+        List<T> all = List.copyOf(objects);
+        findings.add(() -> {
+            List<T> left =
+                    all.stream().filter(each -> scene.equals(each.eContainer())).toList();
+            return left.isEmpty() ? Optional.empty() : warning.apply(left);
+        });
     }
 
     /** What was reported. */
     public List<Finding> findings() {
-        return List.copyOf(findings);
+        return findings.stream().flatMap(finding -> finding.get().stream()).toList();
     }
 }

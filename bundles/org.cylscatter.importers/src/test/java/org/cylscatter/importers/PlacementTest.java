@@ -75,9 +75,9 @@ class PlacementTest extends ImportFixture {
     }
 
     @Test
-    void refusesAnEastingWithItsZoneInFront() {
+    void refusesAnEastingOutsideItsSystem() {
         options = options.withCrs("EPSG:25832");
-        String message = errors(LOCAL + "32430000,6160000" + SIZES).get(0).message();
+        String message = errors(LOCAL + "92430000,6160000" + SIZES).get(0).message();
         assertTrue(message.contains("line 2") && message.contains("outside EPSG:25832"), message);
     }
 

@@ -62,14 +62,15 @@ public final class DefaultSceneImport implements SceneImport {
         }
         List<Finding> findings = new ArrayList<>();
         List<SceneDraft> drafts = new ArrayList<>();
+        List<Path> sources = new ArrayList<>();
         boolean anyTable = false;
         for (Path file : files) {
             try {
                 Importer importer = importerOf(file, options);
                 anyTable |= importer instanceof TableImporter;
                 SceneDraft draft = importer.read(file, options);
-                findings.addAll(draft.findings());
-                Encodings.warning(file, draft.scene()).ifPresent(findings::add);
+                findings.addAll(only(Finding.Severity.ERROR, draft.findings()));
+                sources.add(file);
                 drafts.add(draft);
             } catch (InvalidInputException e) {
                 findings.addAll(e.findings());
@@ -83,11 +84,17 @@ public final class DefaultSceneImport implements SceneImport {
                     IoCodes.MISSING_COLUMN,
                     "--column, --where and --sheet are for tables, and no file is one;" + " leave them out.");
         }
-        Scene scene = SceneMerger.merge(drafts, options, findings);
+        SceneMerger merger = new SceneMerger(drafts, findings);
+        merger.place(options);
+        List<Finding> onFiles = new ArrayList<>();
+        for (int i = 0; i < drafts.size(); i++) {
+            onFiles.addAll(only(Finding.Severity.WARNING, drafts.get(i).findings()));
+            Encodings.warning(sources.get(i), drafts.get(i).scene()).ifPresent(onFiles::add);
+        }
+        findings.addAll(0, onFiles);
+        Scene scene = merger.merge();
         findings.addAll(SceneValidator.validate(scene));
-        List<Finding> errors = findings.stream()
-                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                .toList();
+        List<Finding> errors = only(Finding.Severity.ERROR, findings);
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
@@ -97,6 +104,10 @@ public final class DefaultSceneImport implements SceneImport {
     @Override
     public PointsReader openPoints(Path file) {
         return TablePointsReader.open(file);
+    }
+
+    private static List<Finding> only(Finding.Severity severity, List<Finding> findings) {
+        return findings.stream().filter(each -> each.severity() == severity).toList();
     }
 
     private Importer importerOf(Path file, ImportOptions options) {

@@ -1,7 +1,6 @@
 package org.cylscatter.importers.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -32,6 +31,11 @@ import org.jspecify.annotations.Nullable;
  * exact shape, all under the names of the scene model. A shape counts only while its feature's properties agree.
  */
 final class ExportedShapes {
+    private static final GisScene.Doubt EDITED = new GisScene.Doubt(
+            GisCodes.SHAPE_REPLACED,
+            "features have sizes that changed since the export, so they are plain shapes of the new sizes",
+            "Edit a .scene file to keep a profile.");
+
     private final Path file;
     private final GisScene target;
     private final Map<String, TurbineType> types = new HashMap<>();
@@ -75,19 +79,12 @@ final class ExportedShapes {
             throw new InvalidInputException(errors);
         }
         List<StructureSummary> summaries = StructureSummary.of(saved);
-        List<String> edited = new ArrayList<>();
         for (int i = 0; i < shaped.size(); i++) {
             if (agrees(summaries.get(i), target.properties(shaped.get(i).feature()))) {
                 shapes.put(shaped.get(i), saved.getStructures().get(i));
             } else {
-                edited.add("line " + shaped.get(i).feature().line());
+                target.doubt(shaped.get(i).feature(), EDITED);
             }
-        }
-        if (!edited.isEmpty()) {
-            target.warn(
-                    GisCodes.SHAPE_REPLACED,
-                    "the sizes of " + edited.size() + " features changed since the export (" + Phrases.some(edited)
-                            + "), so they are plain shapes of the new sizes. Edit a .scene file to keep a profile.");
         }
         List<TurbineType> savedTypes = List.copyOf(saved.getTurbineTypes());
         saved.getStructures().clear();

@@ -55,7 +55,7 @@ final class FlorisFarm {
         }
         Size size = LIBRARY.get(name);
         if (size == null) {
-            site.warn(
+            site.warnOnType(
                     entry,
                     UNKNOWN_TURBINE,
                     "the sizes of '" + name + "' are not known, so defaults stand in; write '!include " + name

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the features of one map into a draft, with distinct ids and an account of what was left out or guessed. */
 final class GisScene {
+    /** A warning on some features. The problem follows their number, and the cure their ids. */
+    record Doubt(String code, String problem, String cure) {}
+
     private static final int MAX_ERRORS = 100;
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]+");
     private static final Pattern SIZE_LIKE = Pattern.compile("(?i)h(ei)?ght|diam|radius|elev|hub|rotor");
@@ -38,6 +42,8 @@ final class GisScene {
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
     private final List<Structure> unstated = new ArrayList<>();
     private final List<Structure> byHeight = new ArrayList<>();
+    private final Map<GisFeature, Doubt> doubts = new IdentityHashMap<>();
+    private final Map<Doubt, List<Structure>> doubted = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
     private final @Nullable Vicinity vicinity;
     private int features;
@@ -139,6 +145,15 @@ final class GisScene {
         }
         SourceLines.mark(structure, file, feature.line());
         scene().getStructures().add(structure);
+        Doubt doubt = doubts.remove(feature);
+        if (doubt != null) {
+            doubted.computeIfAbsent(doubt, absent -> new ArrayList<>()).add(structure);
+        }
+    }
+
+    /** Warns of a feature that is yet to be added, if it stays in the scene. */
+    void doubt(GisFeature feature, Doubt doubt) {
+        doubts.put(feature, doubt);
     }
 
     void skip(String reason, String name, long line) {
@@ -166,6 +181,7 @@ final class GisScene {
             throw new InvalidInputException(Finding.error(ImportCodes.NO_ROWS, message.toString()));
         }
         renameRepeats();
+        doubted.forEach((doubt, structures) -> warnOn(structures, doubt.code(), doubt.problem(), doubt.cure()));
         warnOn(
                 unstated,
                 GisCodes.KIND_ASSUMED,
@@ -226,10 +242,10 @@ final class GisScene {
     }
 
     private void warnOn(List<Structure> structures, String code, String problem, String cure) {
-        if (!structures.isEmpty()) {
-            List<String> ids = structures.stream().map(Structure::getId).toList();
+        draft.reportOn(structures, left -> {
+            List<String> ids = left.stream().map(Structure::getId).toList();
             String message = file + ": " + ids.size() + " " + problem + " (" + Phrases.some(ids) + "). " + cure;
-            draft.report(Finding.warning(code, message).about(ids));
-        }
+            return Optional.of(Finding.warning(code, message).about(ids));
+        });
     }
 }

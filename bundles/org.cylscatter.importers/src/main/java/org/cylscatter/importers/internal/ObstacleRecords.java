@@ -3,8 +3,6 @@ package org.cylscatter.importers.internal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,10 +24,13 @@ final class ObstacleRecords {
     private static final Set<String> TURBINES = Set.of("WINDMILL", "WIND TURBINE");
     private static final Set<String> MASTS =
             Set.of("TOWER", "POLE", "UTILITY POLE", "MET", "MET TOWER", "ANTENNA", "STACK", "T-L TWR");
+    private static final GisScene.Doubt GROUP = new GisScene.Doubt(
+            GisCodes.INCOMPLETE,
+            "records stand for several obstacles each and became one structure each",
+            "Add the others from another source.");
 
     private final Path file;
     private final GisScene scene;
-    private final List<String> groups = new ArrayList<>();
 
     ObstacleRecords(Path file, ImportOptions options) {
         this.file = file;
@@ -48,12 +49,6 @@ final class ObstacleRecords {
             }
         } catch (IOException e) {
             throw FileErrors.unreadable(file, e);
-        }
-        if (!groups.isEmpty()) {
-            scene.warn(
-                    GisCodes.INCOMPLETE,
-                    groups.size() + " records stand for several obstacles each and became one structure each ("
-                            + Phrases.some(groups) + "); add the others from another source.");
         }
         return scene.finish();
     }
@@ -82,16 +77,15 @@ final class ObstacleRecords {
         } else if (height == 0) {
             scene.skip("of no height", id, line);
         } else {
-            if (Integer.parseInt(record.group("count")) > 1) {
-                groups.add(id);
-            }
             Map<String, String> properties = Map.of(
                     "kind", TURBINES.contains(type) ? "turbine" : "mast",
                     "tip_height", height + "ft",
                     "z", (Integer.parseInt(record.group("amsl")) - height) + "ft");
-            scene.add(
-                    new GisFeature(line, id, longitude, latitude, Double.NaN, properties),
-                    SceneDraft.LONGITUDE_LATITUDE);
+            GisFeature feature = new GisFeature(line, id, longitude, latitude, Double.NaN, properties);
+            if (Integer.parseInt(record.group("count")) > 1) {
+                scene.doubt(feature, GROUP);
+            }
+            scene.add(feature, SceneDraft.LONGITUDE_LATITUDE);
         }
     }
 

@@ -2,12 +2,19 @@ package org.cylscatter.importers.internal;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.cylscatter.scene.model.Structure;
 
 /** Wording that the messages of an import share. */
 final class Phrases {
     private static final int NAMED = 10;
 
     private Phrases() {}
+
+    /** The ids of the first few structures, and how many more there are. */
+    static String ids(List<Structure> structures) {
+        return some(
+                structures.stream().map(each -> String.valueOf(each.getId())).toList());
+    }
 
     /** The first few items, and how many more there are. */
     static String some(List<?> items) {

@@ -2,10 +2,12 @@ package org.cylscatter.importers.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Vector3;
@@ -28,17 +30,20 @@ final class Placement {
     private static final double GRID_LIKE = 100e3;
 
     private final ImportOptions options;
+    private final Exclusion exclusion;
     private final List<Finding> findings;
     private final Map<String, ProjectedSystem> systems = new HashMap<>();
     private final Map<Structure, GeoPosition> places = new LinkedHashMap<>();
     private final List<Structure> unplaced = new ArrayList<>();
+    private final Map<Structure, ProjectedSystem> prefixed = new LinkedHashMap<>();
     private @Nullable GeoPosition origin;
     private boolean crsUsed;
     private boolean crsStated;
 
-    /** Adds its errors and warnings to a list. */
-    Placement(ImportOptions options, List<Finding> findings) {
+    /** Adds its errors and warnings to a list. Excluded structures count for the origin, and for no warning. */
+    Placement(ImportOptions options, Exclusion exclusion, List<Finding> findings) {
         this.options = options;
+        this.exclusion = exclusion;
         this.findings = findings;
         origin = options.origin().orElse(null);
     }
@@ -56,6 +61,7 @@ final class Placement {
         if (options.near().isPresent()) {
             cut(drafts, new Vicinity(options.near().get(), options.within()));
         }
+        warnOfPrefixes();
         if (options.crs().isPresent() && !crsUsed && !crsStated) {
             warn(
                     ImportCodes.CRS_UNUSED,
@@ -106,7 +112,7 @@ final class Placement {
         } else if (options.crs().isPresent()) {
             crsUsed = true;
             convert(structure, options.crs().get());
-        } else {
+        } else if (!exclusion.covers(structure)) {
             unplaced.add(structure);
         }
     }
@@ -117,12 +123,29 @@ final class Placement {
             double x = structure.getX();
             double y = structure.getY();
             places.put(structure, system == null ? new GeoPosition(x, y) : system.toGeographic(x, y));
+            if (system != null && system.hasOwnZoneBefore(x) && !exclusion.covers(structure)) {
+                prefixed.put(structure, system);
+            }
         } catch (InvalidInputException e) {
             for (Finding finding : e.findings()) {
                 findings.add(Finding.error(finding.code(), where(structure) + ": " + finding.message())
                         .about(List.of(structure.getId())));
             }
         }
+    }
+
+    /** One warning for each system, while x is still the easting. */
+    private void warnOfPrefixes() {
+        Set<ProjectedSystem> told = new HashSet<>();
+        prefixed.forEach((structure, system) -> {
+            if (places.containsKey(structure) && told.add(system)) {
+                double x = structure.getX();
+                warn(
+                        ImportCodes.ZONE_PREFIX,
+                        where(structure) + ": eastings such as " + ZonePrefix.text(x) + " have the zone number "
+                                + ZonePrefix.of(x) + " in front, and were read without it in " + system.name() + ".");
+            }
+        });
     }
 
     private ProjectedSystem system(String crs) {
@@ -159,17 +182,19 @@ final class Placement {
         }
         for (Structure structure : unplaced) {
             if (Math.hypot(structure.getX(), structure.getY()) > GRID_LIKE) {
+                String hint = ZonePrefix.hint(structure.getX(), structure.getY());
                 if (options.origin().isPresent()) {
                     findings.add(Finding.error(
                             IoCodes.AMBIGUOUS,
                             where(structure) + ": x " + structure.getX() + ", y " + structure.getY() + " look like map"
-                                    + " coordinates, not metres from --origin. State --crs, or leave --origin out."));
+                                    + " coordinates, not metres from --origin. State --crs, or leave --origin out."
+                                    + hint));
                     return;
                 }
                 warn(
                         ImportCodes.GRID_NORTH,
                         where(structure) + ": x and y look like map coordinates and are used as they are, so bearings"
-                                + " count from grid north, which may be degrees off true north. State --crs.");
+                                + " count from grid north, which may be degrees off true north. State --crs." + hint);
                 return;
             }
         }
@@ -200,7 +225,7 @@ final class Placement {
             Vector3 local = plane.toLocal(place.getValue(), 0);
             place.getKey().setX(local.x());
             place.getKey().setY(local.y());
-            if (local.norm() > FAR) {
+            if (local.norm() > FAR && !exclusion.covers(place.getKey())) {
                 far.add(place.getKey().getId());
             }
         }

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -24,17 +26,23 @@ import org.locationtech.proj4j.proj.Projection;
 /** A coordinate system of Proj4J, which no other class touches, so that a run without one never loads it. */
 final class ProjectedSystem {
     private static final Properties DOUBTS = loadDoubts();
+    private static final Pattern UTM_ZONE = Pattern.compile("(?=.*\\+proj=utm\\b).*\\+zone=(\\d{1,2})\\b");
 
     private final String name;
     private final String code;
     private final CoordinateReferenceSystem system;
     private final CoordinateTransform toWgs84;
 
+    /** 0 unless the system is UTM in metres. */
+    private final int zone;
+
     private ProjectedSystem(String name, String code, CoordinateReferenceSystem system, CoordinateTransform toWgs84) {
         this.name = name;
         this.code = code;
         this.system = system;
         this.toWgs84 = toWgs84;
+        Matcher utm = UTM_ZONE.matcher(system.getParameterString());
+        zone = utm.lookingAt() && system.getProjection().getFromMetres() == 1 ? Integer.parseInt(utm.group(1)) : 0;
     }
 
     /** The system of an EPSG code, with or without its prefix, or of a PROJ string. */
@@ -63,6 +71,19 @@ final class ProjectedSystem {
         }
     }
 
+    String name() {
+        return name;
+    }
+
+    boolean hasOwnZoneBefore(double easting) {
+        return zone != 0 && ZonePrefix.of(easting) == zone;
+    }
+
+    /** A first digit of 1 is no zone: countries that keep to one zone have true eastings past 1000 km. */
+    boolean hasOtherZoneBefore(double easting) {
+        return zone != 0 && ZonePrefix.of(easting) > 1 && !hasOwnZoneBefore(easting);
+    }
+
     boolean isGeographic() {
         return system.isGeographic();
     }
@@ -82,11 +103,20 @@ final class ProjectedSystem {
                 || !shifted && datum.getEllipsoid().getEquatorRadius() != Ellipsoid.WGS84.getEquatorRadius();
     }
 
-    /** The place at an easting and northing in the system's own unit. */
+    /** The place at an easting and northing in the system's own unit. A UTM easting may have its zone in front. */
     GeoPosition toGeographic(double x, double y) {
+        if (hasOtherZoneBefore(x)) {
+            int other = ZonePrefix.of(x);
+            throw new InvalidInputException(Finding.error(
+                    Codes.INVALID_VALUE,
+                    "x " + ZonePrefix.text(x) + " lies outside " + name + ", which is UTM zone " + zone + ". If "
+                            + other + " is a zone number in front of the easting, give " + ZonePrefix.option(other)
+                            + "; if not, check that x is the easting and y the northing."));
+        }
+        double easting = hasOwnZoneBefore(x) ? x - zone * ZonePrefix.UNIT : x;
         try {
-            ProjCoordinate place = toWgs84.transform(new ProjCoordinate(x, y), new ProjCoordinate());
-            if (isWithinDomain(x, y)) {
+            ProjCoordinate place = toWgs84.transform(new ProjCoordinate(easting, y), new ProjCoordinate());
+            if (isWithinDomain(easting, y)) {
                 return new GeoPosition(place.x, place.y);
             }
         } catch (Proj4jException | IllegalStateException | InvalidInputException e) {

@@ -147,6 +147,16 @@ final class RowPlaces {
         }
     }
 
+    /** Why a place is nowhere, to complete "rows, which ...". */
+    String whyNowhere(Place place) {
+        String crs = place.crs();
+        return crs != null
+                        && !SceneDraft.LONGITUDE_LATITUDE.equals(crs)
+                        && system(crs).hasOtherZoneBefore(place.x())
+                ? "seem to have the zone number " + ZonePrefix.of(place.x()) + " in front, not that of " + crs
+                : "lie off the earth or outside their coordinate system";
+    }
+
     /** Reports what is doubtful in the positions of the table as a whole. */
     void check(Path file, SceneDraft draft) {
         if (given != null && headed != null && !code(given).equals(headed)) {

@@ -17,27 +17,44 @@ import org.cylscatter.scene.model.TurbineType;
 
 /** Makes one scene of the drafts of an import. */
 final class SceneMerger {
-    private SceneMerger() {}
+    private final List<SceneDraft> layouts;
+    private final List<SceneDraft> definitions;
+    private final List<SceneDraft> drafts;
+    private final List<Finding> findings;
+    private final Scene merged = SceneFactory.eINSTANCE.createScene();
 
     /** Adds its errors and warnings to a list. */
-    static Scene merge(List<SceneDraft> all, ImportOptions options, List<Finding> findings) {
-        List<SceneDraft> layouts =
-                all.stream().filter(draft -> !draft.isDefinition()).toList();
-        List<SceneDraft> definitions =
-                all.stream().filter(SceneDraft::isDefinition).toList();
-        List<SceneDraft> drafts = layouts.isEmpty() ? definitions : layouts;
+    SceneMerger(List<SceneDraft> all, List<Finding> findings) {
+        layouts = all.stream().filter(draft -> !draft.isDefinition()).toList();
+        definitions = all.stream().filter(SceneDraft::isDefinition).toList();
+        drafts = layouts.isEmpty() ? definitions : layouts;
+        this.findings = findings;
+    }
+
+    /** The first step: gives the structures their ids and places, and leaves in each draft those that count. */
+    void place(ImportOptions options) {
         if (layouts.isEmpty() && definitions.size() > 1) {
             findings.add(Finding.error(
                     IoCodes.AMBIGUOUS, "The files define turbines and place none; add a layout, or give one alone."));
         }
-        renameRepeats(drafts, findings);
-        Scene merged = SceneFactory.eINSTANCE.createScene();
-        new Placement(options, findings).place(drafts).ifPresent(centre -> {
+        Exclusion exclusion = new Exclusion(options.excluded());
+        renameRepeats(exclusion);
+        new Placement(options, exclusion, findings).place(drafts).ifPresent(centre -> {
             Origin origin = SceneFactory.eINSTANCE.createOrigin();
             origin.setLongitudeDeg(centre.longitudeDeg());
             origin.setLatitudeDeg(centre.latitudeDeg());
             merged.setOrigin(origin);
         });
+        List<Scene> parts = drafts.stream().map(SceneDraft::scene).toList();
+        // After an error the id may be that of a row which could not be read.
+        if (findings.stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
+            findings.addAll(exclusion.errors(parts));
+        }
+        parts.forEach(exclusion::applyTo);
+    }
+
+    /** The second step, which takes the drafts apart. */
+    Scene merge() {
         if (!layouts.isEmpty() && !definitions.isEmpty()) {
             new Definitions(definitions, findings).applyTo(layouts);
         }
@@ -57,7 +74,7 @@ final class SceneMerger {
     }
 
     /** Renames structures whose ids an earlier file has. A repeat within one file is left to the validator. */
-    private static void renameRepeats(List<SceneDraft> drafts, List<Finding> findings) {
+    private void renameRepeats(Exclusion exclusion) {
         if (drafts.size() < 2) {
             return;
         }
@@ -72,7 +89,9 @@ final class SceneMerger {
             for (Structure structure : draft.scene().getStructures()) {
                 if (structure.getId() != null && earlier.contains(structure.getId())) {
                     structure.setId(all.claim(structure.getId()));
-                    renamed.add(structure.getId());
+                    if (!exclusion.covers(structure)) {
+                        renamed.add(structure.getId());
+                    }
                 }
             }
             earlier.addAll(own);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -32,12 +33,12 @@ final class StructureTable {
     private final RowConditions conditions;
     private final SkippedRows skipped = new SkippedRows();
     private final UniqueNames names = new UniqueNames();
-    private final List<String> renamed = new ArrayList<>();
-    private final Map<String, Integer> statuses = new LinkedHashMap<>();
+    private final List<Structure> renamed = new ArrayList<>();
+    private final Map<Structure, String> statuses = new LinkedHashMap<>();
     private final boolean ofTurbines;
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
     private final RowShapes shapes;
-    private final List<Long> remarks = new ArrayList<>();
+    private final Map<Structure, Long> remarks = new LinkedHashMap<>();
     private int rows;
     private int distant;
 
@@ -114,7 +115,7 @@ final class StructureTable {
         // The cut comes before the sizes, so that a register's faults elsewhere do not stand in the way.
         switch (places.reach(place)) {
             case BEYOND -> distant++;
-            case NOWHERE -> skipped.add("lie off the earth or outside their coordinate system", table.line());
+            case NOWHERE -> skipped.add(places.whyNowhere(place), table.line());
             case WITHIN -> add(kind, place);
         }
     }
@@ -136,10 +137,10 @@ final class StructureTable {
             draft.setCrs(structure, place.crs());
         }
         if (columns.has(Column.STATUS)) {
-            statuses.merge(columns.text(Column.STATUS), 1, Integer::sum);
+            statuses.put(structure, columns.text(Column.STATUS));
         }
         if (table.text(0).startsWith("#")) {
-            remarks.add(table.line());
+            remarks.put(structure, table.line());
         }
         SourceLines.mark(structure, file, table.line());
         draft.scene().getStructures().add(structure);
@@ -156,7 +157,7 @@ final class StructureTable {
         String wanted = name.isEmpty() ? (structure instanceof Turbine ? "T" : "C") + rows : name;
         String free = names.claim(wanted);
         if (!free.equals(wanted)) {
-            renamed.add(free);
+            renamed.add(structure);
         }
         return free;
     }
@@ -165,24 +166,24 @@ final class StructureTable {
         if (!skipped.isEmpty()) {
             warn(ImportCodes.SKIPPED_ROWS, skipped.summary(rows));
         }
-        if (!renamed.isEmpty()) {
-            warn(
-                    ImportCodes.RENAMED,
-                    "structures with the name of an earlier row are now " + Phrases.some(renamed)
-                            + ". Check that they are not the same structures twice.");
+        draft.reportOn(
+                renamed,
+                left -> warning(
+                        ImportCodes.RENAMED,
+                        "structures with the name of an earlier row are now " + Phrases.ids(left)
+                                + ". Check that they are not the same structures twice."));
+        if (!statuses.isEmpty() && !conditions.isOn(columns.index(Column.STATUS))) {
+            draft.reportOn(List.copyOf(statuses.keySet()), this::mixedStatus);
         }
-        if (statuses.size() > 1 && !conditions.isOn(columns.index(Column.STATUS))) {
-            List<String> counts = new ArrayList<>();
-            statuses.forEach((status, count) -> counts.add(count + " '" + status + "'"));
-            warn(
-                    ImportCodes.MIXED_STATUS,
-                    "rows of every status were read: " + Phrases.some(counts) + ". Choose with --where status=VALUE.");
-        }
-        if (!remarks.isEmpty() && remarks.size() < rows) {
-            warn(
-                    ImportCodes.REMARK_READ,
-                    "rows that start with # but fit the header were read as structures (line " + Phrases.some(remarks)
-                            + "); delete them to leave them out.");
+        if (remarks.size() < rows) {
+            draft.reportOn(
+                    List.copyOf(remarks.keySet()),
+                    left -> warning(
+                            ImportCodes.REMARK_READ,
+                            "rows that start with # but fit the header were read as structures (line "
+                                    + Phrases.some(
+                                            left.stream().map(remarks::get).toList())
+                                    + "); delete them to leave them out."));
         }
         List<String> ignored = columns.ignored();
         if (!ignored.isEmpty() && !columns.isRegister()) {
@@ -195,5 +196,22 @@ final class StructureTable {
 
     private void warn(String code, String problem) {
         draft.report(Finding.warning(code, file + ": " + problem));
+    }
+
+    private Optional<Finding> warning(String code, String problem) {
+        return Optional.of(Finding.warning(code, file + ": " + problem));
+    }
+
+    private Optional<Finding> mixedStatus(List<Structure> structures) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        structures.forEach(structure -> counts.merge(statuses.getOrDefault(structure, ""), 1, Integer::sum));
+        List<String> named = new ArrayList<>();
+        counts.forEach((status, count) -> named.add(count + " '" + status + "'"));
+        return named.size() < 2
+                ? Optional.empty()
+                : warning(
+                        ImportCodes.MIXED_STATUS,
+                        "rows of every status were read: " + Phrases.some(named)
+                                + ". Choose with --where status=VALUE.");
     }
 }

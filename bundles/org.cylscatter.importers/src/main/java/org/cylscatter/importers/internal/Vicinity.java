@@ -1,16 +1,10 @@
 package org.cylscatter.importers.internal;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.LocalPlane;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Structure;
-import org.cylscatter.scene.model.Turbine;
-import org.cylscatter.scene.model.TurbineType;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the earth within a distance of a place. */
@@ -33,24 +27,11 @@ final class Vicinity {
 
     /** Takes out the structures that lie elsewhere, with the types that only they had; false if none is left. */
     boolean cut(Scene scene, Function<Structure, @Nullable GeoPosition> places) {
-        List<Structure> kept = new ArrayList<>();
-        Set<TurbineType> needed = new HashSet<>();
-        Set<TurbineType> dropped = new HashSet<>();
-        for (Structure structure : scene.getStructures()) {
+        Exclusion.keep(scene, structure -> {
             GeoPosition place = places.apply(structure);
-            boolean keep = place == null || contains(place);
-            if (keep) {
-                kept.add(structure);
-            }
-            if (structure instanceof Turbine turbine) {
-                (keep ? needed : dropped).add(turbine.getType());
-            }
-        }
-        dropped.removeAll(needed);
-        scene.getTurbineTypes().removeAll(dropped);
-        scene.getStructures().clear();
-        scene.getStructures().addAll(kept);
-        return !kept.isEmpty();
+            return place == null || contains(place);
+        });
+        return !scene.getStructures().isEmpty();
     }
 
     @Override

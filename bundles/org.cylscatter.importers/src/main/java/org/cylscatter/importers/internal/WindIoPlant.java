@@ -8,6 +8,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.SceneCodes;
+import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TurbineType;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class WindIoPlant {
 
     private final YamlSite site;
     private final Set<String> earlierIds = new HashSet<>();
-    private final List<String> renamed = new ArrayList<>();
+    private final List<Structure> renamed = new ArrayList<>();
     private int layoutCount;
 
     WindIoPlant(YamlSite site) {
@@ -32,13 +33,12 @@ final class WindIoPlant {
             }
             skipSubstations(farm);
         }
-        if (!renamed.isEmpty()) {
-            site.warn(
-                    root,
-                    ImportCodes.RENAMED,
-                    "turbines with an id that an earlier layout has are now " + Phrases.some(renamed)
-                            + ". Check that they are not the same turbines twice.");
-        }
+        site.warnOn(
+                renamed,
+                root,
+                ImportCodes.RENAMED,
+                left -> "turbines with an id that an earlier layout has are now " + Phrases.ids(left)
+                        + ". Check that they are not the same turbines twice.");
     }
 
     private List<YamlNode> layouts(YamlNode layouts) {
@@ -84,13 +84,14 @@ final class WindIoPlant {
         for (int i = 0; i < x.length; i++) {
             String given = names.isEmpty() ? site.nextId() : names.get(i).text();
             String id = earlierIds.contains(given) ? given + "_" + layoutCount : given;
-            if (!id.equals(given)) {
-                renamed.add(id);
-            }
             ids.add(id);
             TurbineType type = keys.isEmpty() ? onlyType(farm, layout) : type(farm, keys.get(i));
             double[] position = {x[i], y[i], z == null ? Double.NaN : z[i]};
-            site.add(YamlSite.turbine(id, type), position, crs, places.get(i));
+            Structure turbine = YamlSite.turbine(id, type);
+            site.add(turbine, position, crs, places.get(i));
+            if (!id.equals(given)) {
+                renamed.add(turbine);
+            }
         }
         earlierIds.addAll(ids);
     }

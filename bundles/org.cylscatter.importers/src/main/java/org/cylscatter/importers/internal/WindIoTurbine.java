@@ -84,7 +84,7 @@ final class WindIoTurbine {
         }
         for (String support : List.of("jacket", "floating_platform", tower.isEmpty() ? "monopile" : "")) {
             if (components.has(support)) {
-                site.warn(
+                site.warnOnType(
                         components,
                         SHAPE_LEFT_OUT,
                         "the " + support + " is not read; add what is above the water as cylinders if it matters.");
@@ -125,7 +125,7 @@ final class WindIoTurbine {
         for (String across : List.of("x", "y")) {
             YamlNode offsets = axis(component).get(across, "values");
             if (offsets.isGiven() && Arrays.stream(offsets.numbers()).anyMatch(d -> Math.abs(d) > MILLIMETRE)) {
-                site.warn(
+                site.warnOnType(
                         offsets,
                         SHAPE_LEFT_OUT,
                         "the axis leaves " + across + " = 0, but is taken as upright at the turbine's position.");

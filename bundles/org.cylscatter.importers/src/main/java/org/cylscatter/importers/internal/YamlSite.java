@@ -1,9 +1,13 @@
 package org.cylscatter.importers.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.cylscatter.api.Finding;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.io.IoCodes;
@@ -22,6 +26,7 @@ final class YamlSite {
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
     private final Map<YamlNode, TurbineType> defined = new HashMap<>();
     private final Map<String, TurbineType> named = new HashMap<>();
+    private final List<Finding> onNextType = new ArrayList<>();
     private final boolean crsGiven;
 
     YamlSite(boolean crsGiven) {
@@ -56,6 +61,7 @@ final class YamlSite {
                                 + " turbine's assembly and components, or a plant's layouts.");
             }
             defined.put(definition, keep(type, definition));
+            reportOn(type);
         }
         return type;
     }
@@ -70,6 +76,7 @@ final class YamlSite {
             }
             named.put(name, keep(type, at));
         }
+        reportOn(type);
         return type;
     }
 
@@ -125,6 +132,16 @@ final class YamlSite {
         draft.report(at.warning(code, problem));
     }
 
+    /** Warns of those of the structures that stay in the scene. */
+    void warnOn(List<Structure> structures, YamlNode at, String code, Function<List<Structure>, String> problem) {
+        draft.reportOn(structures, left -> Optional.of(at.warning(code, problem.apply(left))));
+    }
+
+    /** Warns of the type that is being read, if it stays in the scene. */
+    void warnOnType(YamlNode at, String code, String problem) {
+        onNextType.add(at.warning(code, problem));
+    }
+
     SceneDraft finish(YamlNode root) {
         if (draft.scene().getStructures().isEmpty()) {
             throw root.error(ImportCodes.NO_ROWS, "the layout has no positions; add a turbine.");
@@ -134,6 +151,11 @@ final class YamlSite {
             draft.scene().setName(titled.get("name").textOr("site"));
         }
         return draft;
+    }
+
+    private void reportOn(TurbineType type) {
+        onNextType.forEach(warning -> draft.reportOn(List.of(type), left -> Optional.of(warning)));
+        onNextType.clear();
     }
 
     private TurbineType keep(TurbineType type, YamlNode at) {

@@ -79,7 +79,9 @@ class DefinitionsTest {
     }
 
     private List<StructureSummary> merge(SceneDraft... drafts) {
-        Scene scene = SceneMerger.merge(List.of(drafts), ImportOptions.defaults(), findings);
+        SceneMerger merger = new SceneMerger(List.of(drafts), findings);
+        merger.place(ImportOptions.defaults());
+        Scene scene = merger.merge();
         SceneValidator.requireValid(scene);
         return StructureSummary.of(scene);
     }
