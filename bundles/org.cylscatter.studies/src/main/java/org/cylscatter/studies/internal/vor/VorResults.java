@@ -1,0 +1,107 @@
+package org.cylscatter.studies.internal.vor;
+
+import org.cylscatter.studies.internal.Units;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.StudyResult;
+import org.cylscatter.studies.Table;
+
+/** Puts the sums along a path into tables and figures. */
+final class VorResults {
+    private final VorSignals signals;
+    private final VorPath path;
+
+    VorResults(VorSignals signals) {
+        this.signals = signals;
+        this.path = signals.path();
+    }
+
+    StudyResult result(List<String> flags, OptionalDouble limit, String conditions) {
+        Table table = pathTable(flags);
+        VorStatistics errors = new VorStatistics(path, table.numbers("error_deg"));
+        double envelope = Arrays.stream(table.numbers("envelope_deg"))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
+        String title = "Bearing error of a " + signals.receiver().name();
+        VorCharts charts = new VorCharts(table, limit, conditions);
+        StudyResult result = StudyResult.of(title, "path", table)
+                .withTable("structures", structureTable(errors))
+                .withFigure("peak_error_deg", errors.peak())
+                .withFigure("p95_error_deg", errors.quantile(0.95))
+                .withFigure("rms_error_deg", errors.rms())
+                .withFigure("peak_envelope_deg", envelope)
+                .withFigure("peak_radial_deg", VorPath.radial(path.bearing(errors.peakPoint())))
+                .withChart("error", charts.error(title))
+                .withChart("plan", charts.plan(path.beacon(), signals.structures()));
+        return limit.isEmpty()
+                ? result
+                : result.withFigure("limit_deg", limit.getAsDouble())
+                        .withFigure("over_limit_percent", 100 * errors.shareOver(limit.getAsDouble()))
+                        .withLimitExceeded(errors.peak() > limit.getAsDouble());
+    }
+
+    private Table pathTable(List<String> flags) {
+        return Table.EMPTY
+                .withNumbers("x", path.each(path.points()::x))
+                .withNumbers("y", path.each(path.points()::y))
+                .withNumbers("z", path.each(path.points()::z))
+                .withNumbers("error_deg", known(i -> Math.toDegrees(signals.error(i))))
+                .withNumbers(
+                        "radial_deg", path.each(i -> path.isOverhead(i) ? Double.NaN : VorPath.radial(path.bearing(i))))
+                .withNumbers("distance", path.each(path::distance))
+                .withNumbers("along_path", path.each(path::flown))
+                .withNumbers("envelope_deg", known(i -> Math.toDegrees(signals.envelope(i))))
+                .withNumbers("direct_db", known(i -> level(signals.direct(i))))
+                .withNumbers("echo_db", known(i -> level(signals.echo(i))))
+                .withTexts(
+                        "main_structure",
+                        IntStream.range(0, path.size())
+                                .mapToObj(signals::mainStructure)
+                                .toList())
+                .withTexts("flags", flags);
+    }
+
+    private Table structureTable(VorStatistics errors) {
+        List<Integer> order = IntStream.range(0, signals.structures().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -signals.contribution(i).peak))
+                .toList();
+        List<VorStructure> ranked =
+                order.stream().map(signals.structures()::get).toList();
+        List<VorSignals.Contribution> shares =
+                order.stream().map(signals::contribution).toList();
+        int count = order.size();
+        return Table.EMPTY
+                .withTexts("structure", ranked.stream().map(VorStructure::name).toList())
+                .withNumbers("peak_error_deg", each(count, i -> Math.toDegrees(shares.get(i).peak)))
+                .withNumbers("rms_error_deg", each(count, i -> Math.toDegrees(errors.rms(shares.get(i)))))
+                .withNumbers("peak_echo_db", each(count, i -> level(shares.get(i).echo)))
+                .withNumbers(
+                        "radial_deg",
+                        each(count, i -> VorPath.radial(ranked.get(i).bearing())))
+                .withNumbers("distance", each(count, i -> distance(ranked.get(i))));
+    }
+
+    private double distance(VorStructure structure) {
+        Vector3 offset = structure.foot().minus(path.beacon());
+        return Math.hypot(offset.x(), offset.y());
+    }
+
+    private double[] known(IntToDoubleFunction value) {
+        return path.each(i -> signals.hasValue(i) ? value.applyAsDouble(i) : Double.NaN);
+    }
+
+    private static double level(double ratio) {
+        return Units.decibels(ratio * ratio);
+    }
+
+    private static double[] each(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,152 @@
+package org.cylscatter.studies.internal.vor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cylscatter.api.Complex;
+import org.cylscatter.api.Fields;
+import org.cylscatter.api.FreeSpace;
+
+/**
+ * Sums the echoes along a path, so that memory grows with points plus structures and not with their product. A point's
+ * direct signal must come before its echoes. Not thread-safe.
+ */
+final class VorSignals {
+    private final VorReceiver receiver;
+    private final VorPath path;
+    private final List<VorStructure> structures;
+    private final Sum[] sums;
+    private final Contribution[] contributions;
+
+    /** What one structure's echo would do alone, over the path. */
+    static final class Contribution {
+        /** The largest error (rad). */
+        double peak;
+        /** The largest error (rad) at the worst phase. */
+        double envelope;
+        /** The largest echo over the direct signal. */
+        double echo;
+        /** The sum of the squared errors, each times its point's share of the path. */
+        double squares;
+        /** The same with equal shares. */
+        double evenSquares;
+    }
+
+    private static final class Sum {
+        Complex direct = Complex.ZERO;
+        Complex inverse = Complex.ZERO;
+        double across;
+        double along;
+        double mostAcross;
+        double mostAlong;
+        double echoRe;
+        double echoIm;
+        double echoPower;
+        double largest;
+        int main = -1;
+    }
+
+    VorSignals(VorReceiver receiver, VorPath path, List<VorStructure> structures) {
+        this.receiver = receiver;
+        this.path = path;
+        this.structures = structures;
+        sums = new Sum[path.size()];
+        Arrays.setAll(sums, i -> new Sum());
+        contributions = new Contribution[structures.size()];
+        Arrays.setAll(contributions, i -> new Contribution());
+    }
+
+    /** Takes the incident field at the points with these indices. */
+    void setDirect(int[] points, Fields incident) {
+        for (int i = 0; i < points.length; i++) {
+            if (incident.hasValue(i) && !path.isOverhead(points[i])) {
+                Sum sum = sums[points[i]];
+                sum.direct = incident.magnetic(i).z();
+                sum.inverse = hasValue(points[i]) ? Complex.ONE.dividedBy(sum.direct) : Complex.ZERO;
+            }
+        }
+    }
+
+    /** Adds the field that carries one structure's bearing. */
+    void addEcho(int structure, int[] points, Fields scattered) {
+        for (int i = 0; i < points.length; i++) {
+            if (hasValue(points[i])) {
+                add(structure, points[i], scattered.magnetic(i).z().times(sums[points[i]].inverse));
+            }
+        }
+    }
+
+    private void add(int structure, int point, Complex echo) {
+        double offset = structures.get(structure).bearing() - path.bearing(point);
+        double across = receiver.across(offset);
+        double along = receiver.along(offset);
+        double size = Math.sqrt(echo.re() * echo.re() + echo.im() * echo.im());
+        double swing = size * Math.abs(across);
+        Sum sum = sums[point];
+        sum.across += echo.re() * across;
+        sum.along += echo.re() * along;
+        sum.mostAcross += swing;
+        sum.mostAlong += size * Math.abs(along);
+        sum.echoRe += echo.re();
+        sum.echoIm += echo.im();
+        sum.echoPower += size * size;
+        if (swing > sum.largest) {
+            sum.largest = swing;
+            sum.main = structure;
+        }
+        double alone = receiver.error(echo.re() * across, echo.re() * along);
+        Contribution own = contributions[structure];
+        own.peak = Math.max(own.peak, Math.abs(alone));
+        own.envelope = Math.max(own.envelope, swing);
+        own.echo = Math.max(own.echo, size);
+        own.squares += alone * alone * path.share(point);
+        own.evenSquares += alone * alone;
+    }
+
+    VorReceiver receiver() {
+        return receiver;
+    }
+
+    VorPath path() {
+        return path;
+    }
+
+    List<VorStructure> structures() {
+        return structures;
+    }
+
+    Contribution contribution(int structure) {
+        return contributions[structure];
+    }
+
+    boolean hasValue(int point) {
+        return sums[point].direct.re() != 0 || sums[point].direct.im() != 0;
+    }
+
+    /** The error (rad). */
+    double error(int point) {
+        return receiver.error(sums[point].across, sums[point].along);
+    }
+
+    /** A bound (rad) on the error, whatever the echoes' phases. */
+    double envelope(int point) {
+        double bound = receiver.error(sums[point].mostAcross, -sums[point].mostAlong);
+        return sums[point].mostAlong >= 1 ? Math.PI : bound;
+    }
+
+    /** The direct signal over that of the beacon in free space, on the level and as far away. */
+    double direct(int point) {
+        double range = path.points().get(point).minus(path.beacon()).norm();
+        return sums[point].direct.abs() * FreeSpace.IMPEDANCE * range;
+    }
+
+    /** The echoes over the direct signal: their sum, or the root of their summed powers if that is more. */
+    double echo(int point) {
+        Sum sum = sums[point];
+        return Math.max(Math.hypot(sum.echoRe, sum.echoIm), Math.sqrt(sum.echoPower));
+    }
+
+    /** The name of the structure whose echo can move the bearing most; empty if none can. */
+    String mainStructure(int point) {
+        return sums[point].main < 0 ? "" : structures.get(sums[point].main).name();
+    }
+}
