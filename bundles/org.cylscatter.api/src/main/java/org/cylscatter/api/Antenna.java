@@ -61,6 +61,30 @@ public final class Antenna implements Illumination {
         return new Antenna(position, power, polarization, pattern, heading, upwards);
     }
 
+    /** This antenna moved to another position (m), pointing the same way. */
+    public Antenna withPosition(Vector3 other) {
+        return new Antenna(other, power, polarization, pattern, heading, tilt);
+    }
+
+    /** Its gain by direction. */
+    public AntennaPattern pattern() {
+        return pattern;
+    }
+
+    /** Its polarisation, in its own frame. */
+    public Polarization polarization() {
+        return polarization;
+    }
+
+    /**
+     * The distance (m) from which its pattern holds at a frequency (Hz): three wavelengths, or 2D&sup2;/&lambda; for
+     * the round aperture D that gives its peak gain at an efficiency of 60%.
+     */
+    public double farFieldDistance(double frequency) {
+        double gain = Math.pow(10, pattern.peakDbi() / 10);
+        return FreeSpace.wavelength(frequency) * Math.max(3, 2 * gain / (0.6 * Math.PI * Math.PI));
+    }
+
     /** Where it stands (m). */
     public Vector3 position() {
         return position;

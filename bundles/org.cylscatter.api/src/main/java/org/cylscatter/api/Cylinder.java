@@ -14,8 +14,17 @@ public final class Cylinder {
     private final Vector3 axis;
     private final RadiusProfile profile;
     private final boolean coupled;
+    private final Caveats caveats;
 
-    private Cylinder(String id, String structure, Vector3 foot, Vector3 axis, RadiusProfile profile, boolean coupled) {
+    private Cylinder(
+            String id,
+            String structure,
+            Vector3 foot,
+            Vector3 axis,
+            RadiusProfile profile,
+            boolean coupled,
+            Caveats caveats) {
+        this.caveats = Objects.requireNonNull(caveats, "caveats");
         this.coupled = coupled;
         this.id = Require.named("A cylinder's id", id);
         this.structure = Require.named("The structure of '" + id + "'", structure);
@@ -31,7 +40,7 @@ public final class Cylinder {
      * @param foot the centre of its lower end (m)
      */
     public static Cylinder upright(String id, Vector3 foot, RadiusProfile profile) {
-        return new Cylinder(id, id, foot, Vector3.UP, profile, true);
+        return new Cylinder(id, id, foot, Vector3.UP, profile, true, Caveats.NONE);
     }
 
     /**
@@ -39,17 +48,32 @@ public final class Cylinder {
      * solves each alone, in its own frame.
      */
     public Cylinder withAxis(Vector3 direction) {
-        return new Cylinder(id, structure, foot, direction.unit(), profile, coupled);
+        return new Cylinder(id, structure, foot, direction.unit(), profile, coupled, caveats);
     }
 
     /** This cylinder as a part of the named structure, under which its field is reported. */
     public Cylinder withStructure(String name) {
-        return new Cylinder(id, name, foot, axis, profile, coupled);
+        return new Cylinder(id, name, foot, axis, profile, coupled, caveats);
     }
 
     /** This cylinder solved alone, as a tilted one is, even if it is upright; or coupled again where it can be. */
     public Cylinder withCoupling(boolean on) {
-        return new Cylinder(id, structure, foot, axis, profile, on);
+        return new Cylinder(id, structure, foot, axis, profile, on, caveats);
+    }
+
+    /** This cylinder moved, so that its foot is at another place (m). */
+    public Cylinder withFoot(Vector3 place) {
+        return new Cylinder(id, structure, place, axis, profile, coupled, caveats);
+    }
+
+    /** This cylinder with the caveats on its structure. They change no field, and play no part in {@link #equals}. */
+    public Cylinder withCaveats(Caveats others) {
+        return new Cylinder(id, structure, foot, axis, profile, coupled, others);
+    }
+
+    /** How its structure differs from the cylinders that stand for it. */
+    public Caveats caveats() {
+        return caveats;
     }
 
     /** Whether it exchanges waves with others: it is upright, and its coupling is not turned off. */

@@ -2,6 +2,7 @@ package org.cylscatter.api;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that does not depend on the illumination: cylinders, a frequency, a ground and the accuracy wanted. */
 public final class Problem {
@@ -10,21 +11,22 @@ public final class Problem {
 
     private final List<Cylinder> cylinders;
     private final double frequency;
-    private final Ground ground;
+    private final @Nullable Ground ground;
     private final double tolerance;
     private final boolean coupled;
 
-    private Problem(List<Cylinder> cylinders, double frequency, Ground ground, double tolerance, boolean coupled) {
+    private Problem(
+            List<Cylinder> cylinders, double frequency, @Nullable Ground ground, double tolerance, boolean coupled) {
         this.cylinders = List.copyOf(cylinders);
         this.frequency = Require.positive("The frequency", frequency);
-        this.ground = Objects.requireNonNull(ground, "ground");
+        this.ground = ground;
         this.tolerance = tolerance;
         this.coupled = coupled;
     }
 
     /** Coupled cylinders in free space at a frequency (Hz), with the default tolerance. */
     public static Problem of(List<Cylinder> cylinders, double frequency) {
-        return new Problem(cylinders, frequency, Ground.NONE, DEFAULT_TOLERANCE, true);
+        return new Problem(cylinders, frequency, null, DEFAULT_TOLERANCE, true);
     }
 
     /** This problem with other cylinders. */
@@ -37,9 +39,9 @@ public final class Problem {
         return new Problem(cylinders, hertz, ground, tolerance, coupled);
     }
 
-    /** This problem over a ground. */
+    /** This problem over a ground, or with {@link Ground#NONE} in free space by choice. */
     public Problem withGround(Ground other) {
-        return new Problem(cylinders, frequency, other, tolerance, coupled);
+        return new Problem(cylinders, frequency, Objects.requireNonNull(other, "ground"), tolerance, coupled);
     }
 
     /**
@@ -71,7 +73,12 @@ public final class Problem {
 
     /** The ground. */
     public Ground ground() {
-        return ground;
+        return ground == null ? Ground.NONE : ground;
+    }
+
+    /** Whether a ground, or none, was chosen. If not, the problem is in free space and the studies warn of that. */
+    public boolean isGroundStated() {
+        return ground != null;
     }
 
     /** The relative numerical error aimed at. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.cylscatter.api.Caveats;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Rotor;
@@ -17,6 +18,7 @@ import org.cylscatter.mapping.MappingRules;
 import org.cylscatter.mapping.SceneMapping;
 import org.cylscatter.mapping.StructureMapper;
 import org.cylscatter.scene.SceneValidator;
+import org.cylscatter.scene.StructureSummary;
 import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Structure;
@@ -86,8 +88,13 @@ public final class DefaultSceneMapping implements SceneMapping {
         List<Rotor> turning = new ArrayList<>();
         Set<String> assumed = new LinkedHashSet<>();
         StructureShapes shapes = new StructureShapes();
-        for (Structure structure : scene.getStructures()) {
-            cylinders.addAll(shapes.doSwitch(structure));
+        List<List<Cylinder>> standing =
+                scene.getStructures().stream().map(shapes::doSwitch).toList();
+        List<StructureSummary> summaries = StructureSummary.of(scene);
+        for (int i = 0; i < summaries.size(); i++) {
+            Structure structure = scene.getStructures().get(i);
+            Caveats caveats = StructureCaveats.of(structure, summaries.get(i));
+            standing.get(i).forEach(part -> cylinders.add(part.withCaveats(caveats)));
             if (rotors && structure instanceof Turbine turbine) {
                 RotorShapes top = new RotorShapes(turbine);
                 Rotor rotor = top.rotor();

@@ -7,6 +7,7 @@ import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.LuFactors;
@@ -115,7 +116,7 @@ public final class Plan {
 
     private void require(double bytes) {
         boolean one = bodies.size() == 1;
-        Memory.require(
+        Heap.require(
                 Math.min(1e18, bytes),
                 "The model 'fullwave' for " + bodies.size() + (one ? " body" : " bodies"),
                 one ? CURE : CURE + ", or take fewer structures");
@@ -180,7 +181,7 @@ public final class Plan {
         // Rounded down, so that like towers stay alike.
         longest = Fineness.PANEL / Math.pow(1.5, Math.ceil(Math.log(Fineness.PANEL / longest) / Math.log(1.5)));
         double unknowns = 2.0 * fineness.degree() * body.length() / longest;
-        Memory.require(
+        Heap.require(
                 Memory.COMPLEX * (modes + 1.0) * unknowns * unknowns,
                 "The model 'fullwave' for '" + body.id() + "' alone",
                 CURE);
@@ -193,7 +194,7 @@ public final class Plan {
         for (Outline kind : kinds) {
             double matrix = kind.unknowns() * kind.unknowns();
             numbers += (kind.modes() + 1)
-                    * (kind.unknowns() > LuFactors.MAX_ORDER ? Math.max(matrix, Memory.available()) : matrix);
+                    * (kind.unknowns() > LuFactors.MAX_ORDER ? Math.max(matrix, Heap.available()) : matrix);
         }
         for (Placed body : bodies) {
             numbers += (2.0 * body.outline().modes() + 3) * body.outline().unknowns() * (20 + (linked ? RESTART : 0));

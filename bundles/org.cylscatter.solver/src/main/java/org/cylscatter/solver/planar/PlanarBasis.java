@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.numerics.BesselTable;
 import org.cylscatter.solver.body.Body;
@@ -34,7 +35,7 @@ final class PlanarBasis {
         if (coupled) {
             double pairs = count * (count - 1.0) / 2;
             int least = Arrays.stream(wideOrders).min().orElse(0);
-            Memory.require(pairs * Memory.COMPLEX * 4 * least, "Coupling " + count + " bodies", PlanarCoupling.CURE);
+            Heap.require(pairs * Memory.COMPLEX * 4 * least, "Coupling " + count + " bodies", PlanarCoupling.CURE);
         }
         List<Finding> errors = new ArrayList<>();
         for (int p = 0; p < count; p++) {

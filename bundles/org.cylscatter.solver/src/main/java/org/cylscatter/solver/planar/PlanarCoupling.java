@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Heap;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Fourier;
 import org.cylscatter.numerics.Kernels;
@@ -52,7 +53,7 @@ final class PlanarCoupling {
                 }
             }
         }
-        Memory.require(Memory.COMPLEX * (wide + dense), "Coupling " + count + " bodies", CURE);
+        Heap.require(Memory.COMPLEX * (wide + dense), "Coupling " + count + " bodies", CURE);
         operations = 16 * wide + 8 * dense + (wide > 0 ? 100.0 * count * length : 0);
         spectra = new ComplexArray[count][];
         Parallel.forEach(execution, "Coupling the bodies", count, 10 * operations, this::build);

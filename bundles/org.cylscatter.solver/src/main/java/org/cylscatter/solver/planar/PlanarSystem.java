@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
@@ -118,11 +119,11 @@ final class PlanarSystem {
             execution.progress().report(STAGE, done);
         };
         double n = basis.unknowns();
-        boolean fits = n <= LuFactors.MAX_ORDER && Memory.COMPLEX * n * n < Memory.available() / 3;
+        boolean fits = n <= LuFactors.MAX_ORDER && Memory.COMPLEX * n * n < Heap.available() / 3;
         int steps = fits ? Math.min(mostSteps, stepsWorthOneFactorisation(translations)) : mostSteps;
         Convergence reached = Convergence.NONE;
         if (steps > FEW_STEPS) {
-            int restart = (int) Math.max(10, Math.min(RESTART, Memory.available() / (4 * Memory.COMPLEX * n)));
+            int restart = (int) Math.max(10, Math.min(RESTART, Heap.available() / (4 * Memory.COMPLEX * n)));
             Gmres.Outcome outcome = new Gmres(residual, restart, steps).solve(system, source, progress);
             reached = Convergence.iterated(outcome);
             if (outcome.converged() || !fits) {

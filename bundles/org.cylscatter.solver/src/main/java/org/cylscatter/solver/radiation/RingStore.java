@@ -3,7 +3,7 @@ package org.cylscatter.solver.radiation;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cylscatter.solver.work.Memory;
+import org.cylscatter.api.Heap;
 
 /**
  * Keeps the rings that one solution's panels have made, up to a budget. Points all round a large farm would fill any
@@ -11,7 +11,7 @@ import org.cylscatter.solver.work.Memory;
  * bodies in a cycle, in which any eviction would drop each ring just before its next use. Thread-safe.
  */
 final class RingStore {
-    private static final long BUDGET = (long) Math.min(128e6, Memory.available() / 10);
+    private static final long BUDGET = (long) Math.min(128e6, Heap.available() / 10);
 
     /** About what a ring takes for each harmonic, in its moments, its series and its sources. */
     private static final int BYTES_PER_HARMONIC = 160;

@@ -12,6 +12,7 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Solution;
@@ -112,8 +113,8 @@ public final class SourcedSolution implements Solution {
             this.byStructure = byStructure;
             int count = byStructure ? layout.structures().size() : 1;
             double bytes = Memory.COMPLEX * (query.magnetic() ? 6.0 : 3.0) * count * points.size();
-            if (bytes > Memory.available()) {
-                Memory.require(bytes, "The field at " + points.size() + " points", "Ask for fewer points at a time");
+            if (bytes > Heap.available()) {
+                Heap.require(bytes, "The field at " + points.size() + " points", "Ask for fewer points at a time");
             }
             flags = new Flags(rules, layout.structures(), points.size());
             for (int i = 0; i < count; i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
@@ -15,7 +16,6 @@ import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.OpticsValidity;
-import org.cylscatter.solver.work.Memory;
 
 /** Bodies that carry the currents of physical optics, each as if it stood alone. */
 public final class OpticsScene implements PreparedScene {
@@ -61,7 +61,7 @@ public final class OpticsScene implements PreparedScene {
         for (int p = 0; p < bodies.size(); p++) {
             bytes += 2 * slicers.get(p).bytes(slicers.get(p).band(arrivals.get(p)));
         }
-        Memory.require(bytes, "Physical optics", SlicedSystem.CURE_ALONE);
+        Heap.require(bytes, "Physical optics", SlicedSystem.CURE_ALONE);
         LitBody[] lit = new LitBody[bodies.size()];
         execution.forEach(
                 "Lighting the bodies",

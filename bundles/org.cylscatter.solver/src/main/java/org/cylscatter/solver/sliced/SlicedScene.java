@@ -4,6 +4,7 @@ import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
@@ -19,7 +20,6 @@ import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.OpticsValidity;
-import org.cylscatter.solver.work.Memory;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ public final class SlicedScene implements PreparedScene {
         try {
             Grid grid = new Spacing(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
             return new SlicedSystem(layout.bodies(), grid, ground, problem.tolerance()).bytes(arrivals)
-                    <= Memory.available();
+                    <= Heap.available();
         } catch (InvalidInputException refusal) {
             return false;
         }

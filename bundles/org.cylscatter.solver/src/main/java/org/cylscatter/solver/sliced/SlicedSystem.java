@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
@@ -91,7 +92,7 @@ final class SlicedSystem {
 
     /** Refuses at once what cannot fit, and builds the coupling if that is still to do. */
     void prepare(List<Arrival> arrivals, Execution execution) {
-        Memory.require(bytes(arrivals), "Solving " + bodies.size() + " bodies", grid.isCoupled() ? CURE : CURE_ALONE);
+        Heap.require(bytes(arrivals), "Solving " + bodies.size() + " bodies", grid.isCoupled() ? CURE : CURE_ALONE);
         if (grid.isCoupled() && coupling == null) {
             coupling = new SlicedCoupling(bodies, scales(), grid, ground, tolerance, execution);
         }
@@ -114,7 +115,7 @@ final class SlicedSystem {
                     * Kernels.padded(slicers[p].scale().size());
         }
         // One array holds a whole vector.
-        return bytes / Memory.COMPLEX < Integer.MAX_VALUE - 8 ? bytes : Math.max(bytes, Memory.available());
+        return bytes / Memory.COMPLEX < Integer.MAX_VALUE - 8 ? bytes : Math.max(bytes, Heap.available());
     }
 
     /** The currents, the responses of each kind of body, and the links. */
@@ -133,7 +134,7 @@ final class SlicedSystem {
         if (links == null) {
             return Convergence.NONE;
         }
-        double spare = Memory.available()
+        double spare = Heap.available()
                 - fixedBytes(Arrays.stream(lit).map(LitBody::arrival).toList());
         int restart = (int) Math.max(LEAST_RESTART, Math.min(RESTART, spare / vectorBytes() - WORK_VECTORS));
         Convergence convergence = Convergence.NONE;

@@ -1,11 +1,11 @@
 package org.cylscatter.solver.sliced;
 
 import java.util.List;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Problem;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.validity.Arrival;
-import org.cylscatter.solver.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the grid from the distances between the bodies and from how they are lit. */
@@ -43,7 +43,7 @@ final class Spacing {
             return;
         }
         double pairs = bodies.size() * (bodies.size() - 1.0) / 2;
-        Memory.require(pairs * Link.LEAST_BYTES, "Coupling " + bodies.size() + " bodies", SlicedSystem.CURE);
+        Heap.require(pairs * Link.LEAST_BYTES, "Coupling " + bodies.size() + " bodies", SlicedSystem.CURE);
 
         double closest = Double.POSITIVE_INFINITY;
         for (int p = 0; p < bodies.size(); p++) {
