@@ -3,11 +3,12 @@ format: 1
 title: A telemetry link past six turbines
 defaults:
   scene: ../farm.csv
+  ground: medium-dry-ground
 studies:
   - name: telemetry
     study: link
-    transmitter: -3000,-600,40
-    receiver: 4000,-500,30
+    transmitter: -3000,-1600,40
+    receiver: 4000,-1500,30
     tx-pattern: ../pattern.csv
     rx-pattern: ../pattern.csv
     polarization: V
@@ -18,8 +19,8 @@ studies:
   - name: round the receiver
     study: map
     frequency: 460MHz
-    dipole: -3000,-600,40
+    dipole: -3000,-1600,40
     axis: 0,0,1
     x: 3980:4020:1
-    y: -515:-485:0.5
+    y: -1515:-1485:0.5
     z: 30

@@ -10,8 +10,9 @@ studies:
     study: rcs
     bearing: 269.5:270.5:0.005
     no-coupling: true
+    elevation: 0.7  # where the tapered towers flash
     sweep:
-      elevation: [0, 0.5]
+      polarization: [V, H]
   - name: rotor
     study: doppler
     turbine: T1

@@ -1,4 +1,4 @@
-# Does the farm push a VOR 2.5 km to its west out of tolerance, and would half the farm or a Doppler VOR do?
+# Does the farm push a VOR 2.5 km to its west out of tolerance, and would a Doppler VOR do?
 format: 1
 title: Six turbines east of a VOR
 defaults:
@@ -7,10 +7,13 @@ defaults:
   beacon: 0,0,5
   frequency: 113MHz
   ground: medium-dry-ground
-  orbit: 20km,900,1440
+  orbit: 20km,900
   limit: 1
 studies:
-  - name: orbit
+  - name: conventional
+    type: conventional
+    scene: ../farm.csv
+  - name: doppler
+    type: doppler
     sweep:
-      type: [conventional, doppler]
       scene: [../farm.csv, farm-reduced.csv]

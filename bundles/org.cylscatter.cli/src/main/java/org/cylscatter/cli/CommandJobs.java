@@ -77,7 +77,7 @@ public class CommandJobs implements JobRunner {
         return inFolder(job, () -> {
             JobCommand command = parse(job);
             Scene scene = command.study().readScene(services, warning -> {});
-            rehearse(command, scene);
+            rehearse(command, EcoreUtil.copy(scene));
             List<String> files = NamedFiles.withAllNamed(command.files()).stream()
                     .map(file -> fromFolder(job, file.toString()).replace(File.separatorChar, '/'))
                     .toList();
@@ -87,7 +87,10 @@ public class CommandJobs implements JobRunner {
 
     @Override
     public void check(Job job, Scene scene) {
-        inFolder(job, () -> rehearse(parse(job), scene));
+        inFolder(job, () -> {
+            JobCommand command = parse(job);
+            return rehearse(command, command.study().copyOf(scene));
+        });
     }
 
     /** A run that is cancelled from the start reads and checks everything, and stops where the work would begin. */
@@ -101,7 +104,7 @@ public class CommandJobs implements JobRunner {
     }
 
     private StudyResult compute(JobCommand command, Scene scene, Execution execution) {
-        return command.study().compute(EcoreUtil.copy(scene), services, execution);
+        return command.study().compute(scene, services, execution);
     }
 
     @Override
@@ -117,7 +120,10 @@ public class CommandJobs implements JobRunner {
 
     @Override
     public StudyResult run(Job job, Scene scene, Execution execution) {
-        StudyResult result = inFolder(job, () -> compute(parse(job), scene, execution));
+        StudyResult result = inFolder(job, () -> {
+            JobCommand command = parse(job);
+            return compute(command, command.study().copyOf(scene), execution);
+        });
         return result.withOnlyWarnings(fromFolder(job, result.warnings()));
     }
 

@@ -25,7 +25,7 @@ final class CommandRunner {
                 "",
                 "Lengths are metres; x is east, y north and z up.",
                 "Exit status: 0 success, 1 failure of the computation, 2 wrong input,",
-                "3 a limit of a study is exceeded.",
+                "3 a limit of a study is exceeded, 4 with --strict: a limit is unproven.",
                 "",
                 "Examples:",
                 "  cylscatter list examples/farm.csv",

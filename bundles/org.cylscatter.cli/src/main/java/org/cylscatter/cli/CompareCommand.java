@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Points;
@@ -106,6 +107,10 @@ final class CompareCommand extends StudyCommand {
         try (PointSource points = receivers.open(site.services(), site.problem(), site.positions())) {
             for (Points batch = points.next(BATCH); batch.size() > 0; batch = points.next(BATCH)) {
                 IntStream.range(0, batch.size()).mapToObj(batch::get).forEach(all::add);
+                Heap.require(
+                        Values.BYTES_PER_POINT * all.size(),
+                        "A list of " + all.size() + " receivers or more",
+                        "Take fewer");
                 if (all.size() > MOST_POINTS) {
                     throw new InvalidInputException(Finding.error(
                             Codes.TOO_LARGE, "There are over a million receivers; compare the models at fewer."));

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.ProgressListener;
+import org.cylscatter.studies.Verdict;
 
 /** The two streams of a command: tables go to one, findings and progress to the other. */
 final class Console {
@@ -49,6 +50,13 @@ final class Console {
     void report(Finding finding) {
         if (reported.add(finding)) {
             note(finding.toString());
+        }
+    }
+
+    /** Shows a verdict, if there is a limit. The reasons of an unproven one are among the warnings. */
+    void verdict(Verdict verdict) {
+        if (verdict.kind() != Verdict.Kind.NONE) {
+            note(verdict.summary());
         }
     }
 

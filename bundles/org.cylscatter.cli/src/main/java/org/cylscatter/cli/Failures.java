@@ -16,6 +16,7 @@ final class Failures {
     static final int COMPUTATION = 1;
     static final int INPUT = 2;
     static final int LIMIT = 3;
+    static final int UNPROVEN = 4;
 
     private static final String USAGE = "usage";
     private static final int MAX_CAUSES = 20;

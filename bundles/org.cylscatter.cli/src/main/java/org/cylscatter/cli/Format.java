@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cylscatter.api.Finding;
+import org.cylscatter.studies.Verdict;
 
 /** The forms in which a result is written. */
 enum Format {
@@ -31,7 +32,7 @@ enum Format {
         if (this == CSV) {
             table.accept(TableSink.csv(out));
         } else {
-            JsonDocument document = new JsonDocument(title, Map.of(), false, out);
+            JsonDocument document = new JsonDocument(title, Map.of(), Verdict.NONE, out);
             table.accept(document.table(name));
             document.end(warnings.get());
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Finding;
+import org.cylscatter.studies.Verdict;
 
 /**
  * Streams a result as JSON. Nothing is written before the first table begins, and until the document is ended what it
@@ -16,13 +17,25 @@ final class JsonDocument {
     private final Consumer<byte[]> out;
     private String beforeTable;
 
-    JsonDocument(String title, Map<String, Double> figures, boolean limitExceeded, Consumer<byte[]> out) {
+    JsonDocument(String title, Map<String, Double> figures, Verdict verdict, Consumer<byte[]> out) {
         this.out = out;
         String members = figures.entrySet().stream()
                 .map(figure -> JsonRows.quoted(figure.getKey()) + ":" + Rows.decimal(figure.getValue()))
                 .collect(Collectors.joining(","));
         beforeTable = "{\"title\":" + JsonRows.quoted(title) + ",\n\"figures\":{" + members + "},\n\"limit_exceeded\":"
-                + limitExceeded + ",\n\"tables\":{\n";
+                + (verdict.kind() == Verdict.Kind.EXCEEDED) + members(verdict) + ",\n\"tables\":{\n";
+    }
+
+    private static String members(Verdict verdict) {
+        String reasons = verdict.reasons().stream()
+                .map(doubt -> "\n{\"code\":" + JsonRows.quoted(doubt.code()) + ",\"reason\":"
+                        + JsonRows.quoted(doubt.reason()) + ",\"cure\":" + JsonRows.quoted(doubt.cure())
+                        + ",\"structures\":"
+                        + doubt.subjects().stream().map(JsonRows::quoted).collect(Collectors.joining(",", "[", "]"))
+                        + "}")
+                .collect(Collectors.joining(",", "[", "]"));
+        return ",\n\"verdict\":" + JsonRows.quoted(verdict.kind().word()) + ",\n\"verdict_summary\":"
+                + JsonRows.quoted(verdict.summary()) + ",\n\"verdict_reasons\":" + reasons;
     }
 
     /** The sink of the next table. */

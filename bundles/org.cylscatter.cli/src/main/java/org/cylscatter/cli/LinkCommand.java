@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  cylscatter link examples/farm.csv --frequency 450MHz:460MHz:0.25MHz \\",
             "      --transmitter -3000,-200,40 --receiver 4000,600,30 --polarization V \\",
-            "      --power 10W --limit 20 --plot link.png"
+            "      --ground wet-ground --power 10W --limit 20 --plot link.png"
         })
 final class LinkCommand extends StudyCommand {
     @Option(names = "--transmitter", required = true, paramLabel = "X,Y,Z", description = "The antenna that sends.")

@@ -3,9 +3,11 @@ package org.cylscatter.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Antenna;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
@@ -65,10 +67,10 @@ final class ModelOptions {
             if (range.size() > Band.MOST_FREQUENCIES) {
                 throw Failures.invalid("'" + text + "' has over 100,000 frequencies; take a larger step.");
             }
-            return Band.of(IntStream.range(0, (int) range.size())
-                            .mapToDouble(range::get)
-                            .toArray())
-                    .withGround(ground::at);
+            Band band = Band.of(IntStream.range(0, (int) range.size())
+                    .mapToDouble(range::get)
+                    .toArray());
+            return ground.isStated() ? band.withGround(ground::at) : band;
         });
     }
 
@@ -84,8 +86,9 @@ final class ModelOptions {
     Problem firstProblem() {
         double hertz = Values.of("--frequency", frequency, text -> Range.parse(text, Quantities::frequency)
                 .get(0));
-        Problem problem =
-                Problem.of(List.of(), hertz).withGround(ground.at(hertz)).withCoupling(!uncoupled);
+        Problem free = Problem.of(List.of(), hertz).withCoupling(!uncoupled);
+        Ground under = ground.at(hertz);
+        Problem problem = ground.isStated() ? free.withGround(under) : free;
         return accuracy == null
                 ? problem
                 : Values.of("--accuracy", accuracy, text -> problem.withTolerance(Quantities.number(text)));
@@ -112,8 +115,11 @@ final class ModelOptions {
         return prepared;
     }
 
-    /** The warning on a source that holds a ground's reflection when no ground is named. */
+    /** The warnings on a source's pattern, and on one that holds a ground's reflection when no ground is named. */
     List<Finding> warningsOn(Illumination illumination) {
+        if (illumination instanceof Antenna antenna) {
+            return antenna.pattern().warnings();
+        }
         if (illumination.includesGround() && !ground.isStated()) {
             return List.of(Finding.warning(
                     "no-ground",

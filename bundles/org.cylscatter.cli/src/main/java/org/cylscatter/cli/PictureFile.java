@@ -22,10 +22,6 @@ record PictureFile(Path path) {
         }
     }
 
-    String extension() {
-        return endsWith(path, ".svg") ? ".svg" : ".png";
-    }
-
     /** The file is opened before the chart is asked for, so that a wrong name does not waste a long computation. */
     void write(Services services, Supplier<Chart> chart) {
         // This process is the command line's own. A DISPLAY left over from a login must not be connected to.

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
             "",
             "Example:",
             "  cylscatter rcs examples/farm.csv --frequency 1.3GHz --polarization V \\",
-            "      --bearing 0:359:1 --elevation 0.5 --plot rcs.png"
+            "      --bearing 0:359:1 --elevation 0.7 --plot rcs.png"
         })
 final class RcsCommand extends StudyCommand {
     @Option(
@@ -45,7 +45,7 @@ final class RcsCommand extends StudyCommand {
             names = "--elevation",
             paramLabel = "A[:B:STEP]",
             description = "The same in degrees above the level. Default: 0.")
-    private String elevation = "0";
+    private @Nullable String elevation;
 
     @Option(
             names = "--transmitter",
@@ -71,7 +71,9 @@ final class RcsCommand extends StudyCommand {
     StudyResult study(Site site) {
         Polarization sent = Values.of("--polarization", polarization, Values::polarization);
         RcsSetup level = Values.of("--bearing", bearing, text -> RcsSetup.of(sent, angles(text)));
-        RcsSetup swept = Values.of("--elevation", elevation, text -> level.withElevationsDegrees(angles(text)));
+        RcsSetup swept = elevation == null
+                ? level
+                : Values.of("--elevation", elevation, text -> level.withElevationsDegrees(angles(text)));
         RcsSetup lit = transmitter == null
                 ? swept
                 : Values.of("--transmitter", transmitter, text -> {

@@ -1,9 +1,7 @@
 package org.cylscatter.cli;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.cylscatter.api.ComputationException;
-import org.cylscatter.io.FileErrors;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +35,14 @@ final class ResultOptions {
             description = "With --plot, draw this chart instead of the main one.")
     private @Nullable String chart;
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
+    /** The exit status for a verdict. */
+    int status(Verdict.Kind verdict) {
+        return strict.status(verdict);
+    }
+
     /** Opens the destinations, runs the study, and writes its result and its warnings. */
     StudyResult write(List<Path> inputs, Services services, Console console, Supplier<StudyResult> study) {
         Format format = output.format();
@@ -47,10 +55,10 @@ final class ResultOptions {
             computed.add(result);
             console.report(result.warnings());
             try {
-                checkNames(result, services, console);
                 write(result, format, out);
             } finally {
                 result.figures().forEach((name, value) -> console.note(name + " = " + rounded(value)));
+                console.verdict(result.verdict());
             }
         };
         output.write(
@@ -71,47 +79,25 @@ final class ResultOptions {
         return name == null ? parts.values().iterator().next() : Objects.requireNonNull(parts.get(name));
     }
 
-    /** Only the result knows its names, so a wrong one shows late. All that was computed is then kept aside. */
-    private void checkNames(StudyResult result, Services services, Console console) {
-        List<String> faults = new ArrayList<>();
-        if (table != null && !result.tables().containsKey(table)) {
-            faults.add(unknown("table", table, result.tables()));
+    /** Refuses a table or a chart that is not among those that a study is about to compute. */
+    void checkNames(List<String> tables, List<String> charts) {
+        List<Finding> faults = new ArrayList<>();
+        if (table != null && !tables.contains(table)) {
+            faults.add(unknown("table", table, tables));
         }
-        if (output.picture().isPresent() && result.charts().isEmpty()) {
-            faults.add("--plot: this result has no chart.");
-        } else if (chart != null && !result.charts().containsKey(chart)) {
-            faults.add(unknown("chart", chart, result.charts()));
+        if (chart != null && !charts.contains(chart)) {
+            faults.add(unknown("chart", chart, charts));
         }
         if (!faults.isEmpty()) {
-            throw Failures.invalid(
-                    String.join(" ", faults) + " The whole result is saved in " + keep(result, services, console));
+            throw new InvalidInputException(faults);
         }
     }
 
-    private static String unknown(String kind, String name, Map<String, ?> known) {
-        return "--" + kind + ": there is no " + kind + " '" + name + "'; choose one of "
-                + String.join(", ", known.keySet()) + ".";
-    }
-
-    private Path keep(StudyResult result, Services services, Console console) {
-        Path folder;
-        try {
-            folder = Files.createTempDirectory("cylscatter-result-");
-        } catch (IOException e) {
-            throw FileErrors.unwritable(Path.of(System.getProperty("java.io.tmpdir")), e);
-        }
-        OutputOptions.save(folder.resolve("result.json"), out -> ResultWriter.json(result, out));
-        result.tables()
-                .forEach((name, rows) ->
-                        OutputOptions.save(folder.resolve(name + ".csv"), out -> ResultWriter.csv(rows, out)));
-        try {
-            output.picture().ifPresent(asked -> result.charts()
-                    .forEach((name, drawn) ->
-                            new PictureFile(folder.resolve(name + asked.extension())).write(services, () -> drawn)));
-        } catch (ComputationException e) {
-            console.report(e.finding());
-        }
-        return folder;
+    private static Finding unknown(String kind, String name, List<String> known) {
+        return Finding.error(
+                Codes.INVALID_VALUE,
+                "--" + kind + ": there is no " + kind + " '" + name + "'; choose one of " + String.join(", ", known)
+                        + ".");
     }
 
     /** For people: four digits, but all of those before the decimal point. */

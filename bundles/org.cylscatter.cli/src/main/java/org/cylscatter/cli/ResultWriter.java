@@ -25,7 +25,7 @@ final class ResultWriter {
 
     /** The same with only some tables, at least one. */
     static void json(StudyResult result, Map<String, Table> tables, Consumer<byte[]> out) {
-        JsonDocument document = new JsonDocument(result.title(), result.figures(), result.limitExceeded(), out);
+        JsonDocument document = new JsonDocument(result.title(), result.figures(), result.verdict(), out);
         tables.forEach((name, table) -> write(table, document.table(name)));
         document.end(result.warnings());
     }

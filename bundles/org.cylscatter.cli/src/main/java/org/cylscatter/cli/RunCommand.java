@@ -16,6 +16,7 @@ import org.cylscatter.pipeline.RunSummary;
 import org.cylscatter.plot.Plotter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +26,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Run the studies of a YAML file into a folder, with a report.",
             "The folder gets each part's tables and pictures, summary.json and report.html; parts that it already"
-                    + " holds are not computed again. Prints part,study,limit_exceeded,figure,value. A study's keys"
+                    + " holds are not computed again. Prints part,study,limit_exceeded,figure,value,verdict."
+                    + " A study's keys"
                     + " are its command's options without the dashes, and name, study, scene and sweep.",
             ""
         },
@@ -54,6 +56,9 @@ final class RunCommand implements CommandRunner.Action {
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
     private @Nullable String threads;
+
+    @Mixin
+    private StrictOption strict = new StrictOption();
 
     @Override
     public int run(Services services, Console console) {
@@ -84,8 +89,15 @@ final class RunCommand implements CommandRunner.Action {
             savePlot(plot, summary);
         }
         console.print(json ? bytes(summary.summary()) : runner.csv(summary.figures()));
-        console.note((summary.limitExceeded() ? "A limit is exceeded. " : "") + "The report is " + summary.report());
-        return summary.limitExceeded() ? Failures.LIMIT : Failures.NONE;
+        String verdict =
+                switch (summary.verdict()) {
+                    case EXCEEDED -> "A limit is exceeded. ";
+                    case UNPROVEN -> "A limit is unproven. ";
+                    case KEPT -> "Every limit is kept. ";
+                    default -> "";
+                };
+        console.note(verdict + "The report is " + summary.report());
+        return strict.status(summary.verdict());
     }
 
     private static Pipeline.Listener listener(Console console) {

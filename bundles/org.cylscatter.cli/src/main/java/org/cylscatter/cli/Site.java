@@ -1,5 +1,7 @@
 package org.cylscatter.cli;
 
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -18,6 +20,7 @@ import org.cylscatter.studies.StudyResult;
  * @param positions reads positions in the scene
  * @param services finds the study
  * @param execution its threads, progress and cancellation
+ * @param names is shown the names of the tables and of the charts before they are computed, and may refuse them
  */
 record Site(
         MappedScene mapped,
@@ -26,9 +29,12 @@ record Site(
         Band band,
         Positions positions,
         Services services,
-        Execution execution) {
+        Execution execution,
+        BiConsumer<List<String>, List<String>> names) {
     /** Runs the service of one kind of study on the whole problem. */
     <S> StudyResult run(Class<? extends Study<S>> kind, S setup) {
-        return services.best(kind).run(model, problem, setup, execution);
+        Study<S> study = services.best(kind);
+        names.accept(study.tableNames(problem, setup), study.chartNames(problem, setup));
+        return study.run(model, problem, setup, execution);
     }
 }

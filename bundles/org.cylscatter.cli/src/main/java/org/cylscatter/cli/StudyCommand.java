@@ -12,6 +12,7 @@ import org.cylscatter.api.ScattererModel;
 import org.cylscatter.mapping.MappedScene;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.studies.StudyResult;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -60,6 +61,13 @@ abstract class StudyCommand implements CommandRunner.Action {
         return scene.read(List.of(file), services, warnings);
     }
 
+    /** A copy of a scene in memory, without the structures that are to be left out. */
+    final Scene copyOf(Scene given) {
+        Scene copy = EcoreUtil.copy(given);
+        scene.applyTo(copy);
+        return copy;
+    }
+
     /** Runs the study on a scene, which it may change. The result holds every warning but those of the import. */
     final StudyResult compute(Scene read, Services services, Execution execution) {
         return compute(read, solver.model(services), services, execution);
@@ -71,7 +79,11 @@ abstract class StudyCommand implements CommandRunner.Action {
         List<Finding> warnings = new ArrayList<>(mapped.warnings());
         Problem problem = empty.withCylinders(mapped.cylinders());
         Positions positions = new Positions(read, warnings::add);
-        StudyResult result = study(new Site(mapped, model, problem, solver.band(), positions, services, execution));
+        StudyResult result = study(
+                new Site(mapped, model, problem, solver.band(), positions, services, execution, output::checkNames));
+        // A study that warns of a position has said more than the mere reading of it can.
+        warnings.removeIf(
+                warning -> result.warnings().stream().anyMatch(own -> own.code().equals(warning.code())));
         warnings.addAll(result.warnings());
         return result.withOnlyWarnings(warnings.stream()
                 .map(warning -> GroundOptions.advise(warning, problem.cylinders()))
@@ -89,6 +101,6 @@ abstract class StudyCommand implements CommandRunner.Action {
             warnings.addAll(computed.warnings());
             return computed.withOnlyWarnings(warnings);
         });
-        return result.limitExceeded() ? Failures.LIMIT : Failures.NONE;
+        return output.status(result.verdict().kind());
     }
 }

@@ -13,6 +13,9 @@ final class Values {
     /** Above this a double does not hold every whole number. */
     static final long MAX_COUNT = 1L << 53;
 
+    /** The heap that a point takes while a list of them is read. */
+    static final double BYTES_PER_POINT = 200;
+
     private Values() {}
 
     /** Applies a parser, and puts the option's name before its errors. */

@@ -44,7 +44,8 @@ final class VorCommand extends StudyCommand {
     @Option(
             names = "--limit",
             paramLabel = "DEG",
-            description = "The largest error allowed. If any point passes it, the exit status is 3.")
+            description =
+                    "The largest error allowed. If the path passes it, at or between its points, the exit status is 3.")
     private @Nullable String limit;
 
     @Option(
@@ -63,7 +64,7 @@ final class VorCommand extends StudyCommand {
     StudyResult study(Site site) {
         VorSetup.Type kind = Values.of("--type", type, this::type);
         Vector3 position = site.positions().of("--beacon", beacon);
-        VorSetup setup = VorSetup.of(position, kind, path.path(site, position))
+        VorSetup setup = path.setup(site, position, kind)
                 .withAttribution(Values.of("--attribution", attribution, VorCommand::attribution));
         return site.run(
                 VorStudy.class,

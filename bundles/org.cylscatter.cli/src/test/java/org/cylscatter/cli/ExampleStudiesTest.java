@@ -23,25 +23,27 @@ class ExampleStudiesTest {
     private static List<Double> figures(Shell.Result result, String name) {
         return result.lines().stream()
                 .filter(line -> line.contains("," + name + ","))
-                .map(line -> Double.valueOf(line.substring(line.lastIndexOf(',') + 1)))
+                .map(line -> Double.valueOf(line.replaceFirst(".*,(.*),[a-z]+", "$1")))
                 .toList();
     }
 
     @Test
-    void onlyTheWholeFarmPushesTheConventionalBeaconOverItsLimit() throws IOException {
+    void onlyTheConventionalBeaconIsPushedOverItsLimit() throws IOException {
         Shell.Result result = run("vor", "--plot @first.png");
         assertEquals(3, result.status(), result.err());
-        List<Double> peaks = figures(result, "peak_error_deg");
         assertEquals(
-                List.of(true, false, false, false),
-                peaks.stream().map(peak -> peak > 1).toList());
+                List.of("exceeded", "kept", "kept"),
+                result.lines().stream()
+                        .filter(line -> line.contains(",path_peak_deg,"))
+                        .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                        .toList());
         byte[] first = Files.readAllBytes(folder.resolve("first.png"));
         assertTrue(Files.readString(folder.resolve("out/report.html"))
                 .contains(Base64.getEncoder().encodeToString(first)));
 
         Shell.Result again = run("vor", "--format json --plot @first.svg");
         assertEquals(3, again.status());
-        assertEquals(4, again.said("(up to date)").size());
+        assertEquals(3, again.said("(up to date)").size());
         assertEquals(Files.readString(folder.resolve("out/summary.json")), again.out());
         assertTrue(Files.readString(folder.resolve("first.svg")).contains("<svg"));
     }
@@ -61,7 +63,7 @@ class ExampleStudiesTest {
 
     @Test
     void theLinkKeepsItsLimitOnEveryChannel() {
-        Shell.Result result = run("link", "");
+        Shell.Result result = run("link", "--strict");
         assertEquals(0, result.status(), result.err());
         assertEquals(
                 List.of(true, true, true),

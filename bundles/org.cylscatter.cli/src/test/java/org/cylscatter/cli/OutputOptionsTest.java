@@ -106,23 +106,6 @@ class OutputOptionsTest {
     }
 
     @Test
-    void aWrongNameKeepsTheResult() throws IOException {
-        shell.write("t.csv", "id,x,y,hub_height,rotor_diameter\nT,0,0,30,20\n");
-        String study =
-                "doppler @t.csv --model sliced --frequency 100MHz --polarization V --bearing 90 --yaw 0 --rpm 12";
-        Shell.Result result = shell.run(study + " --table spectra --plot @p.svg");
-        assertEquals(2, result.status());
-        String message = result.said("choose one of echo, spectrum").get(0);
-        Path kept = Files.move(Path.of(message.substring(message.indexOf("saved in ") + 9)), folder.resolve("kept"));
-        assertEquals(shell.run(study + " --table spectrum").out(), Files.readString(kept.resolve("spectrum.csv")));
-        assertEquals(
-                List.of("5.0"),
-                values(Files.readString(kept.resolve("result.json"))).get("period_s"));
-        assertEquals(0, shell.run(study + " --chart spectrum --plot @p.svg").status());
-        assertEquals(Files.readString(folder.resolve("p.svg")), Files.readString(kept.resolve("spectrum.svg")));
-    }
-
-    @Test
     void aLongCurveKeepsItsExtremesInBoundedMemory() {
         FieldCurve curve = new FieldCurve(FieldCurve.Abscissa.DISTANCE);
         for (int i = 0; i < 100_000; i++) {

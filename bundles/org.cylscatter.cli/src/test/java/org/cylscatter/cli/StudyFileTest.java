@@ -183,7 +183,7 @@ class StudyFileTest {
                     .map(match -> match.group(1))
                     .collect(Collectors.toCollection(TreeSet::new));
             assertTrue(Collections.disjoint(options, List.of("name", "study", "scene", "sweep")), kind);
-            options.removeIf(key -> key.matches("help|output|format|table|plot.*|chart|threads|diagnostics"));
+            options.removeIf(key -> key.matches("help|output|format|table|plot.*|chart|strict|threads|diagnostics"));
             assertEquals(
                     options,
                     RUNNER.settings(kind).stream().map(Setting::key).collect(Collectors.toCollection(TreeSet::new)));

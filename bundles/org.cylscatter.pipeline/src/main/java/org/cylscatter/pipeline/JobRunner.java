@@ -44,7 +44,7 @@ public interface JobRunner {
 
     /**
      * Computes a job on a copy of a scene in memory, which must not change during the call. The job's scene file is not
-     * read, so the settings on how to read it have no effect.
+     * read, so the settings on how to read it have no effect; {@code exclude} has.
      */
     StudyResult run(Job job, Scene scene, Execution execution);
 

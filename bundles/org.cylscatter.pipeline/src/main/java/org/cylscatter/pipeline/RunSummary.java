@@ -3,6 +3,7 @@ package org.cylscatter.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.Verdict;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a finished run left in its folder. */
@@ -11,7 +12,10 @@ public interface RunSummary {
     /** Whether any part exceeds its limit. */
     boolean limitExceeded();
 
-    /** Every figure of every part, in the columns {@code part,study,limit_exceeded,figure,value}. */
+    /** The worst verdict of any part. */
+    Verdict.Kind verdict();
+
+    /** Every figure of every part, in the columns {@code part,study,limit_exceeded,figure,value,verdict}. */
     Table figures();
 
     /** The file {@code summary.json}. */

@@ -45,8 +45,9 @@ public final class Band {
     /** A problem at each of the frequencies, in their order. */
     public List<Problem> problems(Problem problem) {
         return Arrays.stream(frequencies)
-                .mapToObj(hertz -> problem.withFrequency(hertz)
-                        .withGround(ground == null ? problem.ground() : ground.apply(hertz)))
+                .mapToObj(hertz -> ground == null
+                        ? problem.withFrequency(hertz)
+                        : problem.withFrequency(hertz).withGround(ground.apply(hertz)))
                 .toList();
     }
 }

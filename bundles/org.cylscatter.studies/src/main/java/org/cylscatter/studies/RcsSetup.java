@@ -24,6 +24,7 @@ public final class RcsSetup {
     private OptionalDouble limit = OptionalDouble.empty();
     private @Nullable Band band;
     private boolean byStructure;
+    private boolean elevationStated;
 
     private RcsSetup(Polarization polarization, double[] bearings) {
         this.polarization = Objects.requireNonNull(polarization, "polarization");
@@ -52,6 +53,7 @@ public final class RcsSetup {
         copy.limit = limit;
         copy.band = band;
         copy.byStructure = byStructure;
+        copy.elevationStated = elevationStated;
         change.accept(copy);
         return copy;
     }
@@ -62,7 +64,10 @@ public final class RcsSetup {
         for (double elevation : degrees) {
             Units.require(Math.abs(elevation) <= 90, "An elevation", elevation, "from -90 to 90 degrees");
         }
-        return changed(copy -> copy.elevations = degrees.clone());
+        return changed(copy -> {
+            copy.elevations = degrees.clone();
+            copy.elevationStated = true;
+        });
     }
 
     /** This setup made bistatic: the transmitter stands here, and the bearings and elevations are the receiver's. */
@@ -104,6 +109,11 @@ public final class RcsSetup {
     /** A copy of the elevations. */
     public double[] elevationsDegrees() {
         return elevations.clone();
+    }
+
+    /** Whether the elevations were chosen. If not, the radar is taken to stand anywhere near the level. */
+    public boolean isElevationStated() {
+        return elevationStated;
     }
 
     /** The transmitter's compass bearing; empty if monostatic. */

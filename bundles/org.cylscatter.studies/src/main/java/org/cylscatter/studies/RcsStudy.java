@@ -13,7 +13,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * the main one. A level of zero is written as -300 dBsm.
  *
  * <p>The figures are peak_rcs_dbsm, peak_bearing_deg, peak_elevation_deg, peak_frequency_hz, mean_rcs_dbsm,
- * median_rcs_dbsm, in_phase_rcs_dbsm and, with a limit, limit_dbsm and over_limit_percent. The charts are
+ * median_rcs_dbsm, in_phase_rcs_dbsm, far_field_range_m, flash_elevation_deg (if monostatic) and, with a limit,
+ * limit_dbsm and over_limit_percent. The charts are
  * {@code raster} for two or more evenly swept axes, {@code polar} for swept bearings, and {@code bearing},
  * {@code elevation} and {@code frequency} for each axis that is swept.
  */

@@ -1,5 +1,6 @@
 package org.cylscatter.studies;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Problem;
@@ -29,4 +30,10 @@ public interface Study<S> {
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     StudyResult run(ScattererModel model, Problem problem, S setup, Execution execution);
+
+    /** The names of the tables that a run would give, in their order. It computes nothing. */
+    List<String> tableNames(Problem problem, S setup);
+
+    /** The same for the charts. */
+    List<String> chartNames(Problem problem, S setup);
 }

@@ -5,43 +5,52 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.ComputationException;
 import org.cylscatter.api.Finding;
+import org.jspecify.annotations.Nullable;
 
-/** What a study found: tables, figures that sum them up, charts and warnings. Each study documents their names. */
+/**
+ * What a study found: tables, figures that sum them up, charts, warnings and a verdict. Each study documents its names.
+ */
 public final class StudyResult {
     private final String title;
-    private final Map<String, Table> tables;
-    private final Map<String, Double> figures;
-    private final Map<String, Chart> charts;
-    private final List<Finding> warnings;
-    private final boolean limitExceeded;
+    private Map<String, Table> tables;
+    private Map<String, Double> figures = Map.of();
+    private Map<String, Chart> charts = Map.of();
+    private List<Finding> warnings = List.of();
+    private List<Doubt> doubts = List.of();
+    private @Nullable Limit limit;
+    private boolean declaredExceeded;
 
-    private StudyResult(
-            String title,
-            Map<String, Table> tables,
-            Map<String, Double> figures,
-            Map<String, Chart> charts,
-            List<Finding> warnings,
-            boolean limitExceeded) {
+    private StudyResult(String title, Map<String, Table> tables) {
         this.title = title;
         this.tables = tables;
-        this.figures = figures;
-        this.charts = charts;
-        this.warnings = warnings;
-        this.limitExceeded = limitExceeded;
     }
 
     /** A result with its main table under a name. */
     public static StudyResult of(String title, String name, Table table) {
-        return new StudyResult(title, Map.of(name, table), Map.of(), Map.of(), List.of(), false);
+        return new StudyResult(title, Map.of(name, table));
+    }
+
+    private StudyResult changed(Consumer<StudyResult> change) {
+        StudyResult copy = new StudyResult(title, tables);
+        copy.figures = figures;
+        copy.charts = charts;
+        copy.warnings = warnings;
+        copy.doubts = doubts;
+        copy.limit = limit;
+        copy.declaredExceeded = declaredExceeded;
+        change.accept(copy);
+        return copy;
     }
 
     /** This result with a further table. */
     public StudyResult withTable(String name, Table table) {
-        return new StudyResult(title, with(tables, name, table), figures, charts, warnings, limitExceeded);
+        return changed(copy -> copy.tables = with(tables, name, table));
     }
 
     /** This result with a finite figure, whose name ends in its unit. */
@@ -50,28 +59,46 @@ public final class StudyResult {
             throw new ComputationException(
                     Finding.error(Codes.NOT_FINITE, name + " is " + value + ", so the result cannot be trusted."));
         }
-        return new StudyResult(title, tables, with(figures, name, value), charts, warnings, limitExceeded);
+        return changed(copy -> copy.figures = with(figures, name, value));
     }
 
     /** This result with a further chart. */
     public StudyResult withChart(String name, Chart chart) {
-        return new StudyResult(title, tables, figures, with(charts, name, chart), warnings, limitExceeded);
+        return changed(copy -> copy.charts = with(charts, name, chart));
     }
 
-    /** This result with further warnings; equal ones count once. */
+    /** This result with further warnings; equal ones count once. The verdict weighs them too. */
     public StudyResult withWarnings(Collection<Finding> more) {
         return withOnlyWarnings(Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
-    /** This result with these warnings in place of its own. */
+    /** This result with these warnings in place of its own. Those on an unproven limit follow from the verdict. */
     public StudyResult withOnlyWarnings(Collection<Finding> all) {
-        return new StudyResult(
-                title, tables, figures, charts, all.stream().distinct().toList(), limitExceeded);
+        return changed(copy -> copy.warnings = all.stream()
+                .filter(warning -> limit == null || !StudyCodes.LIMIT_UNPROVEN.equals(warning.code()))
+                .distinct()
+                .toList());
     }
 
-    /** This result with the verdict on the user's limit. */
+    /** This result with the user's limit, from which, with the doubts and the warnings, the verdict follows. */
+    public StudyResult withLimit(Limit judged) {
+        return changed(copy -> copy.limit = Objects.requireNonNull(judged, "judged"));
+    }
+
+    /** This result with further doubts. They show only as the reasons of an unproven verdict. */
+    public StudyResult withDoubts(Collection<Doubt> more) {
+        return changed(copy ->
+                copy.doubts = Stream.concat(doubts.stream(), more.stream()).toList());
+    }
+
+    /**
+     * This result with no {@link Limit}, and declared exceeded or not. To show a limit kept, use {@link #withLimit}.
+     */
     public StudyResult withLimitExceeded(boolean exceeded) {
-        return new StudyResult(title, tables, figures, charts, warnings, exceeded);
+        return changed(copy -> {
+            copy.limit = null;
+            copy.declaredExceeded = exceeded;
+        });
     }
 
     private static <T> Map<String, T> with(Map<String, T> map, String name, T value) {
@@ -105,13 +132,22 @@ public final class StudyResult {
         return charts;
     }
 
-    /** Every warning: on the scene, the source and the points. */
+    /** Every warning: on the scene, the source and the points, and last one for each reason of an unproven limit. */
     public List<Finding> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), verdict().warnings(warnings).stream())
+                .toList();
     }
 
-    /** Whether a limit that the user set is exceeded; false if none was set. */
+    /** Whether the user's limit is kept, exceeded or unproven. */
+    public Verdict verdict() {
+        if (limit == null) {
+            return declaredExceeded ? Verdict.EXCEEDED : Verdict.NONE;
+        }
+        return Verdict.of(limit, doubts, warnings);
+    }
+
+    /** Whether a limit that the user set is exceeded. False does not mean that it is kept; see {@link #verdict}. */
     public boolean limitExceeded() {
-        return limitExceeded;
+        return verdict().kind() == Verdict.Kind.EXCEEDED;
     }
 }

@@ -2,6 +2,9 @@ package org.cylscatter.studies;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.internal.Units;
@@ -10,6 +13,9 @@ import org.cylscatter.studies.internal.Units;
 public final class VorSetup {
     /** The most points of a path. A later release may raise it. */
     public static final int MOST_POINTS = Units.limit(1_000_000);
+
+    /** For a study's sums, its table and its charts, with their copies. */
+    private static final int BYTES_PER_POINT = 550;
 
     /** The kind of beacon, and how it is received. More may be added. */
     public enum Type {
@@ -34,8 +40,11 @@ public final class VorSetup {
     private final Points path;
     private final Attribution attribution;
     private final OptionalDouble limit;
+    private final boolean orbit;
 
-    private VorSetup(Vector3 beacon, Type type, Points path, Attribution attribution, OptionalDouble limit) {
+    private VorSetup(
+            Vector3 beacon, Type type, Points path, Attribution attribution, OptionalDouble limit, boolean orbit) {
+        this.orbit = orbit;
         this.beacon = Objects.requireNonNull(beacon, "beacon");
         this.type = Objects.requireNonNull(type, "type");
         this.path = path;
@@ -44,21 +53,78 @@ public final class VorSetup {
     }
 
     /**
-     * A setup with no limit and {@link Attribution#LAST}.
+     * A setup with no limit and {@link Attribution#LAST}. The receiver flies straight from point to point; eight or
+     * more that divide a level circle round the beacon evenly are taken for that orbit.
      *
      * @param beacon where its antenna is (m)
      * @param path the receiver's positions (m) in the order flown, from one to {@link #MOST_POINTS}
      * @throws org.cylscatter.api.InvalidInputException if the path is empty or too long
      */
     public static VorSetup of(Vector3 beacon, Type type, Points path) {
-        int size = path.size();
+        requireSize(path.size());
+        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), false);
+    }
+
+    /**
+     * The same for a closed, level circle round the beacon, with its points evenly spaced clockwise from north.
+     *
+     * @param radius in metres, above zero
+     * @param z that of the circle (m)
+     */
+    public static VorSetup ofOrbit(Vector3 beacon, Type type, double radius, double z, int points) {
+        Units.require(radius > 0 && Double.isFinite(radius), "The radius", radius, "above zero");
+        Points path = points(points, i -> at(beacon, 360.0 * i / points, radius, z));
+        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), true);
+    }
+
+    /**
+     * The same for a level flight along a radial.
+     *
+     * @param bearingDegrees from 0 to 360, clockwise from the y axis
+     * @param distances of the points from the beacon (m), none below zero
+     * @param z that of the points (m)
+     */
+    public static VorSetup ofRadial(Vector3 beacon, Type type, double bearingDegrees, double[] distances, double z) {
+        Units.require(
+                bearingDegrees >= 0 && bearingDegrees <= 360, "The bearing", bearingDegrees, "from 0 to 360 degrees");
+        for (double distance : distances) {
+            Units.require(
+                    distance >= 0,
+                    "A distance",
+                    distance,
+                    "zero or more; for distances below zero, fly the opposite radial");
+        }
+        return of(beacon, type, points(distances.length, i -> at(beacon, bearingDegrees, distances[i], z)));
+    }
+
+    private static void requireSize(int size) {
         Units.require(size >= 1 && size <= MOST_POINTS, "The number of the path's points", size, "from 1 to a million");
-        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty());
+        Heap.require(
+                (double) BYTES_PER_POINT * size,
+                "A path of " + size + " points",
+                "Take fewer: the peak between them is found all the same");
+    }
+
+    private static Points points(int count, IntFunction<Vector3> point) {
+        requireSize(count);
+        return Points.of(IntStream.range(0, count).mapToObj(point).toList());
+    }
+
+    /** Goes by quarter turns, so that the points due east, south and west lie exactly on their axes. */
+    private static Vector3 at(Vector3 beacon, double bearingDeg, double distance, double z) {
+        double east = distance * Math.sin(Math.toRadians(bearingDeg % 90));
+        double north = distance * Math.cos(Math.toRadians(bearingDeg % 90));
+        for (int quarter = 0; quarter < (int) (bearingDeg / 90); quarter++) {
+            double turned = north;
+            north = -east;
+            east = turned;
+        }
+        return new Vector3(beacon.x() + east, beacon.y() + north, z);
     }
 
     /** This setup with another attribution. */
     public VorSetup withAttribution(Attribution other) {
-        return new VorSetup(beacon, type, path, other, limit);
+        return new VorSetup(beacon, type, path, other, limit, orbit);
     }
 
     /**
@@ -68,7 +134,7 @@ public final class VorSetup {
      */
     public VorSetup withLimitDegrees(double degrees) {
         Units.require(degrees > 0 && degrees < 180, "The limit", degrees, "above 0 and below 180 degrees");
-        return new VorSetup(beacon, type, path, attribution, OptionalDouble.of(degrees));
+        return new VorSetup(beacon, type, path, attribution, OptionalDouble.of(degrees), orbit);
     }
 
     /** Where the beacon's antenna is (m). */
@@ -84,6 +150,11 @@ public final class VorSetup {
     /** The receiver's positions (m). */
     public Points path() {
         return path;
+    }
+
+    /** Whether the path was {@linkplain #ofOrbit stated to be an orbit}. */
+    public boolean isOrbit() {
+        return orbit;
     }
 
     /** Whose bearing a coupled wave carries. */

@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
@@ -88,7 +86,8 @@ final class VorStudyTest {
         assertEquals(Math.max(sizes[2], sizes[3]), figure(result, "p95_error_deg"));
         assertEquals(figure(result, "rms_error_deg"), structures(result).numbers("rms_error_deg")[0], 1e-12);
         assertTrue(result.limitExceeded());
-        assertFalse(run(ONE, setup.withLimitDegrees(peak(sizes))).limitExceeded());
+        assertFalse(run(ONE, setup.withLimitDegrees(figure(result, "path_peak_deg")))
+                .limitExceeded());
     }
 
     @Test
@@ -102,30 +101,73 @@ final class VorStudyTest {
         assertTrue(IntStream.range(0, 720).allMatch(i -> Math.abs(errors[i]) <= envelope[i]));
     }
 
-    @Test
-    void theAdvisedStepFollowsTheRippleOverSeveralBatches() {
-        StudyResult coarse = run(ONE, VorSetup.of(BEACON, Type.CONVENTIONAL, orbit(360)));
-        Matcher advice = Pattern.compile("\\((\\d+) points\\) would do")
-                .matcher(coarse.warnings().toString());
-        assertTrue(advice.find());
-        int count = Integer.parseInt(advice.group(1));
-        // Abeam of the tower its detour changes by 1 km for each radian: 2368 cycles in a turn, at ten points each.
-        assertEquals(23_680, count, 0.1 * 23_680);
-        StudyResult fine = run(ONE, VorSetup.of(BEACON, Type.CONVENTIONAL, orbit(360 * (count / 360))));
-        assertFalse(codes(fine).contains("coarse-path"));
-        double[] all = fine.table().numbers("error_deg");
-        double[] thinned =
-                IntStream.range(0, 360).mapToDouble(i -> all[i * (count / 360)]).toArray();
-        assertArrayEquals(coarse.table().numbers("error_deg"), thinned, 0.003 * peak(all));
+    @ParameterizedTest
+    @CsvSource({"CONVENTIONAL,LAST", "DOPPLER,LAST", "DOPPLER,FIRST", "DOPPLER_WITHOUT_LIMITER,LAST"})
+    void aFewPointsFindThePeakOfAnOrbitThatResolvesTheRipple(Type type, Attribution attribution) {
+        Problem farm = scene(tower("A", 60, 500), tower("B", 75, 700), tower("C", 60, 650));
+        // The farthest tower's detour goes through 1700 cycles in a turn at its fastest: over 20 points to each.
+        assertFindsThePeak(
+                farm,
+                VorSetup.ofOrbit(BEACON, type, 11_000, 500, 5).withAttribution(attribution),
+                VorSetup.ofOrbit(BEACON, type, 11_000, 500, 36_000).withAttribution(attribution));
     }
 
     @Test
-    void aLimitKeptOnlyByCoarsePointsIsWarnedOf() {
-        // The reference's peak on this orbit is 1.31 degrees, which these few points miss.
-        VorSetup setup = VorSetup.of(BEACON, Type.CONVENTIONAL, orbit(72));
-        double seen = peak(errors(ONE, setup));
-        assertTrue(codes(run(ONE, setup.withLimitDegrees(seen))).contains("limit-uncertain"));
-        assertFalse(codes(run(ONE, setup.withLimitDegrees(2))).contains("limit-uncertain"));
+    void twoPointsFindThePeakOfARadialOverTheTowers() {
+        Problem farm = scene(tower("A", 60, 3000), tower("B", 66, 3400));
+        double[] fine = IntStream.rangeClosed(0, 30_000)
+                .mapToDouble(i -> 2000 + 0.1 * i)
+                .toArray();
+        assertFindsThePeak(
+                farm,
+                VorSetup.ofRadial(BEACON, Type.DOPPLER, 63, new double[] {2000, 5000}, 250),
+                VorSetup.ofRadial(BEACON, Type.DOPPLER, 63, fine, 250));
+    }
+
+    private static void assertFindsThePeak(Problem farm, VorSetup coarse, VorSetup fine) {
+        StudyResult few = run(farm, coarse);
+        StudyResult many = run(farm, fine);
+        double seen = peak(many.table().numbers("error_deg"));
+        assertEquals(seen, figure(few, "path_peak_deg"), 0.015 * seen);
+        assertTrue(figure(few, "path_envelope_deg") >= peak(many.table().numbers("envelope_deg")));
+        assertEquals(figure(few, "path_peak_deg"), peak(few.table().numbers("path_peak_deg")), 1e-12);
+        assertFalse(codes(many).contains("coarse-path"));
+    }
+
+    @Test
+    void aLimitThatOnlyThePointsKeepIsExceeded() {
+        // The full-wave reference's peak on this orbit is 1.31 degrees, which these few points miss.
+        StudyResult result = run(
+                ONE, VorSetup.ofOrbit(BEACON, Type.CONVENTIONAL, 11_000, 500, 2).withLimitDegrees(1.2));
+        assertTrue(figure(result, "peak_error_deg") < 1.2);
+        assertEquals(1.31, figure(result, "path_peak_deg"), 0.05 * 1.31);
+        assertTrue(result.limitExceeded());
+    }
+
+    @Test
+    void anOrbitIsClosed() {
+        StudyResult result = run(ONE, VorSetup.ofOrbit(BEACON, Type.CONVENTIONAL, 11_000, 500, 4));
+        double squares = Arrays.stream(result.table().numbers("error_deg"))
+                .map(error -> error * error)
+                .sum();
+        assertEquals(Math.sqrt(squares / 4), figure(result, "rms_error_deg"), 1e-12);
+
+        // A Doppler beacon's error peaks 7 degrees from the tower, here on the leg back to north.
+        StudyResult last = run(scene(tower("T", 320, 1000)), VorSetup.ofOrbit(BEACON, Type.DOPPLER, 11_000, 500, 4));
+        assertEquals(7, Math.abs(figure(last, "path_peak_radial_deg") - 320), 1.5);
+    }
+
+    @Test
+    void aPathTooLongToFollowProvesNothing() {
+        Problem tiny = scene(Cylinder.upright("pole", at(0, 50, 0), RadiusProfile.straight(20, 0.1)));
+        List<Vector3> zigzag = IntStream.range(0, 600)
+                .mapToObj(i -> new Vector3(i % 2 == 0 ? -60 : 60, 45, 10))
+                .toList();
+        Verdict verdict = run(
+                        tiny,
+                        VorSetup.of(BEACON, Type.DOPPLER, Points.of(zigzag)).withLimitDegrees(90))
+                .verdict();
+        assertEquals("limit-uncertain", verdict.reasons().get(0).code());
     }
 
     @Test

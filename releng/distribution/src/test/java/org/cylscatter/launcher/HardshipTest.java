@@ -55,6 +55,10 @@ class HardshipTest {
             strings = {
                 "list million.csv",
                 "map masts.csv --frequency 113MHz" + WAVE + "--x 0:40000:1 --y 0:40000:1",
+                "map masts.csv --frequency 113MHz" + WAVE + "--x 1:1900:1 --y 1:1900:1",
+                "vor masts.csv --frequency 113MHz --beacon -900,0,5 --type doppler --orbit 20km,900,1000000",
+                "rcs masts.csv --frequency 113MHz --polarization V --bearing 0:359:0.01 --elevation 0:5:0.1",
+                "compare masts.csv --frequency 113MHz" + WAVE + "--line 900,0,5,900,900,5,1000000",
                 "field masts.csv --frequency 2.8GHz --model fullwave" + WAVE + "--grid 900,0,5"
             })
     void aHugeJobIsRefusedBeforeASmallHeapRunsOut(String arguments) throws Exception {

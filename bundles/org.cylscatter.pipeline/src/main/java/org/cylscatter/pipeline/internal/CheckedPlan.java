@@ -9,7 +9,6 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.pipeline.JobInputs;
 import org.cylscatter.pipeline.JobRunner;
-import org.cylscatter.scene.StructureSummary;
 
 /** A study file in which every part passed its check, with the checksums of all that is read. */
 public final class CheckedPlan {
@@ -17,7 +16,7 @@ public final class CheckedPlan {
     private final String title;
     private final Map<String, String> inputs = new LinkedHashMap<>();
     private final List<CheckedPart> parts = new ArrayList<>();
-    private final Map<String, List<StructureSummary>> scenes = new LinkedHashMap<>();
+    private final Map<String, SceneSummary> scenes = new LinkedHashMap<>();
 
     private CheckedPlan(Path file, String title) {
         this.file = file;
@@ -51,7 +50,7 @@ public final class CheckedPlan {
         Map<String, String> own = new LinkedHashMap<>();
         read.files().forEach(name -> own.put(name, checksum(name)));
         String scene = Checksums.of(read.scene());
-        scenes.computeIfAbsent(scene, key -> StructureSummary.of(read.scene()));
+        scenes.computeIfAbsent(scene, key -> SceneSummary.of(read.scene()));
         parts.add(new CheckedPart(part, folder, own, scene));
     }
 
@@ -77,8 +76,8 @@ public final class CheckedPlan {
         return parts;
     }
 
-    /** The structures of each different scene, by its checksum. */
-    Map<String, List<StructureSummary>> scenes() {
+    /** Each different scene, by its checksum. */
+    Map<String, SceneSummary> scenes() {
         return scenes;
     }
 }

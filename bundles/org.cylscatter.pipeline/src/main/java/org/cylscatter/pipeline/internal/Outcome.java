@@ -2,6 +2,7 @@ package org.cylscatter.pipeline.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.RunSummary;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.Verdict;
 
 /**
  * A run in which every part is finished.
@@ -33,7 +35,15 @@ record Outcome(CheckedPlan plan, List<Done> done, Path folder, String version) i
 
     @Override
     public boolean limitExceeded() {
-        return done.stream().anyMatch(one -> one.result().limitExceeded());
+        return verdict() == Verdict.Kind.EXCEEDED;
+    }
+
+    @Override
+    public Verdict.Kind verdict() {
+        return done.stream()
+                .map(one -> one.result().verdict())
+                .max(Comparator.naturalOrder())
+                .orElse(Verdict.Kind.NONE);
     }
 
     @Override
@@ -57,7 +67,12 @@ record Outcome(CheckedPlan plan, List<Done> done, Path folder, String version) i
                                 .map(one -> String.valueOf(one.result().limitExceeded()))
                                 .toList())
                 .withTexts("figure", names)
-                .withNumbers("value", values.build().toArray());
+                .withNumbers("value", values.build().toArray())
+                .withTexts(
+                        "verdict",
+                        owners.stream()
+                                .map(one -> one.result().verdict().word())
+                                .toList());
     }
 
     @Override
@@ -87,6 +102,7 @@ record Outcome(CheckedPlan plan, List<Done> done, Path folder, String version) i
         json.put("version", version);
         json.put("title", plan.title());
         json.put("limit_exceeded", limitExceeded());
+        json.put("verdict", verdict().word());
         json.put("sha256", plan.inputs());
         json.put("parts", done.stream().map(Outcome::toJson).toList());
         return json;

@@ -5,17 +5,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.cylscatter.api.Finding;
+import org.cylscatter.studies.Doubt;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.Verdict;
 
 /**
  * What the summary and the report need of a part's result. It is stored with the part, so that they can be made again
  * without computing.
  *
  * @param title what was computed
- * @param limitExceeded the verdict
+ * @param verdict the answer on the limit
+ * @param summary that answer as a sentence
+ * @param reasons why it is unproven
  * @param figures the figures by their names
  * @param warnings every warning
  * @param tables the names of the tables' files
@@ -24,7 +29,9 @@ import org.cylscatter.studies.Table;
  */
 record PartResult(
         String title,
-        boolean limitExceeded,
+        Verdict.Kind verdict,
+        String summary,
+        List<Doubt> reasons,
         Map<String, Double> figures,
         List<Finding> warnings,
         List<String> tables,
@@ -51,15 +58,28 @@ record PartResult(
         }
         List<String> tables =
                 result.tables().keySet().stream().map(name -> name + ".csv").toList();
+        Verdict verdict = result.verdict();
         return new PartResult(
-                result.title(), result.limitExceeded(), result.figures(), result.warnings(), tables, pictures, rows);
+                result.title(),
+                verdict.kind(),
+                verdict.summary(),
+                verdict.reasons(),
+                result.figures(),
+                result.warnings(),
+                tables,
+                pictures,
+                rows);
     }
 
     static PartResult read(Path file) throws IOException {
         Map<String, Object> json = Json.read(file);
         return new PartResult(
                 String.valueOf(json.get("title")),
-                Boolean.TRUE.equals(json.get("limit_exceeded")),
+                Verdict.Kind.valueOf(String.valueOf(json.get("verdict")).toUpperCase(Locale.ROOT)),
+                String.valueOf(json.get("verdict_summary")),
+                Json.items(json.get("verdict_reasons"), Object.class).stream()
+                        .map(PartResult::reason)
+                        .toList(),
                 Json.members(json.get("figures"), Double.class),
                 Json.items(json.get("warnings"), Object.class).stream()
                         .map(PartResult::warning)
@@ -77,10 +97,26 @@ record PartResult(
                 .about(Json.items(json.get("structures"), String.class));
     }
 
+    private static Doubt reason(Object object) {
+        Map<String, Object> json = Json.members(object, Object.class);
+        return Doubt.of(
+                        String.valueOf(json.get("code")),
+                        String.valueOf(json.get("reason")),
+                        String.valueOf(json.get("cure")))
+                .about(Json.items(json.get("structures"), String.class));
+    }
+
+    boolean limitExceeded() {
+        return verdict == Verdict.Kind.EXCEEDED;
+    }
+
     Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("title", title);
-        json.put("limit_exceeded", limitExceeded);
+        json.put("limit_exceeded", limitExceeded());
+        json.put("verdict", verdict.word());
+        json.put("verdict_summary", summary);
+        json.put("verdict_reasons", reasons.stream().map(PartResult::toJson).toList());
         json.put("figures", figures);
         json.put("warnings", warnings.stream().map(PartResult::toJson).toList());
         json.put("tables", tables);
@@ -94,6 +130,15 @@ record PartResult(
         json.put("code", warning.code());
         json.put("message", warning.message());
         json.put("structures", warning.subjects());
+        return json;
+    }
+
+    private static Map<String, Object> toJson(Doubt reason) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("code", reason.code());
+        json.put("reason", reason.reason());
+        json.put("cure", reason.cure());
+        json.put("structures", reason.subjects());
         return json;
     }
 }

@@ -15,16 +15,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.pipeline.Setting;
 import org.cylscatter.pipeline.internal.Outcome.Done;
-import org.cylscatter.scene.StructureSummary;
+import org.cylscatter.studies.Verdict;
 
 /** Writes a run as one page that runs no script and fetches nothing. */
 final class Report {
-    private static final int MOST_LISTED = 500;
+
     private static final String LIMIT = "limit";
     private static final List<String> ASSUMPTIONS = List.of(
             "Every structure is made of round, perfectly conducting cylinders.",
@@ -32,6 +32,8 @@ final class Report {
                     + " and refraction are not modelled.",
             "A turbine is its tower alone, except in a Doppler study and in parts that set rotors, yaw or rotor-angle."
                     + " There, nacelles and blades are uncoupled metal cylinders, and the levels are an estimate.",
+            "A limit is kept only if the result stays within it after an allowance for all that the study left out,"
+                    + " assumed or sampled.",
             "Lengths are metres; x is east, y north and z up. Bearings count clockwise from north.");
 
     private final Outcome outcome;
@@ -87,31 +89,47 @@ final class Report {
         return tag("p class=\"note\"", text);
     }
 
-    private static boolean hasLimit(Done one) {
-        return one.result().limitExceeded() || one.job().settings().containsKey(LIMIT);
+    private static Html verdict(Done one) {
+        Verdict.Kind kind = one.result().verdict();
+        return tag("span class=\"" + kind.word() + "\"", kind == Verdict.Kind.NONE ? "none set" : kind.word());
     }
 
-    private static Html verdict(Done one) {
-        if (one.result().limitExceeded()) {
-            return tag("span class=\"exceeded\"", "exceeded");
-        }
-        return tag("span", hasLimit(one) ? "kept" : "none set");
+    private long count(Verdict.Kind kind) {
+        return outcome.done().stream()
+                .filter(one -> one.result().verdict() == kind)
+                .count();
     }
 
     private void verdict() throws IOException {
-        long limited = outcome.done().stream().filter(Report::hasLimit).count();
-        long exceeded = outcome.done().stream()
-                .filter(one -> one.result().limitExceeded())
-                .count();
+        int parts = outcome.done().size();
+        long limited = parts - count(Verdict.Kind.NONE);
         long warned = outcome.done().stream()
                 .filter(one -> !one.result().warnings().isEmpty())
                 .count();
+        String counts = Stream.of(Verdict.Kind.EXCEEDED, Verdict.Kind.UNPROVEN, Verdict.Kind.KEPT)
+                .filter(kind -> count(kind) > 0)
+                .map(kind -> kind.word() + " in " + count(kind))
+                .collect(Collectors.joining(", "));
         String text = limited == 0
                 ? "No limit is set."
-                : "Parts over their limit: " + exceeded + " of the " + limited + " with a limit.";
-        String warnings =
-                " Parts with warnings: " + warned + " of " + outcome.done().size() + ".";
-        add(tag(exceeded > 0 ? "p class=\"verdict exceeded\"" : "p class=\"verdict\"", text, warnings));
+                : "The limit is " + counts + " of the " + limited + (limited == 1 ? " part" : " parts") + " with one.";
+        add(tag(
+                "p class=\"verdict " + outcome.verdict().word() + "\"",
+                text,
+                " Parts with warnings: " + warned + " of " + parts + "."));
+    }
+
+    /** A part's verdict in words, with what would settle it. */
+    private static Html reasons(PartResult result) {
+        Html summary = tag("p class=\"verdict " + result.verdict().word() + "\"", result.summary());
+        return result.reasons().isEmpty()
+                ? summary
+                : tag(
+                        "div",
+                        summary,
+                        Html.list(result.reasons().stream()
+                                .map(doubt -> tag("span", doubt.reason(), " ", tag("b", doubt.cure())))
+                                .toList()));
     }
 
     /** A table for each study, so that the parts of a sweep can be compared. */
@@ -158,9 +176,8 @@ final class Report {
         add(
                 tag("h2", "Assumptions"),
                 Html.list(ASSUMPTIONS.stream().map(text -> tag("span", text)).toList()));
-        for (Map.Entry<String, List<StructureSummary>> scene :
-                outcome.plan().scenes().entrySet()) {
-            List<StructureSummary> structures = scene.getValue();
+        for (Map.Entry<String, SceneSummary> scene : outcome.plan().scenes().entrySet()) {
+
             String files = outcome.done().stream()
                     .filter(one -> one.part().scene().equals(scene.getKey()))
                     .map(one -> one.job().scene())
@@ -168,49 +185,14 @@ final class Report {
                     .collect(Collectors.joining(", "));
             add(
                     tag("h3", "Scene ", sceneNumber(scene.getKey()), ": ", files),
-                    Html.table(
-                            List.of(
-                                    "id",
-                                    "kind",
-                                    "x",
-                                    "y",
-                                    "z",
-                                    "height",
-                                    "hub",
-                                    "rotor",
-                                    "base radius",
-                                    "top radius",
-                                    "assumed"),
-                            structures.stream()
-                                    .limit(MOST_LISTED)
-                                    .map(Report::row)
-                                    .toList()),
-                    note("Structures: " + structures.size()
-                            + (structures.size() > MOST_LISTED
-                                    ? ", of which the first " + MOST_LISTED + " are listed"
-                                    : "")
-                            + ". The last column names the values that are defaults and not from the file."));
+                    tag("p", scene.getValue().place()),
+                    scene.getValue().table(),
+                    note(scene.getValue().remark()));
         }
     }
 
     private int sceneNumber(String checksum) {
         return List.copyOf(outcome.plan().scenes().keySet()).indexOf(checksum) + 1;
-    }
-
-    private static List<Object> row(StructureSummary structure) {
-        List<Object> row = new ArrayList<>(List.of(structure.id(), structure.kind()));
-        DoubleStream.of(
-                        structure.foot().x(),
-                        structure.foot().y(),
-                        structure.foot().z(),
-                        structure.height(),
-                        structure.hubHeight().orElse(Double.NaN),
-                        structure.rotorDiameter().orElse(Double.NaN),
-                        structure.baseRadius(),
-                        structure.topRadius())
-                .forEach(metres -> row.add(Math.rint(metres * 1000) / 1000));
-        row.add(String.join(", ", structure.assumed()));
-        return row;
     }
 
     private void part(Done one, int number) throws IOException {
@@ -220,7 +202,8 @@ final class Report {
         add(
                 Html.trusted("<section id=\"part-" + number + "\">"),
                 tag("h2", number, ". ", one.job().name()),
-                tag("p", result.title(), ". Limit: ", verdict(one), "."),
+                tag("p", result.title(), "."),
+                reasons(result),
                 Html.table(List.of("figure", "value"), figures),
                 tag("h3", "Warnings"),
                 result.warnings().isEmpty()

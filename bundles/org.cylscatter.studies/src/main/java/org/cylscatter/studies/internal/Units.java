@@ -2,6 +2,7 @@ package org.cylscatter.studies.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Finding;
@@ -39,6 +40,18 @@ public final class Units {
     /** A number to at most six digits, for people. */
     public static String number(double value) {
         return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+
+    /** A finite number to three digits, for a message. */
+    public static String rounded(double value) {
+        return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+    }
+
+    /** The first few of some names, in quotes. */
+    public static String names(List<String> names) {
+        int shown = Math.min(3, names.size());
+        return "'" + String.join("', '", names.subList(0, shown)) + "'"
+                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
     }
 
     /** A frequency (Hz) with its unit. */

@@ -75,6 +75,7 @@ record Form(String title, List<String> main, List<Fork> forks, Map<String, Strin
             Map.entry("to", "To (x,y)"),
             Map.entry("step", "Step (m)"),
             Map.entry("rotors", "Add rotors"),
+            Map.entry("exclude", "Leave out"),
             Map.entry("yaw", "Yaw (\u00B0)"),
             Map.entry("rotor-angle", "Rotor angle (\u00B0)"),
             Map.entry("rpm", "Speed (rpm)"));
@@ -163,7 +164,8 @@ record Form(String title, List<String> main, List<Fork> forks, Map<String, Strin
     /** What a setting means, and how it is written. */
     static String help(Setting setting, Catalog catalog) {
         return switch (setting.key()) {
-            case "limit" -> "The result says whether this limit is kept. Leave it empty for no verdict.";
+            case "limit" ->
+                "The result says whether this limit is kept, exceeded or unproven. Leave it empty for no verdict.";
             case "model" ->
                 catalog.models().entrySet().stream()
                         .map(model -> model.getKey() + ": " + model.getValue())

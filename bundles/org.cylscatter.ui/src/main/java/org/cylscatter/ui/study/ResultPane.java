@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.Verdict;
 import org.cylscatter.ui.parts.Grid;
 import org.cylscatter.ui.parts.Widgets;
 import org.cylscatter.ui.parts.Wording;
@@ -31,6 +33,7 @@ final class ResultPane {
     private final Composite pane;
     private final Label stale;
     private final Label verdict;
+    private final Label reasons;
     private final Combo charts;
     private final Button exporter;
     private final PlotPane plot;
@@ -53,6 +56,10 @@ final class ResultPane {
         charts = new Combo(bar, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(charts);
         exporter = Widgets.button(bar, SWT.PUSH, "Export...", export);
+        reasons = Widgets.wide(new Label(pane, SWT.WRAP));
+        reasons.setBackground(stale.getBackground());
+        reasons.setForeground(stale.getForeground());
+
         SashForm sash = Widgets.filling(new SashForm(pane, SWT.HORIZONTAL));
         plot = new PlotPane(sash);
         CTabFolder tabs = new CTabFolder(sash, SWT.FLAT);
@@ -90,7 +97,7 @@ final class ResultPane {
 
     void show(Outcome outcome, Map<String, String> labels) {
         StudyResult result = outcome.result();
-        showVerdict(outcome);
+        showVerdict(outcome, labels);
         int kept = chart().map(List.copyOf(result.charts().keySet())::indexOf).orElse(0);
         drawn = result.charts();
         charts.setItems(drawn.keySet().stream().map(Wording::heading).toArray(String[]::new));
@@ -118,11 +125,16 @@ final class ResultPane {
         Widgets.show(pane, true);
     }
 
-    private void showVerdict(Outcome outcome) {
+    private void showVerdict(Outcome outcome, Map<String, String> labels) {
         StudyResult result = outcome.result();
-        String limit = !outcome.job().settings().containsKey("limit")
-                ? "."
-                : result.limitExceeded() ? ": the limit is exceeded." : ": the limit is kept.";
+        Verdict found = result.verdict();
+        String limit = found.kind() == Verdict.Kind.NONE ? "." : ". " + found.summary();
+        Widgets.say(
+                reasons,
+                found.reasons().stream()
+                        .map(doubt -> Wording.relabel(doubt.reason() + " " + doubt.cure(), labels))
+                        .collect(Collectors.joining("\n")));
+        Widgets.show(reasons, !found.reasons().isEmpty());
         int count = result.warnings().size();
         Widgets.say(
                 verdict,

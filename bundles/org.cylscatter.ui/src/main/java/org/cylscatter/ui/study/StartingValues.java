@@ -44,7 +44,7 @@ record StartingValues(long west, long east, long north, double ground, boolean s
                     case "link" -> "450MHz";
                     default -> "113MHz";
                 };
-            case "ground" -> "vor".equals(kind) ? "medium-dry-ground" : "none";
+            case "ground" -> "vor".equals(kind) || "link".equals(kind) ? "medium-dry-ground" : "none";
             case "ground-level" -> z(0);
             case "beacon", "loop" -> at(west - CLEARANCE, 5);
             case "dipole", "antenna" -> at(west - CLEARANCE, 30);
@@ -55,7 +55,7 @@ record StartingValues(long west, long east, long north, double ground, boolean s
             case "reference" -> "fullwave";
             case "radial" -> "90,5km:40km:50," + z(900);
             case "bearing" -> "rcs".equals(kind) ? "0:359:1" : "270";
-            case "elevation" -> "0";
+
             case "direction" -> "1,0,0";
             case "axis" -> "0,0,1";
             case "power" -> "1W";

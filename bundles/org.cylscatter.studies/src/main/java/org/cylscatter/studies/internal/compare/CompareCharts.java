@@ -22,10 +22,14 @@ record CompareCharts(Table table, CompareSetup setup, String model, String condi
     /** The decibels that a map's colours span. */
     private static final double SPAN = 50;
 
+    static List<String> names(Points points) {
+        return PointGrid.of(points).isPresent()
+                ? List.of("error", "delta", "model", "reference")
+                : List.of("fields", "error", "delta");
+    }
+
     StudyResult addTo(StudyResult result) {
-        return PointGrid.of(List.of(table.numbers("x"), table.numbers("y"), table.numbers("z")))
-                .map(grid -> maps(result, grid))
-                .orElseGet(() -> curves(result));
+        return PointGrid.of(setup.points()).map(grid -> maps(result, grid)).orElseGet(() -> curves(result));
     }
 
     private StudyResult maps(StudyResult result, PointGrid grid) {

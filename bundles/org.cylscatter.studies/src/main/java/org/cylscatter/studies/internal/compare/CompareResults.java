@@ -1,9 +1,9 @@
 package org.cylscatter.studies.internal.compare;
 
-import org.cylscatter.studies.internal.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,8 +13,11 @@ import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.studies.CompareSetup;
+import org.cylscatter.studies.Doubt;
+import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /** Turns two sampled fields into errors, their figures and the verdict. */
 final class CompareResults {
@@ -56,14 +59,42 @@ final class CompareResults {
         result = figures(result, "", samples.compared(), delta, error);
         result = figures(result, "unflagged_", samples.compared().filter(flagged.negate()), delta, error);
         result = figures(result, "flagged_", samples.compared().filter(flagged), delta, error);
-        return new CompareCharts(table, setup, model.name(), conditions)
-                .addTo(result)
-                .withLimitExceeded(exceeds(delta, setup.deltaLimitDb()) || exceeds(error, setup.errorLimitPercent()))
-                .withWarnings(weak(samples, peak, problem.tolerance()));
+        result = new CompareCharts(table, setup, model.name(), conditions).addTo(result);
+        List<Finding> weak = weak(samples, peak, problem.tolerance());
+        Optional<Limit> limit = limit(setup, delta, error);
+        if (limit.isEmpty()) {
+            return result.withWarnings(weak);
+        }
+        List<Doubt> doubts = new ArrayList<>();
+        if (setup.errorLimitPercent().isPresent() && !weak.isEmpty()) {
+            doubts.add(Doubt.of(
+                    "weak-reference",
+                    "At some points the reference is too weak for a local error.",
+                    "Ask for a finer --accuracy, or give the limit in dB."));
+        }
+        return result.withWarnings(weak).withLimit(limit.get().withoutSite()).withDoubts(doubts);
     }
 
-    private static boolean exceeds(double[] values, OptionalDouble limit) {
-        return limit.isPresent() && Arrays.stream(values).anyMatch(value -> value > limit.getAsDouble());
+    /** Of two limits, the one that is nearer to being exceeded. */
+    private static Optional<Limit> limit(CompareSetup setup, double[] delta, double[] error) {
+        double worstDelta = greatest(delta);
+        double worstError = greatest(error);
+        double ofDelta = Math.pow(10, (worstDelta - setup.deltaLimitDb().orElse(Double.POSITIVE_INFINITY)) / 20);
+        if (setup.errorLimitPercent().isPresent()
+                && worstError / setup.errorLimitPercent().getAsDouble() >= ofDelta) {
+            return Optional.of(Limit.atMost(
+                    "the worst local error",
+                    worstError,
+                    setup.errorLimitPercent().getAsDouble(),
+                    "%"));
+        }
+        return setup.deltaLimitDb().stream()
+                .mapToObj(most -> Limit.atMostDecibels("the error over the peak", worstDelta, most, " dB"))
+                .findFirst();
+    }
+
+    private static double greatest(double[] values) {
+        return Arrays.stream(values).filter(Double::isFinite).max().orElseThrow();
     }
 
     private static StudyResult figures(

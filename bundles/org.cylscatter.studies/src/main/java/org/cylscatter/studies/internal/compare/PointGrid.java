@@ -3,8 +3,11 @@ package org.cylscatter.studies.internal.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cylscatter.api.Points;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Raster;
 
@@ -24,8 +27,11 @@ final class PointGrid {
         this.rows = rows;
     }
 
-    /** The grid of some x, y and z, if they are one whose first axis changes fastest. */
-    static Optional<PointGrid> of(List<double[]> axes) {
+    /** The grid of some points, if they are one whose first axis changes fastest. */
+    static Optional<PointGrid> of(Points points) {
+        List<double[]> axes = Stream.<IntToDoubleFunction>of(points::x, points::y, points::z)
+                .map(axis -> IntStream.range(0, points.size()).mapToDouble(axis).toArray())
+                .toList();
         int[] varying = IntStream.range(0, 3)
                 .filter(axis -> Arrays.stream(axes.get(axis)).anyMatch(value -> value != axes.get(axis)[0]))
                 .toArray();

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.doppler;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
@@ -24,6 +24,10 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.DopplerSetup;
 import org.cylscatter.studies.DopplerStudy;
 import org.cylscatter.studies.StudyResult;
+import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.GroundChecks;
+import org.cylscatter.studies.internal.site.Review;
+import org.cylscatter.studies.internal.site.Site;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves one blade all round its circle; the others repeat its echo later. */
@@ -34,6 +38,9 @@ public final class DefaultDopplerStudy implements DopplerStudy {
 
     private static final int LEAST_SAMPLES = 720;
     private static final double MOST_SAMPLES = 2e6;
+
+    /** For the echo with its warnings, the spectrogram, the tables and the charts. */
+    private static final double BYTES_PER_SAMPLE = 1200;
 
     @Override
     public StudyResult run(ScattererModel model, Problem problem, DopplerSetup setup, Execution execution) {
@@ -47,6 +54,10 @@ public final class DefaultDopplerStudy implements DopplerStudy {
                 "The number of samples",
                 OVERSAMPLING * harmonic,
                 "below 2 million; check the frequency");
+        Heap.require(
+                BYTES_PER_SAMPLE * OVERSAMPLING * harmonic,
+                "An echo of " + Math.round(OVERSAMPLING * harmonic) + " samples",
+                "Check the frequency");
         int blades = rotor.blades().size();
         int perBlade = (int) Math.ceil((LEAST_SAMPLES + OVERSAMPLING * harmonic) / blades);
         int count = perBlade * blades;
@@ -56,6 +67,8 @@ public final class DefaultDopplerStudy implements DopplerStudy {
         List<Cylinder> standing = problem.cylinders().stream()
                 .filter(part -> part.structure().equals(rotor.structure()) && !turning.contains(part.id()))
                 .toList();
+        Review review = new Review();
+        GroundChecks.level(new Site(problem.withCylinders(standing)), List.of(), review);
         Sample still = radar.echo(problem.withCylinders(standing), execution);
         Sample[] first = new Sample[count];
         execution.forEach("Turning the rotor", count, (i, poll) -> {
@@ -79,6 +92,7 @@ public final class DefaultDopplerStudy implements DopplerStudy {
                         + Units.conditions(model, problem) + "; metal round blades, an estimate";
         return new DopplerResults(rotor, echo, still.amplitude(), period, harmonic / period, conditions)
                 .result()
+                .withWarnings(review.warnings())
                 .withWarnings(warnings.values());
     }
 
@@ -123,5 +137,15 @@ public final class DefaultDopplerStudy implements DopplerStudy {
             warnings.addAll(far.warnings());
             return new Sample(far.electric(0).dot(antenna), warnings);
         }
+    }
+
+    @Override
+    public List<String> tableNames(Problem problem, DopplerSetup setup) {
+        return List.of("echo", "spectrum", "spectrogram");
+    }
+
+    @Override
+    public List<String> chartNames(Problem problem, DopplerSetup setup) {
+        return List.of("spectrogram", "spectrum", "echo");
     }
 }

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.doppler;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /**
  * Puts a rotor's echo into tables and charts.

@@ -1,102 +1,63 @@
 package org.cylscatter.studies.internal.link;
 
-import org.cylscatter.studies.internal.Units;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.cylscatter.api.Codes;
-import org.cylscatter.api.Complex;
-import org.cylscatter.api.ComplexVector3;
-import org.cylscatter.api.Echo;
 import org.cylscatter.api.Execution;
-import org.cylscatter.api.FieldQuery;
-import org.cylscatter.api.Fields;
-import org.cylscatter.api.Finding;
-import org.cylscatter.api.InvalidInputException;
-import org.cylscatter.api.Points;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
-import org.cylscatter.api.Solution;
-import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.LinkSetup;
 import org.cylscatter.studies.LinkStudy;
 import org.cylscatter.studies.StudyResult;
+import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.ModelDoubts;
+import org.cylscatter.studies.internal.site.Review;
+import org.cylscatter.studies.internal.site.Site;
 import org.osgi.service.component.annotations.Component;
 
-/** Solves the scene under the transmitter at each frequency, and hands every wave to the receiving antenna. */
+/** Checks a link's geometry, samples it at each frequency, and weighs what was left out. */
 @Component
 public final class DefaultLinkStudy implements LinkStudy {
-    private static final FieldQuery BOTH = FieldQuery.SCATTERED.withMagnetic();
-
     @Override
     public StudyResult run(ScattererModel model, Problem problem, LinkSetup setup, Execution execution) {
-        List<Problem> problems =
-                setup.band().map(band -> band.problems(problem)).orElse(List.of(problem));
+        List<Problem> problems = problems(problem, setup);
         Problem first = problems.get(0);
-        Solution solution = model.prepare(first, execution).solve(setup.transmitter(), execution);
-        List<Echo> paths = solution.echoes(setup.receiver().position(), execution);
-        LinkReceiver receiver = new LinkReceiver(setup.receiver(), first.ground());
-        Sampler sampler = new Sampler(model, setup, new LinkSections(first.cylinders(), receiver), paths);
+        Site site = new Site(first);
+        Heap.require(
+                problems.size() * (1000.0 + 8 * site.structures().size()),
+                "A band of " + problems.size() + " frequencies",
+                "Take a larger step");
+        Review review = new Review();
+        LinkChecks checks = new LinkChecks(site, setup, problems);
+        checks.before(review);
+        LinkSampler sampler = new LinkSampler(model, first, setup, execution);
         LinkSample[] samples = new LinkSample[problems.size()];
-        samples[0] = sampler.sample(first, solution, execution);
-        execution.forEach("Sweeping the band", samples.length - 1, (i, poll) -> {
-            Execution within = Execution.within(poll);
-            Problem next = problems.get(i + 1);
-            samples[i + 1] =
-                    sampler.sample(next, model.prepare(next, within).solve(setup.transmitter(), within), within);
-        });
-        return new LinkResults(setup, List.of(samples), paths, Units.conditions(model, first)).result();
+        samples[0] = sampler.first();
+        execution.forEach(
+                "Sweeping the band",
+                samples.length - 1,
+                (i, poll) -> samples[i + 1] = sampler.sample(problems.get(i + 1), Execution.within(poll)));
+        LinkDoubts doubts = new LinkDoubts(site, setup, problems, List.of(samples), review);
+        doubts.ofCarrier();
+        doubts.ofCurvature(model, execution);
+        if (setup.limitDb().isPresent()) {
+            ModelDoubts.add(site, model, review);
+            doubts.ofEchoes(checks::crosses);
+        }
+        return review.addTo(
+                new LinkResults(setup, List.of(samples), sampler.paths(), Units.conditions(model, first)).result());
     }
 
-    private record Sampler(ScattererModel model, LinkSetup setup, LinkSections sections, List<Echo> paths) {
-        /** The solution of the uncut problem gives the warnings, which then name the user's own structures. */
-        LinkSample sample(Problem problem, Solution solution, Execution execution) {
-            Points at = Points.of(setup.receiver().position());
-            Fields incident = solution.fields(at, FieldQuery.INCIDENT, execution);
-            Complex carrier = carrier(problem, incident);
-            Solution cut = sections.areWhole()
-                    ? solution
-                    : model.prepare(problem.withCylinders(sections.cylinders()), execution)
-                            .solve(setup.transmitter(), execution);
-            Map<String, LinkSections.Share> shares = sections.shares(cut.fieldsByStructure(at, BOTH, execution));
-            Complex interference = Complex.ZERO;
-            double strongest = Double.MIN_NORMAL;
-            double doubt = 0;
-            for (LinkSections.Share share : shares.values()) {
-                interference = interference.plus(share.signal());
-                strongest = Math.max(strongest, Math.max(share.signal().abs(), share.doubt()));
-                doubt = Math.max(doubt, share.doubt());
-            }
-            double[] echoes = paths.stream()
-                    .map(path -> shares.get(path.structure()))
-                    .mapToDouble(share -> share == null ? 0 : share.signal().abs())
-                    .toArray();
-            List<Finding> warnings = new ArrayList<>(solution.diagnostics().warnings());
-            warnings.addAll(solution.fields(at, FieldQuery.TOTAL, execution).warnings());
-            return new LinkSample(problem.frequency(), carrier, interference, echoes, doubt / strongest, warnings);
-        }
+    private static List<Problem> problems(Problem problem, LinkSetup setup) {
+        return setup.band().map(band -> band.problems(problem)).orElse(List.of(problem));
+    }
 
-        private Complex carrier(Problem problem, Fields incident) {
-            Vector3 place = setup.receiver().position();
-            if (!incident.hasValue(0)) {
-                throw invalid("The receiver " + place + " is inside a body or under the ground; move it.");
-            }
-            ComplexVector3 direct = setup.transmitter()
-                    .wavesAt(place, problem.frequency())
-                    .get(0)
-                    .electric();
-            Complex carrier = new LinkReceiver(setup.receiver(), problem.ground())
-                    .carrier(setup.transmitter().position(), direct, incident.electric(0));
-            if (carrier.abs() <= 1e-12 * direct.norm()) {
-                throw invalid("No carrier reaches the receiver at " + Units.frequency(problem.frequency())
-                        + ", so there is no ratio to it. Raise the antennas above the ground, turn them out of their"
-                        + " patterns' nulls, and give them one polarisation.");
-            }
-            return carrier;
-        }
+    @Override
+    public List<String> tableNames(Problem problem, LinkSetup setup) {
+        return List.of("link", "structures");
+    }
 
-        private static InvalidInputException invalid(String message) {
-            return new InvalidInputException(Finding.error(Codes.INVALID_VALUE, message));
-        }
+    @Override
+    public List<String> chartNames(Problem problem, LinkSetup setup) {
+        return problems(problem, setup).size() > 1 ? List.of("echoes", "band", "plan") : List.of("echoes", "plan");
     }
 }

@@ -1,25 +1,27 @@
 package org.cylscatter.studies.internal.link;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cylscatter.api.Antenna;
 import org.cylscatter.api.Echo;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.Chart;
+import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.LinkSetup;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /** Turns a link's samples into tables, charts and warnings. */
 final class LinkResults {
@@ -28,8 +30,6 @@ final class LinkResults {
 
     /** A weaker echo ripples the level by under 0.1 dB. */
     private static final double RIPPLING_DBC = -40;
-
-    private static final double FAR_WAVELENGTHS = 3;
 
     /** A structure at the frequency where its echo is strongest against the carrier. */
     private record Peak(Echo path, double dbc, double dbm, double frequency, double delay) {}
@@ -86,10 +86,22 @@ final class LinkResults {
                 .withFigure("least_change_db", least(change))
                 .withFigure("greatest_change_db", Arrays.stream(change).max().orElseThrow())
                 .withFigure("path_length_m", length)
-                .withLimitExceeded(Math.min(least(coherent), least(summed))
-                        < setup.limitDb().orElse(Double.NEGATIVE_INFINITY))
                 .withWarnings(warnings())
                 .withChart("echoes", echoes());
+        if (setup.limitDb().isPresent()) {
+            Map<String, Double> shares = peaks.stream()
+                    .collect(Collectors.toMap(
+                            peak -> peak.path().structure(),
+                            peak -> Math.pow(10, peak.dbc() / 20),
+                            Double::sum,
+                            LinkedHashMap::new));
+            result = result.withLimit(Limit.atLeastDecibels(
+                            "the least C/I",
+                            Math.min(least(coherent), least(summed)),
+                            setup.limitDb().getAsDouble(),
+                            " dB")
+                    .withShares(shares));
+        }
         if (samples.size() > 1) {
             result = result.withChart(
                     "band",
@@ -161,9 +173,12 @@ final class LinkResults {
         Map<List<Object>, Finding> firsts = new LinkedHashMap<>();
         for (LinkSample sample : samples) {
             String lead = samples.size() == 1 ? "" : "First at " + Units.frequency(sample.frequency()) + ": ";
+            Map<List<Object>, Integer> seen = new HashMap<>();
             for (Finding warning : sample.warnings()) {
+                // The numbers in a message change with the frequency, so a warning is known by its kind and its turn.
+                List<Object> kind = List.of(warning.code(), warning.subjects());
                 firsts.putIfAbsent(
-                        List.of(warning.code(), warning.subjects()),
+                        List.of(kind, seen.merge(kind, 1, Integer::sum)),
                         Finding.warning(warning.code(), lead + warning.message())
                                 .about(warning.subjects()));
             }
@@ -191,19 +206,6 @@ final class LinkResults {
                     "coarse-band",
                     "The level ripples every " + Units.frequency(1 / delay) + ", so steps of " + Units.frequency(step)
                             + " can miss its extremes. Take steps of " + Units.frequency(0.25 / delay) + " or less."));
-        }
-        double nearest = length;
-        for (Peak peak : peaks) {
-            for (Antenna end : List.of(setup.transmitter(), setup.receiver())) {
-                nearest = Math.min(
-                        nearest, peak.path().point().minus(end.position()).norm());
-            }
-        }
-        if (nearest < FAR_WAVELENGTHS * FreeSpace.wavelength(frequencies[0])) {
-            warnings.add(Finding.warning(
-                    "near-antenna",
-                    "An antenna stands " + Units.number(nearest) + " m from a structure's axis or the other antenna."
-                            + " A pattern does not hold within three wavelengths; move it, or use a full-wave tool."));
         }
         return warnings;
     }

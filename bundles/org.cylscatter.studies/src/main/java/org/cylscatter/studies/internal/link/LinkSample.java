@@ -1,11 +1,11 @@
 package org.cylscatter.studies.internal.link;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.Arrays;
 import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
+import org.cylscatter.studies.internal.Units;
 
 /**
  * A link at one frequency. Signals are those of {@link LinkReceiver}.
@@ -43,5 +43,10 @@ record LinkSample(
     /** The amplitude that has the power of all the echoes. */
     double powerSum() {
         return Math.sqrt(Arrays.stream(echoes).map(echo -> echo * echo).sum());
+    }
+
+    /** The echoes over the carrier, as the limit sees them: their sum or their power sum, whichever is more. */
+    double judged() {
+        return Math.max(interference.abs(), powerSum()) / carrier.abs();
     }
 }

@@ -1,16 +1,13 @@
 package org.cylscatter.studies.internal.map;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cylscatter.api.Antenna;
-import org.cylscatter.api.Dipole;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
-import org.cylscatter.api.Illumination;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -21,7 +18,9 @@ import org.cylscatter.studies.MapSetup;
 import org.cylscatter.studies.MapStudy;
 import org.cylscatter.studies.PointWarnings;
 import org.cylscatter.studies.StudyResult;
-import org.jspecify.annotations.Nullable;
+import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.AntennaChecks;
+import org.cylscatter.studies.internal.site.Site;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves once, and asks for the field batch by batch. */
@@ -29,20 +28,29 @@ import org.osgi.service.component.annotations.Component;
 public final class DefaultMapStudy implements MapStudy {
     private static final int BATCH = 16_384;
 
+    /** For the levels, the table and the raster, with their copies. */
+    private static final int BYTES_PER_POINT = 110;
+
     /** An incident field below this share of the map's strongest is a null, up to rounding. */
     private static final double NULL = 1e-12;
 
     @Override
     public StudyResult run(ScattererModel model, Problem problem, MapSetup setup, Execution execution) {
-        Solution solution = model.prepare(problem, execution).solve(setup.source(), execution);
         MapPlane plane = setup.plane();
+        Heap.require(
+                (double) BYTES_PER_POINT * plane.size(),
+                "A map of " + plane.size() + " points",
+                "Take a larger step or a smaller area");
+        List<Finding> warnings = new ArrayList<>(MapChecks.before(new Site(problem), setup));
+        Solution solution = model.prepare(problem, execution).solve(setup.source(), execution);
         boolean relative = setup.field() == MapSetup.Field.RELATIVE;
         FieldQuery query = setup.field() == MapSetup.Field.SCATTERED ? FieldQuery.SCATTERED : FieldQuery.TOTAL;
-        Vector3 source = query.incident() ? position(setup.source()) : null;
+        Vector3 source =
+                query.incident() ? AntennaChecks.position(setup.source()).orElse(null) : null;
         double[] levels = new double[plane.size()];
         double[] references = new double[relative ? levels.length : 0];
         PointWarnings flagged = new PointWarnings();
-        List<Finding> warnings = new ArrayList<>(solution.diagnostics().warnings());
+        warnings.addAll(solution.diagnostics().warnings());
         Execution quiet = execution.withProgress((stage, done) -> {});
         for (int first = 0; first < levels.length; first += BATCH) {
             List<Vector3> batch = new ArrayList<>();
@@ -80,13 +88,6 @@ public final class DefaultMapStudy implements MapStudy {
                 .withWarnings(warnings);
     }
 
-    private static @Nullable Vector3 position(Illumination source) {
-        if (source instanceof Dipole dipole) {
-            return dipole.position();
-        }
-        return source instanceof Antenna antenna ? antenna.position() : null;
-    }
-
     private static void store(Fields fields, double[] amplitudes, int first) {
         for (int i = 0; i < fields.size(); i++) {
             amplitudes[first + i] = fields.hasValue(i) ? fields.electric(i).norm() : Double.NaN;
@@ -108,5 +109,15 @@ public final class DefaultMapStudy implements MapStudy {
                     "Empty cells at " + nulls + " of " + amplitudes.length + " points: the field without the"
                             + " structures is zero there, so nothing is relative to it. Map the total field instead."));
         }
+    }
+
+    @Override
+    public List<String> tableNames(Problem problem, MapSetup setup) {
+        return List.of("map");
+    }
+
+    @Override
+    public List<String> chartNames(Problem problem, MapSetup setup) {
+        return List.of("map");
     }
 }

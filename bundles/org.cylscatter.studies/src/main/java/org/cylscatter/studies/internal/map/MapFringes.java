@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.map;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.studies.MapPlane;
 import org.cylscatter.studies.MapSetup;
+import org.cylscatter.studies.internal.Units;
 
 /** Finds whether a map's step resolves the fringes between the waves that cross on it. */
 final class MapFringes {

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.map;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -20,6 +19,7 @@ import org.cylscatter.studies.MapSetup;
 import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /** Turns a map's levels into its table and its chart. */
 final class MapResults {

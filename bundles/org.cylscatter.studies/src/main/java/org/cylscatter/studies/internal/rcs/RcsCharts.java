@@ -1,16 +1,19 @@
 package org.cylscatter.studies.internal.rcs;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.RcsSetup;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.StudyResult;
+import org.cylscatter.studies.internal.Units;
 
 /** The charts of a cross section sweep. Each shows the highest level over the swept axes that it lacks. */
 final class RcsCharts {
@@ -31,19 +34,32 @@ final class RcsCharts {
         floor = Math.min(levels.peakDbsm() - DEPTH_DB, grid.setup.limitDbsm().orElse(Double.MAX_VALUE) - 10);
     }
 
+    static List<String> names(RcsGrid grid) {
+        return List.copyOf(drawings(grid).keySet());
+    }
+
     StudyResult addTo(StudyResult tables) {
         StudyResult result = tables;
-        List<RcsGrid.Axis> swept = grid.swept();
-        if (swept.size() > 1 && swept.get(0).isEven() && swept.get(1).isEven()) {
-            result = result.withChart("raster", raster(swept.get(0), swept.get(1)));
-        }
-        if (grid.bearing.size() > 1) {
-            result = result.withChart("polar", curves(Chart.Layout.POLAR, grid.bearing));
-        }
-        for (RcsGrid.Axis axis : swept.isEmpty() ? List.of(grid.bearing) : swept) {
-            result = result.withChart(axis.name(), curves(Chart.Layout.CARTESIAN, axis));
+        for (Map.Entry<String, Function<RcsCharts, Chart>> drawing :
+                drawings(grid).entrySet()) {
+            result = result.withChart(drawing.getKey(), drawing.getValue().apply(this));
         }
         return result;
+    }
+
+    private static Map<String, Function<RcsCharts, Chart>> drawings(RcsGrid grid) {
+        Map<String, Function<RcsCharts, Chart>> drawings = new LinkedHashMap<>();
+        List<RcsGrid.Axis> swept = grid.swept();
+        if (swept.size() > 1 && swept.get(0).isEven() && swept.get(1).isEven()) {
+            drawings.put("raster", charts -> charts.raster(swept.get(0), swept.get(1)));
+        }
+        if (grid.bearing.size() > 1) {
+            drawings.put("polar", charts -> charts.curves(Chart.Layout.POLAR, grid.bearing));
+        }
+        for (RcsGrid.Axis axis : swept.isEmpty() ? List.of(grid.bearing) : swept) {
+            drawings.put(axis.name(), charts -> charts.curves(Chart.Layout.CARTESIAN, axis));
+        }
+        return drawings;
     }
 
     private Chart raster(RcsGrid.Axis x, RcsGrid.Axis y) {

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.rcs;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,14 +7,19 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Problem;
 import org.cylscatter.studies.RcsSetup;
+import org.cylscatter.studies.internal.Units;
 
 /** What can be said of a cross section sweep before any of it is solved. */
 final class RcsChecks {
     private static final String GRAZING = "grazing-null";
+
+    /** For the levels and the tables, with their copies. */
+    private static final int BYTES_PER_ROW = 160;
 
     private RcsChecks() {}
 
@@ -37,6 +41,7 @@ final class RcsChecks {
                     "The sweep has " + Units.number(rows) + " rows, and the most is " + RcsSetup.MOST_ROWS
                             + "; take larger steps, or split it.");
         }
+        Heap.require(BYTES_PER_ROW * rows, "A sweep of " + Units.number(rows) + " rows", "Take larger steps");
         for (double elevation : grid.elevation.values()) {
             if (!grid.isBistatic() && Math.abs(elevation) == 90) {
                 throw refusal(

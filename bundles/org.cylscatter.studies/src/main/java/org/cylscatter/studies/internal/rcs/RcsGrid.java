@@ -1,11 +1,14 @@
 package org.cylscatter.studies.internal.rcs;
 
-import org.cylscatter.studies.internal.Units;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.RcsSetup;
+import org.cylscatter.studies.internal.Units;
 
 /** The rows of a cross section sweep: bearings inside elevations inside frequencies. */
 final class RcsGrid {
@@ -41,6 +44,20 @@ final class RcsGrid {
             return values[index(row)];
         }
 
+        double least() {
+            return Arrays.stream(values).min().orElseThrow();
+        }
+
+        double most() {
+            return Arrays.stream(values).max().orElseThrow();
+        }
+
+        double nearest(double value) {
+            return Arrays.stream(values)
+                    .reduce((a, b) -> Math.abs(a - value) <= Math.abs(b - value) ? a : b)
+                    .orElseThrow();
+        }
+
         double widestStep() {
             return IntStream.range(1, values.length)
                     .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
@@ -70,6 +87,11 @@ final class RcsGrid {
                 "frequency",
                 problems.stream().mapToDouble(Problem::frequency).toArray(),
                 bearing.size() * elevation.size());
+    }
+
+    /** The problem at the highest frequency, where lobes are narrowest and flashes brightest. */
+    Problem highest() {
+        return Collections.max(problems, Comparator.comparingDouble(Problem::frequency));
     }
 
     int directions() {

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.rcs;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +14,10 @@ import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /** The cross sections (m²) of a sweep, gathered row by row, and their tables and figures. */
 final class RcsLevels {
@@ -31,6 +32,7 @@ final class RcsLevels {
     private final DoubleStream.Builder partCross = DoubleStream.builder();
     private final List<String> partNames = new ArrayList<>();
     private double inPhase;
+    private int inPhaseRow;
     private int peakRow;
 
     /** What one structure has given so far. */
@@ -84,6 +86,7 @@ final class RcsLevels {
         }
         co[row] = area(total.dot(along));
         cross[row] = area(total.dot(across));
+        inPhaseRow = roots * roots > inPhase ? row : inPhaseRow;
         inPhase = Math.max(inPhase, roots * roots);
         peakRow = co[row] > co[peakRow] ? row : peakRow;
     }
@@ -99,6 +102,27 @@ final class RcsLevels {
     /** The highest level that the structures of any row would give if all were in phase. */
     double inPhaseDbsm() {
         return Units.decibels(inPhase);
+    }
+
+    int peakRow() {
+        return peakRow;
+    }
+
+    /** The row in which the structures would give most if all were in phase. */
+    int inPhaseRow() {
+        return inPhaseRow;
+    }
+
+    /** Where that row looks, in words. */
+    String inPhasePlace() {
+        return "at an elevation of " + Units.rounded(grid.elevation.at(inPhaseRow)) + " degrees on the bearing "
+                + Units.number(grid.bearing.at(inPhaseRow));
+    }
+
+    private Map<String, Double> amplitudes() {
+        Map<String, Double> amplitudes = new LinkedHashMap<>();
+        shares.forEach((name, share) -> amplitudes.put(name, Math.sqrt(share.peak)));
+        return amplitudes;
     }
 
     int structures() {
@@ -134,7 +158,8 @@ final class RcsLevels {
                 Arrays.stream(co).filter(area -> Units.decibels(area) > limit).count();
         return result.withFigure("limit_dbsm", limit)
                 .withFigure("over_limit_percent", 100.0 * over / co.length)
-                .withLimitExceeded(over > 0);
+                .withLimit(Limit.atMostDecibels("the peak cross section", peakDbsm(), limit, " dBsm")
+                        .withShares(amplitudes()));
     }
 
     private Table parts() {

@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.rcs;
 
-import org.cylscatter.studies.internal.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,15 +13,17 @@ import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.internal.Units;
 
 /**
  * Finds the axes whose steps skip lobes. A lobe is one cycle of the phase between the scene's two ends, bounded here
  * from its width and its height, and needs two samples.
  */
 final class RcsSampling {
-    private RcsSampling() {}
+    private final List<Finding> found = new ArrayList<>();
+    private final double bearingStep;
 
-    static List<Finding> warnings(RcsGrid grid, RcsLevels levels) {
+    RcsSampling(RcsGrid grid) {
         Problem problem = grid.problems.get(0);
         List<Vector3> ends = new ArrayList<>();
         double radius = 0;
@@ -55,20 +56,19 @@ final class RcsSampling {
         }
         double wavelength = FreeSpace.wavelength(
                 Arrays.stream(grid.frequency.values()).max().orElseThrow());
-        List<Finding> found = new ArrayList<>();
-        check(grid, grid.bearing, Math.toDegrees(wavelength / perBearing) / 2, found);
+        bearingStep = Math.toDegrees(wavelength / perBearing) / 2;
+        check(grid, grid.bearing, bearingStep, found);
         check(grid, grid.elevation, Math.toDegrees(wavelength / perElevation) / 2, found);
         check(grid, grid.frequency, FreeSpace.LIGHT_SPEED / path / 2, found);
+    }
 
-        double limit = grid.setup.limitDbsm().orElse(Double.NEGATIVE_INFINITY);
-        if (!found.isEmpty() && levels.peakDbsm() <= limit && levels.inPhaseDbsm() > limit) {
-            found.add(Finding.warning(
-                    "limit-unproven",
-                    "No row exceeds the limit of " + Units.number(limit) + " dBsm, but between the rows the"
-                            + " structures may add up to " + Units.number(levels.inPhaseDbsm())
-                            + " dBsm. Take finer steps."));
-        }
+    List<Finding> warnings() {
         return found;
+    }
+
+    /** The widest step in bearing (degrees) that skips no lobe; infinite if there are none. */
+    double bearingStep() {
+        return bearingStep;
     }
 
     private static double widest(List<Vector3> points) {

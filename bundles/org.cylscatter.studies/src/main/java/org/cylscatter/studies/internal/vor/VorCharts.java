@@ -1,15 +1,16 @@
 package org.cylscatter.studies.internal.vor;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /**
  * The charts of a VOR study.
@@ -36,6 +37,17 @@ record VorCharts(Table path, OptionalDouble limit, String conditions) {
         Chart chart = Chart.of(Chart.Layout.CARTESIAN, title, label, "Bearing error (°)")
                 .withSubtitle(conditions)
                 .withSeries(x.length == 1 ? Series.dots("Error", x, errors) : Series.line("Error", x, errors));
+        double[] peaks = path.numbers("path_peak_deg");
+        if (x.length > 1 && !followsRipple(errors, peaks)) {
+            double[] both = DoubleStream.concat(
+                            DoubleStream.concat(Arrays.stream(peaks), DoubleStream.of(Double.NaN)),
+                            Arrays.stream(peaks).map(peak -> -peak))
+                    .toArray();
+            double[] twice = DoubleStream.concat(
+                            DoubleStream.concat(Arrays.stream(x), DoubleStream.of(x[0])), Arrays.stream(x))
+                    .toArray();
+            chart = chart.withSeries(Series.line("Peak between the points", twice, both));
+        }
         if (limit.isEmpty()) {
             return chart;
         }
@@ -43,11 +55,17 @@ record VorCharts(Table path, OptionalDouble limit, String conditions) {
         return chart.withLevel(name, limit.getAsDouble()).withLevel(name, -limit.getAsDouble());
     }
 
+    /** Whether the points show most of what lies between them. */
+    private static boolean followsRipple(double[] errors, double[] peaks) {
+        return Arrays.stream(errors).filter(Double::isFinite).map(Math::abs).sum()
+                >= 0.8 * Arrays.stream(peaks).filter(Double::isFinite).sum();
+    }
+
     /** The structures, the beacon and the path from above. */
     Chart plan(Vector3 beacon, List<VorStructure> structures) {
         double[] x = path.numbers("x");
         double[] y = path.numbers("y");
-        double[] errors = path.numbers("error_deg");
+        double[] peaks = path.numbers("path_peak_deg");
         Chart chart = Chart.of(Chart.Layout.PLAN, "Beacon, structures and path", "East (m)", "North (m)")
                 .withSubtitle(conditions)
                 .withMarks(structures.stream()
@@ -55,7 +73,7 @@ record VorCharts(Table path, OptionalDouble limit, String conditions) {
                         .toList())
                 .withSeries(Series.dots("Beacon", new double[] {beacon.x()}, new double[] {beacon.y()}));
         int[] over = IntStream.range(0, x.length)
-                .filter(i -> Math.abs(errors[i]) > limit.orElse(Double.POSITIVE_INFINITY))
+                .filter(i -> peaks[i] > limit.orElse(Double.POSITIVE_INFINITY))
                 .toArray();
         if (over.length > 0) {
             chart = chart.withSeries(Series.dots("Over the limit", select(x, over), select(y, over)));

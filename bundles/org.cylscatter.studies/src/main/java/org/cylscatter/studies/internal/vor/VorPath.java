@@ -5,25 +5,80 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.VorSetup;
 
 /** A path as the beacon sees it. */
 final class VorPath {
     /** In metres. Nearer than this to the beacon's vertical, a point is on no radial. */
     private static final double OVERHEAD = 1e-3;
 
+    /** The fewest points that are taken for an orbit unasked, and by what share of its radius they may miss it. */
+    private static final int LEAST_ORBIT = 8;
+
+    private static final double ROUNDING = 1e-6;
+
     private final Vector3 beacon;
     private final Points points;
     private final double[] bearings;
     private final double[] flown;
 
-    VorPath(Vector3 beacon, Points points) {
-        this.beacon = beacon;
-        this.points = points;
+    /** On an orbit, the angle (rad) from each point to the next, which is negative anticlockwise; otherwise 0. */
+    private final double turn;
+
+    VorPath(VorSetup setup) {
+        beacon = setup.beacon();
+        points = setup.path();
         bearings = each(i -> bearing(points.get(i).minus(beacon)));
         flown = new double[points.size()];
         for (int i = 1; i < flown.length; i++) {
             flown[i] = flown[i - 1] + points.get(i).minus(points.get(i - 1)).norm();
         }
+        turn = setup.isOrbit() ? 2 * Math.PI / size() : turnIfOrbit();
+    }
+
+    private double turnIfOrbit() {
+        if (size() < LEAST_ORBIT) {
+            return 0;
+        }
+        double step = Math.copySign(2 * Math.PI / size(), Math.sin(bearings[1] - bearings[0]));
+        boolean even = IntStream.range(0, size())
+                .allMatch(i -> onCircle(i * step).minus(points.get(i)).norm() < ROUNDING * distance(0));
+        return even ? step : 0;
+    }
+
+    private Vector3 onCircle(double angle) {
+        double radius = distance(0);
+        return new Vector3(
+                beacon.x() + radius * Math.sin(bearings[0] + angle),
+                beacon.y() + radius * Math.cos(bearings[0] + angle),
+                points.z(0));
+    }
+
+    /** The number of legs from one point to the next; an orbit's last leg leads back to its first point. */
+    int legs() {
+        return turn == 0 ? size() - 1 : size();
+    }
+
+    /** The length (m) of a leg. */
+    double length(int leg) {
+        return turn == 0 ? flown[leg + 1] - flown[leg] : Math.abs(turn) * distance(0);
+    }
+
+    /** Where the receiver is after some legs, and a part of the next. */
+    Vector3 at(double progress) {
+        int leg = (int) progress;
+        if (leg == progress) {
+            return points.get(leg % size());
+        }
+        return turn != 0
+                ? onCircle(progress * turn)
+                : points.get(leg)
+                        .plus(points.get(leg + 1).minus(points.get(leg)).times(progress - leg));
+    }
+
+    /** The point that stands for the place after some legs. */
+    int nearest(double progress) {
+        return (int) (Math.round(progress) % size());
     }
 
     /** The compass bearing (rad) of an offset, from -π to π. */
@@ -61,6 +116,11 @@ final class VorPath {
         return distance(point) < OVERHEAD;
     }
 
+    /** The same for an offset from the beacon. */
+    static boolean isOverhead(Vector3 offset) {
+        return Math.hypot(offset.x(), offset.y()) < OVERHEAD;
+    }
+
     /** The length (m) flown up to a point. */
     double flown(int point) {
         return flown[point];
@@ -68,15 +128,15 @@ final class VorPath {
 
     /** The length (m) that a point stands for: half the way to each neighbour. */
     double share(int point) {
-        return (flown[Math.min(point + 1, size() - 1)] - flown[Math.max(point - 1, 0)]) / 2;
+        return turn != 0 ? length(point) : (flown[Math.min(point + 1, size() - 1)] - flown[Math.max(point - 1, 0)]) / 2;
     }
 
     double[] each(IntToDoubleFunction value) {
         return IntStream.range(0, points.size()).mapToDouble(value).toArray();
     }
 
-    /** The points with these indices. */
-    Points select(int[] indices) {
-        return Points.of(Arrays.stream(indices).mapToObj(points::get).toList());
+    /** The places after each of some numbers of legs. */
+    Points at(double[] progress) {
+        return Points.of(Arrays.stream(progress).mapToObj(this::at).toList());
     }
 }

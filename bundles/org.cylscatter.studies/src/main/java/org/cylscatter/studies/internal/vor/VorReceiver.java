@@ -58,6 +58,11 @@ final class VorReceiver {
         return type == VorSetup.Type.CONVENTIONAL ? Math.atan2(across, 1 + along) : across;
     }
 
+    /** The largest error (rad) from sums whose terms' sizes add up to these. */
+    double bound(double mostAcross, double mostAlong) {
+        return mostAlong >= 1 ? Math.PI : Math.min(Math.PI, error(mostAcross, -mostAlong));
+    }
+
     /** The most that a weight turns (rad) for each radian of D. */
     double turnRate() {
         return type == VorSetup.Type.CONVENTIONAL ? 1 : BETA;

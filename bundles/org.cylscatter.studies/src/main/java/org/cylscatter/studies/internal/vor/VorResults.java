@@ -1,22 +1,28 @@
 package org.cylscatter.studies.internal.vor;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Units;
 
 /** Puts the sums along a path into tables and figures. */
 final class VorResults {
     private final VorSignals signals;
     private final VorPath path;
 
-    VorResults(VorSignals signals) {
+    private final VorScan scan;
+
+    VorResults(VorSignals signals, VorScan scan) {
+        this.scan = scan;
         this.signals = signals;
         this.path = signals.path();
     }
@@ -28,10 +34,19 @@ final class VorResults {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
+        double peak = Math.toDegrees(scan.peak());
         String title = "Bearing error of a " + signals.receiver().name();
         VorCharts charts = new VorCharts(table, limit, conditions);
         StudyResult result = StudyResult.of(title, "path", table)
                 .withTable("structures", structureTable(errors))
+                .withFigure("path_peak_deg", peak)
+                .withFigure(
+                        "path_peak_radial_deg",
+                        VorPath.radial(VorPath.bearing(scan.peakPlace().minus(path.beacon()))))
+                .withFigure(
+                        "path_envelope_deg",
+                        Math.toDegrees(
+                                Arrays.stream(path.each(scan::envelope)).max().orElseThrow()))
                 .withFigure("peak_error_deg", errors.peak())
                 .withFigure("p95_error_deg", errors.quantile(0.95))
                 .withFigure("rms_error_deg", errors.rms())
@@ -43,7 +58,15 @@ final class VorResults {
                 ? result
                 : result.withFigure("limit_deg", limit.getAsDouble())
                         .withFigure("over_limit_percent", 100 * errors.shareOver(limit.getAsDouble()))
-                        .withLimitExceeded(errors.peak() > limit.getAsDouble());
+                        .withLimit(Limit.atMost("the peak error along the path", peak, limit.getAsDouble(), " deg")
+                                .withShares(shares()));
+    }
+
+    private Map<String, Double> shares() {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        signals.structures()
+                .forEach(structure -> shares.put(structure.name(), signals.contribution(shares.size()).envelope));
+        return shares;
     }
 
     private Table pathTable(List<String> flags) {
@@ -64,13 +87,15 @@ final class VorResults {
                         IntStream.range(0, path.size())
                                 .mapToObj(signals::mainStructure)
                                 .toList())
-                .withTexts("flags", flags);
+                .withTexts("flags", flags)
+                .withNumbers("path_peak_deg", known(i -> Math.toDegrees(scan.peak(i))))
+                .withNumbers("path_envelope_deg", known(i -> Math.toDegrees(scan.envelope(i))));
     }
 
     private Table structureTable(VorStatistics errors) {
         List<Integer> order = IntStream.range(0, signals.structures().size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -signals.contribution(i).peak))
+                .sorted(Comparator.comparingDouble(i -> -signals.contribution(i).envelope))
                 .toList();
         List<VorStructure> ranked =
                 order.stream().map(signals.structures()::get).toList();
@@ -85,7 +110,8 @@ final class VorResults {
                 .withNumbers(
                         "radial_deg",
                         each(count, i -> VorPath.radial(ranked.get(i).bearing())))
-                .withNumbers("distance", each(count, i -> distance(ranked.get(i))));
+                .withNumbers("distance", each(count, i -> distance(ranked.get(i))))
+                .withNumbers("path_envelope_deg", each(count, i -> Math.toDegrees(shares.get(i).envelope)));
     }
 
     private double distance(VorStructure structure) {

@@ -3,12 +3,11 @@ package org.cylscatter.studies.internal.vor;
 import java.util.Arrays;
 import java.util.List;
 import org.cylscatter.api.Complex;
-import org.cylscatter.api.Fields;
 import org.cylscatter.api.FreeSpace;
 
 /**
- * Sums the echoes along a path, so that memory grows with points plus structures and not with their product. A point's
- * direct signal must come before its echoes. Not thread-safe.
+ * Sums the echoes along a path, so that memory grows with points plus structures and not with their product.  Not
+ * thread-safe.
  */
 final class VorSignals {
     private final VorReceiver receiver;
@@ -21,7 +20,7 @@ final class VorSignals {
     static final class Contribution {
         /** The largest error (rad). */
         double peak;
-        /** The largest error (rad) at the worst phase. */
+        /** The largest error (rad) at the worst phase, between the points too. */
         double envelope;
         /** The largest echo over the direct signal. */
         double echo;
@@ -33,7 +32,7 @@ final class VorSignals {
 
     private static final class Sum {
         Complex direct = Complex.ZERO;
-        Complex inverse = Complex.ZERO;
+
         double across;
         double along;
         double mostAcross;
@@ -55,23 +54,21 @@ final class VorSignals {
         Arrays.setAll(contributions, i -> new Contribution());
     }
 
-    /** Takes the incident field at the points with these indices. */
-    void setDirect(int[] points, Fields incident) {
-        for (int i = 0; i < points.length; i++) {
-            if (incident.hasValue(i) && !path.isOverhead(points[i])) {
-                Sum sum = sums[points[i]];
-                sum.direct = incident.magnetic(i).z();
-                sum.inverse = hasValue(points[i]) ? Complex.ONE.dividedBy(sum.direct) : Complex.ZERO;
-            }
+    /** Takes one of the path's points, which is sample i and has a value. */
+    void addPoint(int point, VorSamples samples, int i) {
+        sums[point].direct = samples.direct(i);
+        Complex inverse = Complex.ONE.dividedBy(samples.direct(i));
+        for (int s = 0; s < contributions.length; s++) {
+            add(s, point, samples.echo(s, i).times(inverse));
         }
     }
 
-    /** Adds the field that carries one structure's bearing. */
-    void addEcho(int structure, int[] points, Fields scattered) {
-        for (int i = 0; i < points.length; i++) {
-            if (hasValue(points[i])) {
-                add(structure, points[i], scattered.magnetic(i).z().times(sums[points[i]].inverse));
-            }
+    /** Takes a place between the points, which counts for the structures' envelopes alone. */
+    void addNode(VorSamples samples, int i) {
+        double direct = samples.direct(i).abs();
+        for (int s = 0; s < contributions.length; s++) {
+            double swing = samples.echo(s, i).abs() * Math.abs(receiver.across(samples.offset(s, i))) / direct;
+            contributions[s].envelope = Math.max(contributions[s].envelope, swing);
         }
     }
 
@@ -129,8 +126,7 @@ final class VorSignals {
 
     /** A bound (rad) on the error, whatever the echoes' phases. */
     double envelope(int point) {
-        double bound = receiver.error(sums[point].mostAcross, -sums[point].mostAlong);
-        return sums[point].mostAlong >= 1 ? Math.PI : bound;
+        return receiver.bound(sums[point].mostAcross, sums[point].mostAlong);
     }
 
     /** The direct signal over that of the beacon in free space, on the level and as far away. */

@@ -1,45 +1,50 @@
 package org.cylscatter.studies.internal.vor;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.cylscatter.api.Cylinder;
-import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.internal.site.Site;
+import org.cylscatter.studies.internal.site.StructureOutline;
 
 /**
  * A structure as the beacon sees it.
  *
- * @param name its name
- * @param foot the lowest end of its cylinders' axes (m)
- * @param top the highest (m)
+ * @param outline its extent
  * @param bearing that of the foot (rad), which all its echo is taken to carry
  * @param spread the most that an end's bearing differs from that (rad)
+ * @param centre the middle (m) of it and of its image in the ground, from which its echo's phase is counted
+ * @param reach how far (m) it extends above and below that
  */
-record VorStructure(String name, Vector3 foot, Vector3 top, double bearing, double spread) {
-    /** Those of a scene, in its order. */
-    static List<VorStructure> of(PreparedScene scene, Vector3 beacon) {
-        Map<String, List<Cylinder>> parts =
-                scene.problem().cylinders().stream().collect(Collectors.groupingBy(Cylinder::structure));
-        return scene.structures().stream()
-                .map(name -> of(name, parts.getOrDefault(name, List.of()), beacon))
+record VorStructure(StructureOutline outline, double bearing, double spread, Vector3 centre, double reach) {
+    /** Those of a site, in its order. */
+    static List<VorStructure> of(Site site, Vector3 beacon) {
+        return site.structures().stream()
+                .map(outline -> of(outline, site, beacon))
                 .toList();
     }
 
-    private static VorStructure of(String name, List<Cylinder> parts, Vector3 beacon) {
-        List<Vector3> ends = parts.stream()
-                .flatMap(part ->
-                        Stream.of(part.foot(), part.foot().plus(part.axis().times(part.length()))))
-                .sorted(Comparator.comparingDouble(Vector3::z))
-                .toList();
-        double bearing = VorPath.bearing(ends.get(0).minus(beacon));
-        double spread = ends.stream()
+    private static VorStructure of(StructureOutline outline, Site site, Vector3 beacon) {
+        Vector3 foot = outline.foot();
+        double bearing = VorPath.bearing(foot.minus(beacon));
+        double spread = outline.parts().stream()
+                .flatMap(StructureOutline::ends)
                 .mapToDouble(end -> VorPath.bearing(end.minus(beacon)) - bearing)
                 .map(offset -> Math.abs(Math.IEEEremainder(offset, 2 * Math.PI)))
                 .max()
                 .orElseThrow();
-        return new VorStructure(name, ends.get(0), ends.get(ends.size() - 1), bearing, spread);
+        double middle = site.hasGround() ? site.surface() : foot.z() + outline.height() / 2;
+        return new VorStructure(
+                outline,
+                bearing,
+                spread,
+                new Vector3(foot.x(), foot.y(), middle),
+                Math.abs(outline.top().z() - middle));
+    }
+
+    String name() {
+        return outline.name();
+    }
+
+    Vector3 foot() {
+        return outline.foot();
     }
 }

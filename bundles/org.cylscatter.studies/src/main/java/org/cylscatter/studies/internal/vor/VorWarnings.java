@@ -1,30 +1,41 @@
 package org.cylscatter.studies.internal.vor;
 
-import org.cylscatter.studies.internal.Units;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
+import org.cylscatter.studies.Doubt;
 import org.cylscatter.studies.PointWarnings;
+import org.cylscatter.studies.StudyCodes;
+import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.Review;
+import org.cylscatter.studies.internal.site.RoundEarth;
+import org.cylscatter.studies.internal.site.Site;
 
 /** Where a VOR study is not to be trusted: the warnings, and the points that each concerns. Not thread-safe. */
 final class VorWarnings {
     /** 20 dB below the level signal in free space. */
-    private static final double WEAK_DIRECT = 0.1;
+    static final double WEAK_DIRECT = 0.1;
+
+    /** Points that meet less than this share of the peak give a false picture. */
+    private static final double MET = 0.7;
 
     /** A seventh of the offset at which a Doppler beacon is most sensitive. */
     private static final double WIDE = Math.toRadians(1);
 
     private static final double LOWEST_HERTZ = 108e6;
     private static final double HIGHEST_HERTZ = 118e6;
+
+    private static final String LIMIT_UNCERTAIN = "limit-uncertain";
+    private static final String WIDE_STRUCTURE = "wide-structure";
+    private static final String NOT_VOR_BAND = "not-vor-band";
 
     private final PointWarnings ofModel = new PointWarnings();
     private final List<Finding> own = new ArrayList<>();
@@ -41,8 +52,9 @@ final class VorWarnings {
         }
     }
 
-    /** Looks over the finished sums, at a frequency (Hz) and with the user's limit (degrees). */
-    void check(VorSignals signals, double frequency, OptionalDouble limit) {
+    /** Looks over the finished sums; {@code followed} tells whether the ripple between the points was scanned. */
+    void check(VorSignals signals, VorScan scan, Site site, boolean followed, Review review) {
+        VorPath path = signals.path();
         int size = signals.path().size();
         double strong = signals.receiver().strongEcho();
         flag("no-radial", size, signals.path()::isOverhead, "Straight over the beacon there is no radial or error.");
@@ -58,46 +70,69 @@ final class VorWarnings {
                 i -> signals.hasValue(i) && signals.echo(i) > strong,
                 "The echoes pass " + Units.number(100 * strong) + "% of the direct signal, so the first-order formula"
                         + " can be off by a tenth of the ripple or more. Take the error there as rough.");
-        VorRipple.warning(signals, frequency).ifPresent(coarse -> {
-            own.add(coarse);
-            limit.ifPresent(degrees -> checkVerdict(signals, degrees));
-        });
+        flagged.put(
+                StudyCodes.BEYOND_HORIZON,
+                marks(
+                        size,
+                        i -> RoundEarth.hides(site, path.beacon(), path.points().get(i))));
+        ofModel.summary().forEach(review::warn);
+        own.forEach(review::warn);
+        checkSampling(signals, scan, followed, review);
+        checkScene(signals, site.problem().frequency(), review);
+    }
+
+    private static void checkSampling(VorSignals signals, VorScan scan, boolean followed, Review review) {
+        double met = IntStream.range(0, signals.path().size())
+                .filter(signals::hasValue)
+                .mapToDouble(i -> Math.abs(signals.error(i)))
+                .max()
+                .orElseThrow();
+        if (!followed) {
+            review.raise(Doubt.of(
+                    LIMIT_UNCERTAIN,
+                    "The path is too many wavelengths long for the peak between its points to be found, so every"
+                            + " figure holds at the points alone.",
+                    "Check the frequency, or split the path."));
+        } else if (met < MET * scan.peak()) {
+            review.warn(Finding.warning(
+                    "coarse-path",
+                    "The points miss the peak: the error is at most " + Units.rounded(Math.toDegrees(met))
+                            + " degrees at them, and " + Units.rounded(Math.toDegrees(scan.peak()))
+                            + " between them. The verdict and the figures that start with path_ hold for"
+                            + " the whole path; for the others, take more points."));
+        }
+    }
+
+    private static void checkScene(VorSignals signals, double frequency, Review review) {
         List<String> wide = signals.structures().stream()
                 .filter(structure -> structure.spread() > WIDE)
                 .map(VorStructure::name)
                 .toList();
         if (!wide.isEmpty()) {
-            own.add(Finding.warning(
-                            "wide-structure",
-                            "Seen from the beacon, parts of '" + wide.get(0) + "'"
-                                    + (wide.size() == 1 ? "" : " and " + (wide.size() - 1) + " more")
-                                    + " lie over 1 degree from the foot, whose bearing their echo is given. Take"
-                                    + " their share of the error as rough.")
-                    .about(wide));
+            review.raise(Doubt.of(
+                            WIDE_STRUCTURE,
+                            "Seen from the beacon, parts of " + Units.names(wide)
+                                    + " lie over 1 degree from the foot, whose bearing their echo is given.",
+                            "Take their share of the error as rough.")
+                    .about(wide)
+                    .times(1.1));
         }
         if (frequency < LOWEST_HERTZ || frequency > HIGHEST_HERTZ) {
-            own.add(Finding.warning(
-                    "not-vor-band",
-                    Units.frequency(frequency) + " is outside the VOR band of 108 to 118 MHz; check the frequency."));
+            review.raise(Doubt.of(
+                    NOT_VOR_BAND,
+                    Units.frequency(frequency) + " is outside the VOR band of 108 to 118 MHz.",
+                    "Check the frequency."));
         }
     }
 
-    /** On a coarse path, points that all keep the limit do not show that the path does. */
-    private void checkVerdict(VorSignals signals, double limit) {
-        int size = signals.path().size();
-        if (IntStream.range(0, size).allMatch(i -> Math.toDegrees(Math.abs(signals.error(i))) <= limit)) {
-            flag(
-                    "limit-uncertain",
-                    size,
-                    i -> Math.toDegrees(signals.envelope(i)) > limit,
-                    "No point passes the limit, but the envelope does, so the error may do so between the points."
-                            + " Take the finer step before relying on the verdict.");
-        }
+    private static BitSet marks(int size, IntPredicate concerns) {
+        BitSet marks = new BitSet();
+        IntStream.range(0, size).filter(concerns).forEach(marks::set);
+        return marks;
     }
 
     private void flag(String code, int size, IntPredicate concerns, String message) {
-        BitSet marks = new BitSet();
-        IntStream.range(0, size).filter(concerns).forEach(marks::set);
+        BitSet marks = marks(size, concerns);
         if (!marks.isEmpty()) {
             flagged.put(code, marks);
             own.add(Finding.warning(
@@ -105,12 +140,6 @@ final class VorWarnings {
                     "At " + marks.cardinality() + " of " + size + " points, first at point " + (marks.nextSetBit(0) + 1)
                             + ": " + message));
         }
-    }
-
-    List<Finding> findings() {
-        List<Finding> all = new ArrayList<>(ofModel.summary());
-        all.addAll(own);
-        return all;
     }
 
     /** For each point, the codes that concern it, with spaces between. */

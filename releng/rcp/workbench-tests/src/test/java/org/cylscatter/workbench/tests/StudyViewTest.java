@@ -78,12 +78,18 @@ class StudyViewTest {
         view.run();
         double optics = 2 * Math.PI * 1 * 20 * 20 / (299_792_458 / 3e9);
         assertEquals(10 * Math.log10(optics), view.figure("Peak RCS (dBsm)"), 0.1);
-        assertTrue(view.form().shows("the limit is exceeded"));
+        assertTrue(view.form().shows("The limit is exceeded"));
+        view.form().type("Largest RCS (dBsm)", "44.3");
+        view.run();
+        assertTrue(view.form().shows("The limit is unproven"));
+        assertTrue(view.form().shows("may be off by"));
+        Ui.screenshot("study-unproven");
         view.form().type("Largest RCS (dBsm)", "50");
         view.form().await("stale: the settings have changed");
         view.form().choose("Model", "uniform");
         view.run();
-        assertTrue(view.form().shows("the limit is kept"));
+        assertTrue(view.form().shows("The limit is kept"));
+        assertFalse(view.form().shows("may be off by"));
         assertFalse(view.form().shows("stale"));
 
         edit(folder.resolve("other.scene"), TURBINE);

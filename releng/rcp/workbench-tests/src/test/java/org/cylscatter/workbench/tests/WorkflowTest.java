@@ -75,7 +75,7 @@ class WorkflowTest {
         assertEquals(1 + 1440, unsaved.lines().count());
         Path study = view.export("Study file (YAML)", folder.resolve("check.yaml"));
         assertEquals(-650, SceneFiles.load(file).getStructures().get(0).getX());
-        assertEquals(unsaved, commandLine(study, view.form().shows("the limit is exceeded") ? 3 : 0));
+        assertEquals(unsaved, commandLine(study, view.form().shows("The limit is exceeded") ? 3 : 0));
 
         // The view's checks leave half-typed values alone.
         Ui.run(() -> firstXField().setText("-7"));

@@ -1,0 +1,91 @@
+package org.cylscatter.studies;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cylscatter.api.AntennaPattern;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+
+/**
+ * What the warnings of the models, the importers and the command line mean for a verdict. The factors are allowances,
+ * taken from the errors that docs/limits.md gives where there are any; docs/verdicts.md lists them.
+ */
+final class WarningDoubts {
+    private static final String FOLLOW = "The warning of this code says what to do.";
+    private static final String ENDS = "The model leaves out the bodies' ends, which matter here.";
+
+    /** Ways in which a model misses the exact field. They overlap, so only the largest counts. */
+    private static final List<Doubt> OF_MODEL = List.of(
+            doubt(Codes.RIMS_DOMINATE, ENDS).times(2),
+            doubt(Codes.SHORT_BODY, ENDS).times(2),
+            doubt(Codes.STUBBY_BODY, ENDS).times(1.5),
+            doubt(Codes.STEEP_INCIDENCE, ENDS).times(1.5),
+            doubt(Codes.THIN_BODY, "The bodies are too thin for physical optics.")
+                    .times(2),
+            doubt(Codes.ROUGH_ILLUMINATION, "The incident field is not resolved.")
+                    .times(1.2),
+            doubt(Codes.NEAR_SURFACE, "A receiver is very near a surface.").times(1.2));
+
+    private static final List<Doubt> OTHERS = List.of(
+            doubt(Codes.SURFACE_WAVE, "The ground's surface wave is left out.").times(2),
+            doubt(Codes.NO_COUPLING, "The waves between the bodies are left out.")
+                    .times(1.5),
+            doubt(Codes.UNEVEN_HEIGHTS, "The bodies are coupled as if equally tall.")
+                    .times(1.5),
+            doubt(Codes.ABOVE_GROUND, "Some feet hang above the flat ground.").times(1.5),
+            doubt(Codes.EQUIVALENT_RADIUS, "The model has no taper, which tilts a tower's beam."),
+            doubt(AntennaPattern.NOT_GAIN, "An antenna's pattern is no gain in dBi."),
+            doubt("bracing-left-out", "A lattice's bracing, which gives most of its echo, is left out."),
+            doubt("far-from-scene", "A position lies far from the structures, and is probably mistyped."),
+            doubt("degrees-as-metres", "A position was read as metres, but looks like degrees."),
+            doubt("incomplete", "The scene's file stands for more than was read."),
+            doubt("implausible-size", "A structure has sizes that are probably wrong.")
+                    .times(2),
+            doubt("shape-left-out", "A part of a structure was not read.").times(2),
+            doubt("height-ambiguous", "A height may be that of the hub or of the tip.")
+                    .times(1.5),
+            doubt("datum-shift", "The site may lie some hundred metres off.").times(1.5));
+
+    private WarningDoubts() {}
+
+    private static Doubt doubt(String code, String reason) {
+        return Doubt.of(code, reason, FOLLOW);
+    }
+
+    /** A study's own doubts, and one for each known warning of whose code the study has said nothing. */
+    static List<Doubt> joined(List<Doubt> stated, List<Finding> warnings, Limit limit) {
+        List<Doubt> all = new ArrayList<>(stated);
+        raised(OF_MODEL, stated, warnings)
+                .max(Comparator.comparingDouble(doubt -> Verdict.factor(limit, doubt)))
+                .ifPresent(all::add);
+        raised(OTHERS, stated, warnings).forEach(all::add);
+        return all;
+    }
+
+    private static Stream<Doubt> raised(List<Doubt> known, List<Doubt> stated, List<Finding> warnings) {
+        return known.stream()
+                .filter(doubt -> stated.stream().noneMatch(own -> own.code().equals(doubt.code())))
+                .flatMap(doubt -> about(
+                        doubt,
+                        warnings.stream()
+                                .filter(warning -> warning.code().equals(doubt.code()))
+                                .toList()));
+    }
+
+    private static Stream<Doubt> about(Doubt doubt, List<Finding> warnings) {
+        if (warnings.isEmpty()) {
+            return Stream.empty();
+        }
+        boolean general =
+                warnings.stream().anyMatch(warning -> warning.subjects().isEmpty());
+        return Stream.of(
+                general
+                        ? doubt
+                        : doubt.about(warnings.stream()
+                                .flatMap(warning -> warning.subjects().stream())
+                                .distinct()
+                                .toList()));
+    }
+}

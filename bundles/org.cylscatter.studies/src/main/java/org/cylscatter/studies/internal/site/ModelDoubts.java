@@ -1,0 +1,59 @@
+package org.cylscatter.studies.internal.site;
+
+import java.util.List;
+import java.util.Optional;
+import org.cylscatter.api.Caveats;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
+import org.cylscatter.studies.Doubt;
+import org.cylscatter.studies.StudyCodes;
+import org.cylscatter.studies.internal.Units;
+
+/** The allowances that every limit on a site needs, whatever its study. docs/verdicts.md gives their reasons. */
+public final class ModelDoubts {
+    /** The fast models warn where they may be off by more than this. */
+    private static final double UNWARNED = 1.1;
+
+    private static final double UNCOUPLED = 1.25;
+    private static final double RADIUS = 1.3;
+    private static final double HEIGHT = 2;
+
+    private ModelDoubts() {}
+
+    /** Adds those of a model on a site. */
+    public static void add(Site site, ScattererModel model, Review review) {
+        Problem problem = site.problem();
+        double error = ("fullwave".equals(model.name()) ? 1 : UNWARNED) + problem.tolerance();
+        review.doubt(Doubt.of(
+                        StudyCodes.MODEL_ERROR,
+                        "The model " + model.name() + " may be off by " + Units.rounded(100 * (error - 1))
+                                + "% even where it does not warn.",
+                        problem.tolerance() > 0.01
+                                ? "Ask for a finer --accuracy."
+                                : "No setting removes this; the site needs more margin.")
+                .times(error));
+        if (!problem.coupled() && site.structures().size() > 1) {
+            review.doubt(Doubt.of(
+                            StudyCodes.UNCOUPLED,
+                            "The waves between the structures are left out.",
+                            "Drop --no-coupling.")
+                    .times(UNCOUPLED));
+        }
+        assumed(site, Caveats.Assumption.RADIUS, StudyCodes.ASSUMED_RADIUS, "radii", "base_radius and top_radius")
+                .ifPresent(doubt -> review.doubt(doubt.times(RADIUS)));
+        assumed(site, Caveats.Assumption.HEIGHT, StudyCodes.ASSUMED_HEIGHT, "heights", "hub_height or height")
+                .ifPresent(doubt -> review.doubt(doubt.times(HEIGHT)));
+    }
+
+    private static Optional<Doubt> assumed(
+            Site site, Caveats.Assumption what, String code, String sizes, String columns) {
+        List<String> names = site.names(structure -> structure.caveats().isAssumed(what));
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Doubt.of(
+                                code,
+                                "The " + sizes + " of " + Units.names(names) + " are assumed.",
+                                "Give their " + columns + " in the scene.")
+                        .about(names));
+    }
+}

@@ -1,0 +1,91 @@
+package org.cylscatter.studies.internal.site;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cylscatter.api.Caveats;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Vector3;
+
+/**
+ * The extent of one structure.
+ *
+ * @param name its name
+ * @param parts its cylinders
+ * @param foot the lowest end of their axes (m)
+ * @param top the highest (m)
+ * @param width the farthest (m) that any of it lies from the vertical through the foot
+ * @param caveats those of its first cylinder that has any
+ */
+public record StructureOutline(
+        String name, List<Cylinder> parts, Vector3 foot, Vector3 top, double width, Caveats caveats) {
+    /** Those of a problem, in the order of their first cylinders. */
+    public static List<StructureOutline> of(Problem problem) {
+        return problem.cylinders().stream()
+                .collect(Collectors.groupingBy(Cylinder::structure, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(entry -> of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static StructureOutline of(String name, List<Cylinder> parts) {
+        List<Vector3> ends = parts.stream()
+                .flatMap(StructureOutline::ends)
+                .sorted(Comparator.comparingDouble(Vector3::z))
+                .toList();
+        Vector3 foot = ends.get(0);
+        double width = parts.stream()
+                .flatMapToDouble(part -> ends(part)
+                        .mapToDouble(
+                                end -> levelDistance(end, foot) + part.profile().maxRadius()))
+                .max()
+                .orElseThrow();
+        Caveats caveats = parts.stream()
+                .map(Cylinder::caveats)
+                .filter(stated -> !stated.equals(Caveats.NONE))
+                .findFirst()
+                .orElse(Caveats.NONE);
+        return new StructureOutline(name, parts, foot, ends.get(ends.size() - 1), width, caveats);
+    }
+
+    /** The two ends (m) of a cylinder's axis. */
+    public static Stream<Vector3> ends(Cylinder part) {
+        return Stream.of(part.foot(), part.foot().plus(part.axis().times(part.length())));
+    }
+
+    /** The distance (m) between two points as seen from above. */
+    public static double levelDistance(Vector3 a, Vector3 b) {
+        double dx = a.x() - b.x();
+        double dy = a.y() - b.y();
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** The point of a straight line, given by its start and the way to its end, that is nearest to another point. */
+    public static Vector3 nearestOn(Vector3 start, Vector3 way, Vector3 point) {
+        return start.plus(way.times(Math.max(0, Math.min(1, point.minus(start).dot(way) / way.dot(way)))));
+    }
+
+    /** From the foot to the top (m). */
+    public double height() {
+        return top.z() - foot.z();
+    }
+
+    /** The distance (m) from a point to the nearest of its axes. */
+    public double distanceTo(Vector3 point) {
+        return parts.stream()
+                .mapToDouble(part -> nearestOn(part.foot(), part.axis().times(part.length()), point)
+                        .minus(point)
+                        .norm())
+                .min()
+                .orElseThrow();
+    }
+
+    /** Whether it has a rotor whose blades are among its cylinders. */
+    public boolean hasBlades() {
+        return caveats.rotor().isPresent() && parts.stream().anyMatch(part -> !part.isCoupled());
+    }
+}

@@ -1,0 +1,217 @@
+package org.cylscatter.studies.internal.vor;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Polarization;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Doubt;
+import org.cylscatter.studies.StudyCodes;
+import org.cylscatter.studies.VorSetup;
+import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.Omission;
+import org.cylscatter.studies.internal.site.OmittedEcho;
+import org.cylscatter.studies.internal.site.Review;
+import org.cylscatter.studies.internal.site.RoundEarth;
+import org.cylscatter.studies.internal.site.Site;
+import org.cylscatter.studies.internal.site.StructureOutline;
+import org.cylscatter.studies.internal.site.Terminal;
+
+/** Weighs what a VOR study leaves out, node by node. Not thread-safe. */
+final class VorDoubts {
+    /** The most by which the two attributions were seen to differ, as a factor; see docs/vor.md. */
+    private static final double ATTRIBUTION = 1.15;
+
+    /** The model's point warnings that can double the error there. */
+    private static final List<String> DOUBLING = List.of(Codes.RIMS_DOMINATE, Codes.NEAR_SURFACE);
+
+    /** The stretches of a path that are tried on the round earth, and the change from which that is warned of. */
+    private static final int CURVED_STRETCHES = 128;
+
+    private static final double NOTICEABLE = 1.15;
+
+    private final Site site;
+    private final VorSetup setup;
+    private final VorPath path;
+    private final VorReceiver receiver;
+    private final double[] nodes;
+
+    /** The error (rad) that other phases are unlikely to pass; 0 where the direct signal is weak or missing. */
+    private final double[] likely;
+
+    /** The direct signal's E (V/m). */
+    private final double[] direct;
+
+    private final Map<String, Double> flagged = new LinkedHashMap<>();
+    private double secondOrder;
+
+    VorDoubts(Site site, VorSetup setup, VorPath path, VorReceiver receiver, double[] nodes) {
+        this.site = site;
+        this.setup = setup;
+        this.path = path;
+        this.receiver = receiver;
+        this.nodes = nodes;
+        likely = new double[nodes.length];
+        direct = new double[nodes.length];
+        DOUBLING.forEach(code -> flagged.put(code, 0.0));
+    }
+
+    /** Takes a node whose direct signal is sound, which is sample i. */
+    void take(int node, VorSamples samples, int i) {
+        likely[node] = samples.likely(i);
+        direct[node] = samples.direct(i).abs() * FreeSpace.IMPEDANCE;
+        secondOrder = Math.max(secondOrder, likely[node] * 0.1 * samples.strength(i) / receiver.strongEcho());
+        for (String code : DOUBLING) {
+            if (samples.incident().isFlagged(i, code)) {
+                flagged.merge(code, likely[node], Math::max);
+            }
+        }
+    }
+
+    /** Warns of a path that the round earth hides or lowers. */
+    void ofCurvature(VorEchoes echoes, Review review, Execution execution) {
+        Vector3 beacon = path.beacon();
+        Arrays.stream(nodes)
+                .mapToObj(path::at)
+                .filter(place -> RoundEarth.hides(site, beacon, place))
+                .findFirst()
+                .ifPresent(place -> review.raise(Doubt.of(
+                        StudyCodes.BEYOND_HORIZON,
+                        "The path goes beyond the beacon's radio horizon, which at its height is "
+                                + Units.rounded(RoundEarth.horizon(site, beacon, place) / 1e3)
+                                + " km away. Next to no signal arrives there, so the flat model's error means nothing.",
+                        "Fly higher or nearer.")));
+        int[] tried = IntStream.range(0, CURVED_STRETCHES)
+                .flatMap(stretch -> IntStream.range(share(stretch), share(stretch + 1))
+                        .filter(node -> likely[node] > 0)
+                        .reduce((a, b) -> likely[a] >= likely[b] ? a : b)
+                        .stream())
+                .filter(node -> !RoundEarth.hides(site, beacon, path.at(nodes[node])))
+                .toArray();
+        double drop = Arrays.stream(tried)
+                .mapToDouble(node -> RoundEarth.drop(StructureOutline.levelDistance(beacon, path.at(nodes[node]))))
+                .max()
+                .orElse(0);
+        if (drop < 1) {
+            return;
+        }
+        VorSamples lowered = echoes.at(
+                Points.of(Arrays.stream(tried)
+                        .mapToObj(node -> lowered(path.at(nodes[node])))
+                        .toList()),
+                execution);
+        double flat =
+                Arrays.stream(tried).mapToDouble(node -> likely[node]).max().orElseThrow();
+        double ratio = IntStream.range(0, tried.length)
+                        .filter(lowered::hasValue)
+                        .mapToDouble(lowered::likely)
+                        .max()
+                        .orElse(flat)
+                / flat;
+        Doubt doubt = Doubt.of(
+                        StudyCodes.FLAT_EARTH,
+                        "The earth's curvature is left out. As the beacon sees it, it lowers the path by up to "
+                                + Units.rounded(drop) + " m, which makes the error about " + Units.rounded(ratio)
+                                + " times as large.",
+                        "No setting gives a round earth; keep a margin for it.")
+                .times(ratio);
+        review.doubt(doubt);
+        if (Math.max(ratio, 1 / ratio) > NOTICEABLE) {
+            review.warn(doubt.toWarning());
+        }
+    }
+
+    private int share(int stretch) {
+        return (int) ((long) stretch * nodes.length / CURVED_STRETCHES);
+    }
+
+    /** Just short of the horizon the tangent plane is above the path, which is then kept a metre over it. */
+    private Vector3 lowered(Vector3 place) {
+        Vector3 low = RoundEarth.lowered(place, path.beacon());
+        return site.hasGround()
+                ? new Vector3(low.x(), low.y(), Math.max(low.z(), Math.min(place.z(), site.surface() + 1)))
+                : low;
+    }
+
+    /** Adds the doubts on a limit. */
+    void ofLimit(VorScan scan, Review review) {
+        double most = Math.max(scan.peak(), Arrays.stream(likely).max().orElseThrow());
+        review.doubt(adding(
+                most - scan.peak(),
+                StudyCodes.CHANCE_PHASE,
+                "The echoes partly cancel on this path. If the structures stood a metre elsewhere, the"
+                        + " error could be "
+                        + Units.rounded(Math.toDegrees(most)) + " degrees.",
+                "Fly a longer path, over which the echoes pass through all their phases; a whole orbit"
+                        + " leaves little of this."));
+        Vector3 weak = scan.weakPlace().minus(path.beacon());
+        review.doubt(adding(
+                scan.weakEnvelope() - most,
+                StudyCodes.WEAK_DIRECT,
+                "The path crosses a null of the direct signal, " + Units.rounded(Math.hypot(weak.x(), weak.y()) / 1e3)
+                        + " km from the beacon, where the error hangs on the exact ground and antenna.",
+                "Leave that stretch out if the beacon is not used there, or fly at another height."));
+        review.doubt(adding(
+                secondOrder,
+                "strong-echo",
+                "The echoes are too strong for the first-order formula.",
+                "No setting removes this; the site needs more margin."));
+        flagged.forEach((code, there) -> review.doubt(adding(
+                2 * there - most,
+                code,
+                "On a part of the path the model warns that its field may be off by 100%.",
+                "The warning of this code says what to do.")));
+        if (setup.attribution() == VorSetup.Attribution.LAST
+                && site.problem().coupled()
+                && site.structures().size() > 1) {
+            review.doubt(Doubt.of(
+                            StudyCodes.LAST_ATTRIBUTION,
+                            "A wave between two structures is given the bearing of the last one.",
+                            "Use --attribution first.")
+                    .times(ATTRIBUTION));
+        }
+        Omission.warnOfPose(site, review);
+        Omission.of(site).forEach(omission -> review.doubt(sized(omission, most)));
+    }
+
+    private static Doubt adding(double radians, String code, String reason, String cure) {
+        return Doubt.of(code, reason, cure).adding(Math.toDegrees(radians));
+    }
+
+    /** By how much the omitted echoes could raise the peak. They change slowly, so not every node is tried. */
+    private Doubt sized(Omission omission, double most) {
+        int stride = 1 + nodes.length / 2000;
+        double highest = -1;
+        int worst = 0;
+        for (int node = 0; node < nodes.length; node += stride) {
+            int at = node;
+            double sum = direct[node] == 0 ? 0 : likely[node] + omission.total(part -> estimate(part, at));
+            if (sum > highest) {
+                highest = sum;
+                worst = node;
+            }
+        }
+        int at = worst;
+        return omission.sized(Math.toDegrees(highest - most), part -> direct[at] == 0 ? 0 : estimate(part, at));
+    }
+
+    /** The error (rad) that a part's echo could cause at a node, from the worst of the bearings that it spans. */
+    private double estimate(OmittedEcho part, int node) {
+        Vector3 beacon = path.beacon();
+        Vector3 place = path.at(nodes[node]);
+        double offset = VorPath.bearing(part.structure().foot().minus(beacon)) - VorPath.bearing(place.minus(beacon));
+        double spread = Math.min(1, part.angularRadius(beacon) / 2);
+        double weight = Math.max(
+                Math.abs(receiver.across(offset)),
+                Math.max(Math.abs(receiver.across(offset - spread)), Math.abs(receiver.across(offset + spread))));
+        return weight
+                * part.amplitude(site.problem(), Polarization.H, Terminal.at(beacon), Terminal.at(place))
+                / direct[node];
+    }
+}
