@@ -12,9 +12,11 @@
   <modules>
     <module>bundles/org.cylscatter.api</module>
     <module>bundles/org.cylscatter.numerics</module>
+    <module>bundles/org.cylscatter.solver.core</module>
     <module>bundles/org.cylscatter.solver</module>
     <module>bundles/org.cylscatter.fullwave</module>
     <module>bundles/org.cylscatter.io</module>
+    <module>bundles/org.cylscatter.yaml</module>
     <module>releng/emfgen</module>
     <module>bundles/org.cylscatter.scene</module>
     <module>bundles/org.cylscatter.mapping</module>
@@ -22,6 +24,7 @@
     <module>bundles/org.cylscatter.studies</module>
     <module>bundles/org.cylscatter.plot</module>
     <module>bundles/org.cylscatter.pipeline</module>
+    <module>bundles/org.cylscatter.jobs</module>
     <module>releng/benchmarks</module>
     <module>bundles/org.cylscatter.cli</module>
     <module>bundles/org.cylscatter.scene.edit</module>
