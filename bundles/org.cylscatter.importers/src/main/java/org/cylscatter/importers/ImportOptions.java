@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
-import org.cylscatter.importers.internal.Exclusion;
+import org.cylscatter.importers.internal.draft.Exclusion;
 import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.model.Scene;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.cylscatter.importers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.cylscatter.importers.internal.TablePointsReader;
+import org.cylscatter.importers.internal.table.TablePointsReader;
 import org.cylscatter.scene.model.Scene;
 import org.osgi.annotation.versioning.ProviderType;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.ImportCodes;
@@ -17,6 +16,15 @@ import org.cylscatter.importers.Importer;
 import org.cylscatter.importers.PointsReader;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.SceneImport;
+import org.cylscatter.importers.internal.gis.dof.ObstacleFileImporter;
+import org.cylscatter.importers.internal.gis.geojson.GeoJsonImporter;
+import org.cylscatter.importers.internal.gis.kml.KmlImporter;
+import org.cylscatter.importers.internal.host.HostModelImporter;
+import org.cylscatter.importers.internal.merge.SceneMerger;
+import org.cylscatter.importers.internal.table.TableImporter;
+import org.cylscatter.importers.internal.table.TablePointsReader;
+import org.cylscatter.importers.internal.text.CodePages;
+import org.cylscatter.importers.internal.yaml.YamlImporter;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.SceneValidator;
 import org.cylscatter.scene.model.Scene;
@@ -41,14 +49,14 @@ public final class DefaultSceneImport implements SceneImport {
     private final List<Importer> contributed = new CopyOnWriteArrayList<>();
 
     // Held directly, so that they are there from the moment the service is, and are asked last.
-    private final List<Importer> builtIn = Stream.of(
-                    List.<Importer>of(new SceneFileImporter()),
-                    GisFormats.importers(),
-                    HostFormats.importers(),
-                    YamlFormats.importers(),
-                    List.<Importer>of(new TableImporter()))
-            .flatMap(List::stream)
-            .toList();
+    private final List<Importer> builtIn = List.of(
+            new SceneFileImporter(),
+            new GeoJsonImporter(),
+            new KmlImporter(),
+            new ObstacleFileImporter(),
+            new HostModelImporter(),
+            new YamlImporter(),
+            new TableImporter());
 
     /** With the importers that the class path contributes. In OSGi there are none; they come as services. */
     public DefaultSceneImport() {
@@ -89,7 +97,7 @@ public final class DefaultSceneImport implements SceneImport {
         List<Finding> onFiles = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             onFiles.addAll(only(Finding.Severity.WARNING, drafts.get(i).findings()));
-            Encodings.warning(sources.get(i), drafts.get(i).scene()).ifPresent(onFiles::add);
+            CodePages.warning(sources.get(i), drafts.get(i).scene()).ifPresent(onFiles::add);
         }
         findings.addAll(0, onFiles);
         Scene scene = merger.merge();
@@ -137,7 +145,7 @@ public final class DefaultSceneImport implements SceneImport {
         if (file.toFile().length() > MAX_BYTES) {
             throw refusal(IoCodes.TOO_LARGE, file + " is over the limit of 1 GiB; split it, or delete columns.");
         }
-        return Encodings.start(file);
+        return CodePages.start(file);
     }
 
     private static InvalidInputException refusal(String code, String message) {

@@ -1,4 +1,4 @@
-/** The import service and the built-in importers. */
+/** The import service, which lists the built-in importers. Each family of formats has a package below this one. */
 @NullMarked
 package org.cylscatter.importers.internal;
 

@@ -1,0 +1,182 @@
+package org.cylscatter.importers.internal.table;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.importers.GisCodes;
+import org.cylscatter.importers.ImportCodes;
+import org.cylscatter.importers.PointsReader;
+import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.io.IoCodes;
+import org.cylscatter.io.NumberColumn;
+import org.cylscatter.io.TableReader;
+import org.cylscatter.scene.GeoPosition;
+import org.cylscatter.scene.LocalPlane;
+import org.cylscatter.scene.model.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** The points of a table with x, y and z, or with longitude, latitude and a height. */
+public final class TablePointsReader implements PointsReader {
+    /** The longitude and latitude that a table gives beside x and y. */
+    private record Twin(NumberColumn longitude, NumberColumn latitude, LocalPlane plane) {}
+
+    /** In metres: what degrees rounded to five decimals may be off. */
+    private static final double AGREEMENT = 1;
+
+    private static final Set<ColumnMeaning> DEGREES = Set.of(ColumnMeaning.LONGITUDE, ColumnMeaning.LATITUDE);
+    private static final Set<ColumnMeaning> AXES = Set.of(ColumnMeaning.X, ColumnMeaning.Y, ColumnMeaning.Z);
+
+    private final TableReader table;
+    private final NumberColumn x;
+    private final NumberColumn y;
+    private final NumberColumn z;
+    private final @Nullable LocalPlane plane;
+    private final @Nullable Twin twin;
+    private double[] coordinates = new double[3 * 1024];
+    private boolean anyRead;
+
+    private TablePointsReader(TableReader table, @Nullable Scene scene) {
+        this.table = table;
+        Set<ColumnMeaning> found = ColumnMeaning.among(table.headings());
+        boolean local = scene == null || found.containsAll(AXES);
+        ColumnMeaning east = local ? ColumnMeaning.X : ColumnMeaning.LONGITUDE;
+        ColumnMeaning north = local ? ColumnMeaning.Y : ColumnMeaning.LATITUDE;
+        ColumnMeaning up = found.contains(ColumnMeaning.Z) ? ColumnMeaning.Z : ColumnMeaning.HEIGHT;
+        TableColumns columns = new TableColumns(table, Set.of(east, north, up));
+        x = columns.numbers(east);
+        y = columns.numbers(north);
+        z = columns.numbers(up);
+        plane = scene == null || local ? null : planeOf(scene, table, columns.heading(up), up);
+        twin = scene != null && local && found.containsAll(DEGREES) ? twinOf(scene, table) : null;
+    }
+
+    public static PointsReader open(Path file) {
+        return open(
+                TableReader.open(file, headings -> ColumnMeaning.among(headings).containsAll(AXES), "x, y and z"),
+                null);
+    }
+
+    /** Opens a table whose longitudes and latitudes, if it has no x and y, are laid on the plane of a scene. */
+    public static PointsReader open(Path file, Scene scene) {
+        String wanted = "x, y and z, or longitude, latitude and z";
+        return open(TableReader.open(file, TablePointsReader::isHeader, wanted), scene);
+    }
+
+    private static PointsReader open(TableReader table, @Nullable Scene scene) {
+        try {
+            return new TablePointsReader(table, scene);
+        } catch (RuntimeException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    private static boolean isHeader(List<String> headings) {
+        Set<ColumnMeaning> found = ColumnMeaning.among(headings);
+        return found.containsAll(AXES)
+                || found.contains(ColumnMeaning.LONGITUDE)
+                        && found.contains(ColumnMeaning.LATITUDE)
+                        && (found.contains(ColumnMeaning.Z) || found.contains(ColumnMeaning.HEIGHT));
+    }
+
+    private static LocalPlane planeOf(Scene scene, TableReader table, String heading, ColumnMeaning up) {
+        boolean aboveGround =
+                up == ColumnMeaning.HEIGHT || heading.toLowerCase(Locale.ROOT).contains("agl");
+        if (aboveGround && scene.getStructures().stream().anyMatch(structure -> structure.getZ() != 0)) {
+            throw table.error(
+                    IoCodes.AMBIGUOUS,
+                    "'" + heading + "' may count from the ground, and the scene's ground is not at z = 0; give"
+                            + " heights above the level from which the scene's z counts, and name the column z.");
+        }
+        return LocalPlane.of(scene)
+                .orElseThrow(() -> table.error(
+                        GisCodes.NO_ORIGIN,
+                        "the points have longitudes and latitudes, but the scene has no place on the earth; give"
+                                + " --origin LON,LAT or --crs, or give the points as x, y and z."));
+    }
+
+    private static @Nullable Twin twinOf(Scene scene, TableReader table) {
+        return LocalPlane.of(scene)
+                .map(plane -> {
+                    TableColumns columns = new TableColumns(table, DEGREES);
+                    return new Twin(
+                            columns.numbers(ColumnMeaning.LONGITUDE), columns.numbers(ColumnMeaning.LATITUDE), plane);
+                })
+                .orElse(null);
+    }
+
+    /** x and y from another scene's plane, or from a map grid, would otherwise pass unnoticed. */
+    private void requireAgreement(Twin other, double east, double north) {
+        double longitude = other.longitude().orNaN();
+        double latitude = other.latitude().orNaN();
+        if (!Double.isNaN(longitude) && !Double.isNaN(latitude)) {
+            Vector3 local = place(other.plane(), longitude, latitude);
+            double apart = Math.hypot(local.x() - east, local.y() - north);
+            if (apart > AGREEMENT) {
+                throw table.error(
+                        IoCodes.AMBIGUOUS,
+                        "on the scene's plane, x and y lie " + Math.round(apart) + " m from the longitude and"
+                                + " latitude; delete one pair of columns.");
+            }
+        }
+    }
+
+    private Vector3 place(LocalPlane target, double longitude, double latitude) {
+        try {
+            return target.toLocal(new GeoPosition(longitude, latitude), 0);
+        } catch (InvalidInputException e) {
+            throw table.error(Codes.INVALID_VALUE, e.findings().get(0).message());
+        }
+    }
+
+    @Override
+    public boolean isGeographic() {
+        return plane != null;
+    }
+
+    @Override
+    public Points next(int count) {
+        if (count < 1) {
+            throw new InvalidInputException(
+                    Finding.error(Codes.INVALID_VALUE, "The size of a batch is " + count + "; it must be 1 or more."));
+        }
+        int read = 0;
+        for (; read < count && table.next(); read++) {
+            if (3 * read == coordinates.length) {
+                coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
+            }
+            coordinates[3 * read] = x.required();
+            coordinates[3 * read + 1] = y.required();
+            coordinates[3 * read + 2] = z.required();
+            if (plane != null) {
+                Vector3 local = place(plane, coordinates[3 * read], coordinates[3 * read + 1]);
+                coordinates[3 * read] = local.x();
+                coordinates[3 * read + 1] = local.y();
+            } else if (twin != null) {
+                requireAgreement(twin, coordinates[3 * read], coordinates[3 * read + 1]);
+            }
+        }
+        anyRead |= read > 0;
+        if (!anyRead) {
+            throw table.error(ImportCodes.NO_ROWS, "no points follow the header; add a row for each.");
+        }
+        return Points.ofCoordinates(coordinates, read);
+    }
+
+    @Override
+    public double progress() {
+        return table.progress();
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}
