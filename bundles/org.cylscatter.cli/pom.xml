@@ -53,6 +53,12 @@
       <artifactId>org.cylscatter.pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Also the JobRunner of programs that depend on this bundle for one. -->
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.jobs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.jobs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
       <artifactId>org.cylscatter.api</artifactId>
       <version>${project.version}</version>
     </dependency>

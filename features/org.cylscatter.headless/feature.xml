@@ -4,14 +4,16 @@
 
   <plugin id="org.cylscatter.api" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.numerics" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.solver.core" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.solver" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.fullwave" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.io" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.yaml" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.scene" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.mapping" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.importers" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.studies" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.plot" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.pipeline" version="0.0.0" unpack="false"/>
-  <plugin id="org.cylscatter.cli" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.jobs" version="0.0.0" unpack="false"/>
 </feature>

@@ -4,16 +4,18 @@
 
   <plugin id="org.cylscatter.api.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.numerics.source" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.solver.core.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.solver.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.fullwave.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.io.source" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.yaml.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.scene.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.mapping.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.importers.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.studies.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.plot.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.pipeline.source" version="0.0.0" unpack="false"/>
-  <plugin id="org.cylscatter.cli.source" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.jobs.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.scene.edit.source" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.ui.source" version="0.0.0" unpack="false"/>
 </feature>

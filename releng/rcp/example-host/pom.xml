@@ -28,6 +28,12 @@
     </dependency>
     <dependency>
       <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.jobs</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
       <artifactId>emfgen</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -15,6 +15,7 @@
 
   <dependencies>
     <!-- Every dependency at run time goes on the site. -->
+    <!-- In no feature. It is on the site for the hosts that require it by name, as they had to for a JobRunner. -->
     <dependency>
       <groupId>org.cylscatter</groupId>
       <artifactId>org.cylscatter.cli</artifactId>

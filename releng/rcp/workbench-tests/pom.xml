@@ -47,7 +47,7 @@
     </dependency>
     <dependency>
       <groupId>org.cylscatter</groupId>
-      <artifactId>org.cylscatter.cli</artifactId>
+      <artifactId>org.cylscatter.jobs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

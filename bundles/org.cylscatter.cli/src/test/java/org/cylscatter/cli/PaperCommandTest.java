@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.ScattererModels;
+import org.cylscatter.cli.paper.PaperCase;
+import org.cylscatter.cli.paper.PaperHarmonics;
 import org.cylscatter.studies.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

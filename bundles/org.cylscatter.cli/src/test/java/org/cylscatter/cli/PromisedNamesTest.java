@@ -3,22 +3,33 @@ package org.cylscatter.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cylscatter.cli.command.CommandRunner;
+import org.cylscatter.cli.shell.Console;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import picocli.CommandLine;
 
 /** Pins the names that users' scripts and study files hold. The two lists may grow, and never lose a name. */
 class PromisedNamesTest {
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/promised/options.txt", delimiter = '|')
     void aCommandHasItsOptions(String command, String promised) {
-        Set<String> options = new CommandLine(CommandRunner.command(command))
+        Set<String> options = new CommandRunner(
+                        new Shell(Path.of("")),
+                        new Console(
+                                OutputStream.nullOutputStream(),
+                                new PrintStream(OutputStream.nullOutputStream()),
+                                false),
+                        "1")
+                .command(command)
+                .orElseThrow()
                 .getCommandSpec()
                 .optionsMap()
                 .keySet();

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.jobs.run.NamedFiles;
 import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.pipeline.Pipeline;

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.SceneImport;
+import org.cylscatter.jobs.Arguments;
+import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Structure;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
 
 class SceneOptionsTest {
     private Shell shell;
@@ -53,8 +55,10 @@ class SceneOptionsTest {
                 .read(Path.of("../../examples/farm.csv"))
                 .scene();
         List<Structure> all = List.copyOf(scene.getStructures());
-        SceneOptions options = CommandLine.populateCommand(
-                new SceneOptions(), "--exclude", all.get(0).getId());
+        SceneOptions options = new SceneOptions(Arguments.of(
+                "list",
+                SceneOptions.PARAMETERS,
+                Map.of("exclude", List.of(all.get(0).getId()))));
         options.applyTo(scene);
         assertEquals(all.subList(1, all.size()), List.copyOf(scene.getStructures()));
         InvalidInputException again = assertThrows(InvalidInputException.class, () -> options.applyTo(scene));

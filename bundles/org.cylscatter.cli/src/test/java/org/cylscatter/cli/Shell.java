@@ -13,9 +13,12 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.cylscatter.api.ScattererModel;
+import org.cylscatter.cli.command.CommandRunner;
+import org.cylscatter.cli.shell.Console;
+import org.cylscatter.jobs.option.ServiceLookup;
 
 /** Runs commands in this process, on the real services and two probe models. In a command, @ is the folder. */
-final class Shell implements Services {
+final class Shell implements ServiceLookup {
     record Result(int status, String out, String err) {
         List<String> lines() {
             return out.lines().toList();

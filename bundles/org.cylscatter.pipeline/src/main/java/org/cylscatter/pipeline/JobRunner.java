@@ -19,7 +19,7 @@ public interface JobRunner {
     /**
      * The service on a plain class path. In OSGi, use the service registry.
      *
-     * @throws java.util.NoSuchElementException if {@code org.cylscatter.cli} is not on the path
+     * @throws java.util.NoSuchElementException if {@code org.cylscatter.jobs} is not on the path
      */
     static JobRunner onClassPath() {
         return ServiceLoader.load(JobRunner.class, JobRunner.class.getClassLoader())

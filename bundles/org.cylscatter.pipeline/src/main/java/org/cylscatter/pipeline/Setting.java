@@ -2,7 +2,10 @@ package org.cylscatter.pipeline;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What a kind of study may be told: one long option of its command. */
+/**
+ * What a kind of study may be told: one long option of its command. The bundle {@code org.cylscatter.jobs} declares
+ * them.
+ */
 @ProviderType
 public interface Setting {
     /** The option's name without its dashes, as in {@code ground-level}. */

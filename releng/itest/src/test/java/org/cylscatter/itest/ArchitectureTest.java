@@ -20,18 +20,21 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("api", ""),
             Map.entry("numerics", "math vector"),
-            Map.entry("solver", "api numerics"),
-            Map.entry("fullwave", "api numerics solver"),
+            Map.entry("solver.core", "api numerics"),
+            Map.entry("solver", "api numerics solver.core"),
+            Map.entry("fullwave", "api numerics solver.core"),
             Map.entry("studies", "api math"),
             Map.entry("plot", "api studies desktop"),
             Map.entry("io", "api xml"),
+            Map.entry("yaml", "api io snakeyaml"),
             Map.entry("scene", "api io emf xml"),
             Map.entry("scene.edit", "scene emf osgi"),
             Map.entry("mapping", "api io scene emf"),
             Map.entry("importers", "api io scene mapping emf xml json yaml"),
             Map.entry("pipeline", "api io scene studies plot emf json yaml"),
-            Map.entry("cli", "api io scene mapping importers studies plot pipeline emf json picocli osgi"),
-            Map.entry("ui", "api io scene scene.edit importers studies plot pipeline emf osgi workbench"));
+            Map.entry("jobs", "api io scene mapping importers studies pipeline emf json osgi"),
+            Map.entry("cli", "api io scene mapping importers studies plot pipeline jobs emf json picocli osgi"),
+            Map.entry("ui", "api io scene scene.edit importers studies plot pipeline jobs emf osgi workbench"));
 
     /** The packages of each library. */
     private static final Map<String, String> LIBRARIES = Map.of(
@@ -40,7 +43,7 @@ class ArchitectureTest {
             "desktop", "(java.awt|javax.imageio|javax.swing).*",
             "xml", "(javax.xml|org.xml.sax).*",
             "json", "com.fasterxml.jackson.*",
-            "yaml", "org.snakeyaml.*",
+            "snakeyaml", "org.snakeyaml.*",
             "picocli", "picocli",
             "emf", "org.eclipse.emf.*",
             "osgi", "org.osgi.*",
@@ -51,6 +54,7 @@ class ArchitectureTest {
             "api",
             "importers",
             "io",
+            "jobs",
             "mapping",
             "pipeline",
             "plot",

@@ -11,22 +11,16 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Decibels;
 
-/** Decibels, directions and the words for a study's conditions. */
+/** Cross sections, directions and the words for a study's conditions. */
 public final class Units {
-    /** Stands for a level of zero, since a table holds no infinity. */
-    public static final double FLOOR_DB = -300;
 
     private Units() {}
 
-    /** 10 log10 of a power ratio, and no less than the floor. */
-    public static double decibels(double power) {
-        return Math.max(FLOOR_DB, 10 * Math.log10(power));
-    }
-
     /** The radar cross section (dBsm) of a far-field amplitude (V) under a wave of 1 V/m. */
     public static double dbsm(Complex amplitude) {
-        return decibels(4 * Math.PI * amplitude.abs() * amplitude.abs());
+        return Decibels.ofPower(4 * Math.PI * amplitude.abs() * amplitude.abs());
     }
 
     /** The unit vector towards a compass bearing and an elevation. */

@@ -101,8 +101,8 @@ final class Additions {
     private static void offer(
             List<Offer> offers, EObject owner, EReference part, Supplier<List<? extends EObject>> make) {
         if (!owner.eIsSet(part)) {
-            offers.add(
-                    new Offer(Values.name(part), "part", () -> List.of(new Placed(owner, part, make.get(), AT_END))));
+            offers.add(new Offer(
+                    PropertyValues.name(part), "part", () -> List.of(new Placed(owner, part, make.get(), AT_END))));
         }
     }
 

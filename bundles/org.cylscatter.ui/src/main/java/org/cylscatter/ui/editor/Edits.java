@@ -52,7 +52,7 @@ final class Edits {
 
     /** Enters a true value, or unsets one. */
     void set(List<EObject> objects, EStructuralFeature feature, Object value) {
-        CompoundCommand command = new CompoundCommand("Set " + Values.name(feature));
+        CompoundCommand command = new CompoundCommand("Set " + PropertyValues.name(feature));
         boolean unset = value == SetCommand.UNSET_VALUE;
         for (EObject object : objects) {
             if (object.eIsSet(feature) ? !value.equals(object.eGet(feature)) : !unset) {
@@ -69,7 +69,8 @@ final class Edits {
     }
 
     void mark(List<EObject> objects, EStructuralFeature feature, boolean assumed) {
-        CompoundCommand command = new CompoundCommand((assumed ? "Assume " : "Confirm ") + Values.name(feature));
+        CompoundCommand command =
+                new CompoundCommand((assumed ? "Assume " : "Confirm ") + PropertyValues.name(feature));
         if (assumed) {
             objects.stream().filter(one -> !isAssumed(one, feature)).forEach(one -> addMark(command, one, feature));
         } else {

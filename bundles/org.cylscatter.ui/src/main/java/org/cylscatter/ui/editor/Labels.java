@@ -25,7 +25,7 @@ final class Labels {
     }
 
     static String kind(EClass type) {
-        return Values.words(type.getName());
+        return PropertyValues.words(type.getName());
     }
 
     static String icon(EObject object) {
@@ -55,20 +55,22 @@ final class Labels {
                     Math.abs(east),
                     east < 0 ? "W" : "E");
         } else if (object instanceof TurbineType type) {
-            return type.getId() + " (hub " + Values.metres(type.getHubHeight()) + ")";
+            return type.getId() + " (hub " + PropertyValues.metres(type.getHubHeight()) + ")";
         } else if (object instanceof Turbine turbine) {
-            return turbine.getId() + " (" + Values.text(turbine, Literals.TURBINE__TYPE) + ")";
+            return turbine.getId() + " (" + PropertyValues.text(turbine, Literals.TURBINE__TYPE) + ")";
         } else if (object instanceof Structure structure) {
             return structure.getId() + " (" + kind(object.eClass()).toLowerCase(Locale.ROOT) + ")";
         } else if (object instanceof Station station) {
-            String part =
-                    station.eContainer() instanceof TurbineType ? Values.name(station.eContainingFeature()) : "Wall";
-            return part + " at " + Values.metres(station.getHeight()) + ", radius "
-                    + Values.metres(station.getRadius());
+            String part = station.eContainer() instanceof TurbineType
+                    ? PropertyValues.name(station.eContainingFeature())
+                    : "Wall";
+            return part + " at " + PropertyValues.metres(station.getHeight()) + ", radius "
+                    + PropertyValues.metres(station.getRadius());
         } else if (object instanceof BladeStation station) {
-            return "At " + Values.metres(station.getSpan()) + ", chord " + Values.metres(station.getChord());
+            return "At " + PropertyValues.metres(station.getSpan()) + ", chord "
+                    + PropertyValues.metres(station.getChord());
         } else if (object instanceof Blades blades) {
-            return Values.count(blades.getCount(), "blade");
+            return PropertyValues.count(blades.getCount(), "blade");
         }
         return kind(object.eClass());
     }

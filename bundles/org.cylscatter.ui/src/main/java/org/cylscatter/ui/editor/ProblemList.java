@@ -45,7 +45,7 @@ final class ProblemList {
         column.setLabelProvider(new ColumnLabelProvider() {
             @Override
             public String getText(Object element) {
-                return ((Problem) element).message();
+                return ((ProblemMarker) element).message();
             }
 
             @Override
@@ -53,29 +53,30 @@ final class ProblemList {
                 return PlatformUI.getWorkbench()
                         .getSharedImages()
                         .getImage(
-                                ((Problem) element).isError()
+                                ((ProblemMarker) element).isError()
                                         ? ISharedImages.IMG_OBJS_ERROR_TSK
                                         : ISharedImages.IMG_OBJS_WARN_TSK);
             }
 
             @Override
             public String getToolTipText(Object element) {
-                String text = ((Problem) element).finding().code() + ": " + getText(element);
-                return Values.literal(text.replaceAll("(.{70,}?) ", "$1\n"));
+                String text = ((ProblemMarker) element).finding().code() + ": " + getText(element);
+                return PropertyValues.literal(text.replaceAll("(.{70,}?) ", "$1\n"));
             }
         });
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.getTable().addListener(SWT.Selection, event -> {
-            if (event.item != null && event.item.getData() instanceof Problem problem) {
+            if (event.item != null && event.item.getData() instanceof ProblemMarker problem) {
                 chosen.accept(problem.culprits());
             }
         });
     }
 
-    void show(List<Problem> problems) {
-        int errors = (int) problems.stream().filter(Problem::isError).count();
-        String counts = Values.count(errors, "error") + "\n" + Values.count(problems.size() - errors, "warning")
-                + (problems.size() > MOST_ROWS ? "\n" + MOST_ROWS + " shown" : "");
+    void show(List<ProblemMarker> problems) {
+        int errors = (int) problems.stream().filter(ProblemMarker::isError).count();
+        String counts =
+                PropertyValues.count(errors, "error") + "\n" + PropertyValues.count(problems.size() - errors, "warning")
+                        + (problems.size() > MOST_ROWS ? "\n" + MOST_ROWS + " shown" : "");
         summary.setText(problems.isEmpty() ? "No problems" : counts);
         summary.getParent().layout();
         viewer.setInput(problems.subList(0, Math.min(problems.size(), MOST_ROWS)));

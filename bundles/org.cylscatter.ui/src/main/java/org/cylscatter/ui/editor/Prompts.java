@@ -27,7 +27,7 @@ final class Prompts {
                                 shell,
                                 verb + " Scene",
                                 null,
-                                Values.literal(question),
+                                PropertyValues.literal(question),
                                 MessageDialog.WARNING,
                                 1,
                                 verb,
@@ -37,7 +37,7 @@ final class Prompts {
     }
 
     static void refuse(Shell shell, String title, String why) {
-        MessageDialog.openError(shell, title, Values.literal(why));
+        MessageDialog.openError(shell, title, PropertyValues.literal(why));
     }
 
     static String describe(List<Finding> findings, int most) {

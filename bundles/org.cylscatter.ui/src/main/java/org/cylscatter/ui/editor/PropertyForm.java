@@ -79,7 +79,8 @@ final class PropertyForm {
                     + " zoom. Drag a selected structure to move it. Shift and drag selects many.");
         } else {
             String kind = kinds.size() == 1 ? Labels.kind(kinds.get(0)) : "Object";
-            title.setText(selected.size() == 1 ? kind : Values.count(selected.size(), kind.toLowerCase(Locale.ROOT)));
+            title.setText(
+                    selected.size() == 1 ? kind : PropertyValues.count(selected.size(), kind.toLowerCase(Locale.ROOT)));
             help.setText(selected.size() == 1 ? Documentation.of(kinds.get(0)) : "A value entered here goes to all.");
         }
         rows.forEach(row -> row.fill(objects));
@@ -132,7 +133,7 @@ final class PropertyForm {
     }
 
     void refuse(String why) {
-        error.setText(Values.literal(why));
+        error.setText(PropertyValues.literal(why));
         error.setVisible(!why.isEmpty());
         ((GridData) error.getLayoutData()).exclude = why.isEmpty();
         help.setVisible(why.isEmpty());
@@ -141,8 +142,8 @@ final class PropertyForm {
     }
 
     void explain(EStructuralFeature feature) {
-        help.setText(Values.name(feature) + ": " + Documentation.of(feature)
-                + ("m".equals(Values.unit(feature)) ? " You may give a unit, as in 300ft or 1.2km." : "")
+        help.setText(PropertyValues.name(feature) + ": " + Documentation.of(feature)
+                + ("m".equals(PropertyValues.unit(feature)) ? " You may give a unit, as in 300ft or 1.2km." : "")
                 + (feature.isRequired() ? "" : " Empty it to unset it."));
         layout();
     }

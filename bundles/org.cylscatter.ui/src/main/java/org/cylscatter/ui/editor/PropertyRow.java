@@ -32,7 +32,7 @@ final class PropertyRow {
         this.form = form;
         this.feature = feature;
         Label name = new Label(parent, SWT.NONE);
-        name.setText(Values.name(feature));
+        name.setText(PropertyValues.name(feature));
         name.setToolTipText(Documentation.of(feature));
         if (feature == Literals.TURBINE__TYPE) {
             field = typeChoice(parent);
@@ -49,7 +49,7 @@ final class PropertyRow {
                 .applyTo(field);
         field.addListener(SWT.FocusIn, event -> form.explain(feature));
         if (!free && !(field instanceof Combo)) {
-            new Label(parent, SWT.NONE).setText(Values.unit(feature));
+            new Label(parent, SWT.NONE).setText(PropertyValues.unit(feature));
         }
         assumed = new Button(parent, SWT.CHECK);
         assumed.setText("assumed");
@@ -74,7 +74,7 @@ final class PropertyRow {
     /** Shows the values of the objects, dropping any typing. */
     void fill(List<EObject> objects) {
         List<String> values = objects.stream()
-                .map(one -> Values.text(one, feature))
+                .map(one -> PropertyValues.text(one, feature))
                 .distinct()
                 .limit(2)
                 .toList();
@@ -110,11 +110,11 @@ final class PropertyRow {
     boolean commit() {
         if (typed) {
             try {
-                Object value = Values.parse(feature, ((Text) field).getText());
+                Object value = PropertyValues.parse(feature, ((Text) field).getText());
                 typed = false;
                 form.enter(feature, value);
             } catch (InvalidInputException e) {
-                form.refuse(Values.name(feature) + " is not changed. "
+                form.refuse(PropertyValues.name(feature) + " is not changed. "
                         + e.findings().get(0).message());
                 return false;
             }

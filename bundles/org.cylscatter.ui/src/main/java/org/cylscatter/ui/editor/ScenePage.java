@@ -70,14 +70,14 @@ final class ScenePage implements PlanCanvas.Gestures {
         scene = shown;
         tree.setScene(shown);
         plan.setScene(shown);
-        problems.show(Problem.in(shown));
+        problems.show(ProblemMarker.in(shown));
         reveal(List.of());
     }
 
     /** Shows the scene after a command was done or undone. */
     void refresh() {
         tree.refresh();
-        problems.show(Problem.in(scene));
+        problems.show(ProblemMarker.in(scene));
         List<EObject> left = selection.stream()
                 .filter(one -> EcoreUtil.isAncestor(scene, one))
                 .toList();

@@ -158,7 +158,7 @@ final class SceneTree {
             if (element instanceof Folder folder) {
                 List<?> members = members(folder);
                 return folder.page() == WHOLE || members.isEmpty()
-                        ? Values.name(folder.list()) + " (" + members.size() + ")"
+                        ? PropertyValues.name(folder.list()) + " (" + members.size() + ")"
                         : id(members.get(0)) + " … " + id(members.get(members.size() - 1));
             }
             return Labels.of((EObject) element);

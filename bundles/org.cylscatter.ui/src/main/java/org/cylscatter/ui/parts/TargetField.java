@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import org.cylscatter.api.InvalidInputException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -59,18 +60,18 @@ public final class TargetField {
      * @throws InvalidInputException if it may not be written
      */
     public Path file(List<Path> inputs) {
-        Path file = Failures.path(name.getText());
+        Path file = ErrorFindings.path(name.getText());
         if (!file.isAbsolute() || !file.toString().endsWith(ending)) {
-            throw Failures.invalid("Under \u201CSave as\u201D, give a full path that ends in " + ending + ".");
+            throw ErrorFindings.invalid("Under \u201CSave as\u201D, give a full path that ends in " + ending + ".");
         }
         if (file.getParent() == null || !Files.isDirectory(file.getParent())) {
-            throw Failures.invalid("There is no folder " + file.getParent() + "; choose another.");
+            throw ErrorFindings.invalid("There is no folder " + file.getParent() + "; choose another.");
         }
         if (inputs.stream().anyMatch(input -> same(input, file))) {
-            throw Failures.invalid(file.getFileName() + " is an input; choose another name.");
+            throw ErrorFindings.invalid(file.getFileName() + " is an input; choose another name.");
         }
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !replace.getSelection()) {
-            throw Failures.invalid(
+            throw ErrorFindings.invalid(
                     file.getFileName() + " exists; choose another, or tick \u201CReplace the existing file\u201D.");
         }
         return file;

@@ -161,7 +161,7 @@ public final class Worker {
                 if (stopped) {
                     return Status.CANCEL_STATUS;
                 }
-                List<Finding> errors = Failures.of(e);
+                List<Finding> errors = ErrorFindings.of(e);
                 outcome = () -> failed.accept(errors);
                 return Status.OK_STATUS;
             } finally {

@@ -18,7 +18,7 @@ import org.cylscatter.pipeline.StudyFile;
 import org.cylscatter.plot.Plotter;
 import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.ui.Services;
-import org.cylscatter.ui.parts.Failures;
+import org.cylscatter.ui.parts.ErrorFindings;
 import org.cylscatter.ui.parts.TargetField;
 
 /**
@@ -32,7 +32,7 @@ record Export(String label, String name, String ending, Function<Path, String> w
     private static final int HEIGHT = 800;
 
     /** Every table, the chart in sight, and the study file. */
-    static List<Export> of(Outcome outcome, Optional<String> chartName) {
+    static List<Export> of(ComputedStudy outcome, Optional<String> chartName) {
         String kind = outcome.job().kind();
         List<Export> all = new ArrayList<>();
         outcome.result()
@@ -59,9 +59,9 @@ record Export(String label, String name, String ending, Function<Path, String> w
     }
 
     /** The study names the scene's file only if that holds the scene of the result; else a copy goes beside it. */
-    private static String writeStudy(Outcome outcome, Path file) {
+    private static String writeStudy(ComputedStudy outcome, Path file) {
         outcome.changedFile().ifPresent(changed -> {
-            throw Failures.invalid(changed + " has changed since the result was computed; run the study again.");
+            throw ErrorFindings.invalid(changed + " has changed since the result was computed; run the study again.");
         });
         if (isSaved(outcome)) {
             writeStudy(outcome, outcome.sceneFile(), file);
@@ -86,7 +86,7 @@ record Export(String label, String name, String ending, Function<Path, String> w
                 + outcome.job().scene() + " differs from it.";
     }
 
-    private static boolean isSaved(Outcome outcome) {
+    private static boolean isSaved(ComputedStudy outcome) {
         try {
             return outcome.isOf(SceneFiles.load(outcome.sceneFile()));
         } catch (InvalidInputException goneOrBroken) {
@@ -94,7 +94,7 @@ record Export(String label, String name, String ending, Function<Path, String> w
         }
     }
 
-    private static void writeStudy(Outcome outcome, Path scene, Path file) {
+    private static void writeStudy(ComputedStudy outcome, Path scene, Path file) {
         Job done = outcome.job();
         Job job = Job.of(done.name(), done.kind(), scene.toString()).withFolder(done.folder());
         for (Map.Entry<String, List<String>> setting : done.settings().entrySet()) {

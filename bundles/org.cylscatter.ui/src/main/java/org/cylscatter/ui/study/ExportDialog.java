@@ -23,14 +23,14 @@ final class ExportDialog extends TitleAreaDialog {
     /** What the user chose. */
     record Choice(Export export, Path file) {}
 
-    private final Outcome outcome;
+    private final ComputedStudy outcome;
     private final List<Export> exports;
     private final boolean stale;
     private int selected;
     private @Nullable TargetField target;
     private @Nullable Choice choice;
 
-    ExportDialog(Shell parent, Outcome outcome, List<Export> exports, boolean stale) {
+    ExportDialog(Shell parent, ComputedStudy outcome, List<Export> exports, boolean stale) {
         super(parent);
         this.outcome = outcome;
         this.exports = exports;

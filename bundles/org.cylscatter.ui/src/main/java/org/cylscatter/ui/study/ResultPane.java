@@ -95,9 +95,9 @@ final class ResultPane {
                 .findFirst();
     }
 
-    void show(Outcome outcome, Map<String, String> labels) {
+    void show(ComputedStudy outcome, Form form) {
         StudyResult result = outcome.result();
-        showVerdict(outcome, labels);
+        showVerdict(outcome, form);
         int kept = chart().map(List.copyOf(result.charts().keySet())::indexOf).orElse(0);
         drawn = result.charts();
         charts.setItems(drawn.keySet().stream().map(Wording::heading).toArray(String[]::new));
@@ -120,25 +120,25 @@ final class ResultPane {
         ranked = ranking.columns().isEmpty() ? List.of() : ranking.texts("structure");
         structures.show(
                 ranking.columns().stream().map(name -> column(ranking, name)).toList(), ranking.rows());
-        warnings.setText(Wording.findings(result.warnings(), labels));
+        warnings.setText(Wording.findings(result.warnings(), form.labels()));
         warningsTab.setText("Warnings (" + result.warnings().size() + ")");
         Widgets.show(pane, true);
     }
 
-    private void showVerdict(Outcome outcome, Map<String, String> labels) {
+    private void showVerdict(ComputedStudy outcome, Form form) {
         StudyResult result = outcome.result();
         Verdict found = result.verdict();
         String limit = found.kind() == Verdict.Kind.NONE ? "." : ". " + found.summary();
         Widgets.say(
                 reasons,
                 found.reasons().stream()
-                        .map(doubt -> Wording.relabel(doubt.reason() + " " + doubt.cure(), labels))
+                        .map(doubt -> Wording.relabel(doubt.reason() + " " + doubt.cure(), form.labels()))
                         .collect(Collectors.joining("\n")));
         Widgets.show(reasons, !found.reasons().isEmpty());
         int count = result.warnings().size();
         Widgets.say(
                 verdict,
-                Form.of(outcome.job().kind()).title() + " of " + outcome.job().scene() + limit
+                form.title() + " of " + outcome.job().scene() + limit
                         + (count == 0 ? "" : " Read the " + (count == 1 ? "warning." : count + " warnings.")));
         verdict.setForeground(result.limitExceeded() ? JFaceColors.getErrorText(pane.getDisplay()) : null);
     }

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.ParameterGroup;
 import org.cylscatter.pipeline.Job;
-import org.cylscatter.pipeline.Setting;
+import org.cylscatter.scene.model.Scene;
 import org.cylscatter.ui.parts.Widgets;
 import org.cylscatter.ui.parts.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -28,62 +28,68 @@ import org.eclipse.swt.widgets.Text;
 /** The fields of one kind of study. A field that does not apply is hidden, and is no part of the job. */
 final class SettingsPane {
     private record Row(
-            Setting setting, Label label, Control control, Supplier<String> value, Consumer<String> setter) {}
+            Parameter setting, Label label, Control control, Supplier<String> value, Consumer<String> setter) {}
 
-    private final String kind;
     private final Form form;
     private final Catalog catalog;
     private final Runnable changed;
     private final Composite pane;
     private final Button more;
     private final Map<String, Row> rows = new LinkedHashMap<>();
-    private final Map<Form.Fork, Combo> forks = new LinkedHashMap<>();
+    private final Map<ParameterGroup, Combo> forks = new LinkedHashMap<>();
     private final Map<String, String> started = new HashMap<>();
     private boolean filling;
 
-    SettingsPane(Composite parent, String kind, Catalog catalog, Runnable changed) {
-        this.kind = kind;
-        this.form = Form.of(kind);
+    SettingsPane(Composite parent, Form form, Catalog catalog, Runnable changed) {
+        this.form = form;
         this.catalog = catalog;
         this.changed = changed;
         pane = Widgets.row(parent, 2);
         ((GridLayout) pane.getLayout()).verticalSpacing = 2;
-        Map<String, Setting> left = new LinkedHashMap<>();
-        catalog.studies().getOrDefault(kind, List.of()).forEach(setting -> left.put(setting.key(), setting));
-        for (String key : form.main()) {
-            Setting setting = left.remove(key);
-            if (setting != null) {
-                addRow(setting);
-            }
-            form.forks().stream().filter(fork -> fork.label().equals(key)).forEach(this::addFork);
-        }
-        more = Widgets.button(pane, SWT.CHECK, "More settings", this::update);
+        form.parameters().stream().filter(setting -> !isFolded(setting)).forEach(this::addRow);
+        more = Widgets.button(pane, SWT.CHECK, ParameterGroup.MORE.title(), this::update);
         ((GridData) more.getLayoutData()).horizontalSpan = 2;
-        left.values().forEach(this::addRow);
+        form.parameters().stream().filter(SettingsPane::isFolded).forEach(this::addRow);
+    }
+
+    private static boolean isFolded(Parameter setting) {
+        return setting.group() == ParameterGroup.MORE;
+    }
+
+    Form form() {
+        return form;
     }
 
     Control control() {
         return pane;
     }
 
-    private void addFork(Form.Fork fork) {
-        Widgets.label(pane, fork.label());
+    private void addFork(ParameterGroup fork) {
+        Widgets.label(pane, fork.title());
         Combo combo = Widgets.wide(new Combo(pane, SWT.READ_ONLY));
-        fork.branches().forEach(branch -> combo.add(branch.label()));
+        fork.alternatives().forEach(combo::add);
         combo.select(0);
         listen(combo);
         forks.put(fork, combo);
     }
 
-    private void addRow(Setting setting) {
-        Label label = Widgets.label(pane, form.label(setting.key()));
-        List<String> choices = Form.choices(setting.key(), catalog);
+    private void addRow(Parameter setting) {
+        if (!setting.alternatives().isEmpty() && !forks.containsKey(setting.group())) {
+            addFork(setting.group());
+        }
+        Label label = Widgets.label(pane, Form.label(setting));
+        List<String> choices = catalog.choices(setting);
         Control field;
         Row row;
         if (setting.flag()) {
             Button box = Widgets.button(pane, SWT.CHECK, "", this::update);
             field = box;
-            row = new Row(setting, label, box, () -> box.getSelection() ? "true" : "", value -> {});
+            row = new Row(
+                    setting,
+                    label,
+                    box,
+                    () -> box.getSelection() ? "true" : "",
+                    value -> box.setSelection("true".equals(value)));
         } else if (choices.isEmpty()) {
             Composite holder = setting.file() ? Widgets.row(pane, 2) : pane;
             Text text = Widgets.wide(new Text(holder, SWT.BORDER));
@@ -94,14 +100,18 @@ final class SettingsPane {
             field = listen(text);
             row = new Row(setting, label, setting.file() ? holder : text, text::getText, text::setText);
         } else {
-            // A ground may also be typed, as a permittivity and a conductivity.
-            Combo combo = Widgets.wide(new Combo(pane, "ground".equals(setting.key()) ? SWT.NONE : SWT.READ_ONLY));
+            boolean closed = setting.isClosed() || setting.isModelName();
+            Combo combo = Widgets.wide(new Combo(pane, closed ? SWT.READ_ONLY : SWT.NONE));
             choices.forEach(combo::add);
             field = listen(combo);
             row = new Row(
-                    setting, label, combo, combo::getText, value -> combo.select(Math.max(0, combo.indexOf(value))));
+                    setting,
+                    label,
+                    combo,
+                    combo::getText,
+                    closed ? value -> combo.select(Math.max(0, combo.indexOf(value))) : combo::setText);
         }
-        String help = LegacyActionTools.escapeMnemonics(Wording.relabel(Form.help(setting, catalog), labels()));
+        String help = LegacyActionTools.escapeMnemonics(Wording.relabel(catalog.help(setting), form.labels()));
         label.setToolTipText(help);
         field.setToolTipText(help);
         rows.put(setting.key(), row);
@@ -116,11 +126,11 @@ final class SettingsPane {
     }
 
     /** Fills the fields that the user has not changed. */
-    void start(StartingValues values) {
+    void start(Scene scene) {
         filling = true;
         rows.forEach((key, row) -> {
             if (row.value().get().equals(started.getOrDefault(key, ""))) {
-                row.setter().accept(values.value(kind, key));
+                row.setter().accept(row.setting().start(scene));
                 started.put(key, row.value().get());
             }
         });
@@ -139,31 +149,21 @@ final class SettingsPane {
         int set = 0;
         for (Row row : rows.values()) {
             String key = row.setting().key();
-            boolean main = form.main().contains(key);
-            boolean shown = applies(key) && (main || more.getSelection());
+            boolean main = !isFolded(row.setting());
+            boolean shown = applies(row.setting()) && (main || more.getSelection());
             Widgets.show(row.label(), shown);
             Widgets.show(row.control(), shown);
-            if (!main && applies(key) && !row.value().get().equals(started.get(key))) {
+            if (!main && applies(row.setting()) && !row.value().get().equals(started.get(key))) {
                 set++;
             }
         }
-        more.setText("More settings" + (set == 0 ? "" : " (" + set + " changed)"));
+        more.setText(ParameterGroup.MORE.title() + (set == 0 ? "" : " (" + set + " changed)"));
     }
 
-    private boolean applies(String key) {
-        return switch (key) {
-            case "ground-level" -> !Set.of("", "none").contains(value("ground"));
-            case "no-limiter" -> "doppler".equals(value("type"));
-            default ->
-                forks.entrySet().stream().allMatch(fork -> {
-                    List<Form.Branch> branches = fork.getKey().branches();
-                    return branches.get(Math.max(0, fork.getValue().getSelectionIndex()))
-                                    .keys()
-                                    .contains(key)
-                            || branches.stream()
-                                    .noneMatch(branch -> branch.keys().contains(key));
-                });
-        };
+    private boolean applies(Parameter setting) {
+        Combo fork = forks.get(setting.group());
+        return setting.applies(this::value)
+                && (fork == null || setting.alternatives().contains(fork.getText()));
     }
 
     private String value(String key) {
@@ -174,11 +174,13 @@ final class SettingsPane {
     /** The job that the fields describe. Relative paths count from the scene's folder. */
     Job job(Path scene) {
         Path file = scene.toAbsolutePath();
-        Job job = Job.of(kind, kind, String.valueOf(file.getFileName()))
+        Job job = Job.of(form.kind(), form.kind(), String.valueOf(file.getFileName()))
                 .withFolder(Objects.requireNonNull(file.getParent()));
-        for (String key : rows.keySet()) {
-            if (applies(key) && !value(key).isEmpty()) {
-                job = job.with(key, value(key));
+        for (Parameter setting : form.parameters()) {
+            String value = value(setting.key());
+            if (applies(setting) && !value.isEmpty()) {
+                job = job.with(
+                        setting.key(), setting.repeatable() ? List.of(value.split("\\s*;\\s*")) : List.of(value));
             }
         }
         return job;
@@ -190,11 +192,5 @@ final class SettingsPane {
                 .filter(row -> row.setting().file())
                 .flatMap(row -> job.settings().getOrDefault(row.setting().key(), List.of()).stream())
                 .toList();
-    }
-
-    /** The labels by their settings' keys. */
-    Map<String, String> labels() {
-        return catalog.studies().getOrDefault(kind, List.of()).stream()
-                .collect(Collectors.toMap(Setting::key, setting -> form.label(setting.key())));
     }
 }

@@ -1,9 +1,10 @@
 package org.cylscatter.ui.study;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.ui.parts.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -18,7 +19,7 @@ final class StudyChooser {
     private final Composite body;
     private final Runnable changed;
     private final Map<String, SettingsPane> panes = new HashMap<>();
-    private StartingValues values = StartingValues.WITHOUT_SCENE;
+    private Scene scene = SceneFactory.eINSTANCE.createScene();
     private @Nullable Catalog catalog;
     private @Nullable SettingsPane shown;
 
@@ -38,16 +39,17 @@ final class StudyChooser {
 
     void offer(Catalog installed) {
         catalog = installed;
-        installed.studies().keySet().forEach(kind -> studies.add(Form.of(kind).title()));
+        installed.forms().forEach(form -> studies.add(form.title()));
         studies.select(0);
         choose();
     }
 
     private void choose() {
         Catalog installed = Objects.requireNonNull(catalog);
-        String kind = List.copyOf(installed.studies().keySet()).get(studies.getSelectionIndex());
-        SettingsPane chosen = panes.computeIfAbsent(kind, key -> new SettingsPane(body, key, installed, this::update));
-        chosen.start(values);
+        Form form = installed.forms().get(studies.getSelectionIndex());
+        SettingsPane chosen =
+                panes.computeIfAbsent(form.kind(), key -> new SettingsPane(body, form, installed, this::update));
+        chosen.start(scene);
         shown = chosen;
         panes.values().forEach(pane -> Widgets.show(pane.control(), pane == chosen));
         update();
@@ -59,8 +61,8 @@ final class StudyChooser {
     }
 
     /** Gives the fields that the user has not changed the values for another scene. */
-    void start(StartingValues next) {
-        values = next;
+    void start(Scene next) {
+        scene = next;
         if (shown != null) {
             shown.start(next);
         }

@@ -11,7 +11,7 @@ import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.ui.SceneSource;
 import org.cylscatter.ui.Services;
-import org.cylscatter.ui.parts.Failures;
+import org.cylscatter.ui.parts.ErrorFindings;
 import org.cylscatter.ui.parts.TargetField;
 import org.cylscatter.ui.parts.Widgets;
 import org.cylscatter.ui.parts.Wording;
@@ -50,7 +50,7 @@ final class StudyPanel {
     private final Worker runner;
     private final Worker reviewer;
     private final Runnable review = this::review;
-    private @Nullable Outcome outcome;
+    private @Nullable ComputedStudy outcome;
     private @Nullable Path startedFor;
     private String staleness = "";
     private String lastEvent = "";
@@ -137,11 +137,11 @@ final class StudyPanel {
             Job job = settings.job(source.file());
             List<String> files = settings.files(job);
             runner.start(
-                    Form.of(job.kind()).title() + " of " + job.scene(),
-                    execution -> Outcome.compute(job, files, scene, execution),
+                    settings.form().title() + " of " + job.scene(),
+                    execution -> ComputedStudy.compute(job, files, scene, execution),
                     computed -> {
                         outcome = computed;
-                        results.show(computed, settings.labels());
+                        results.show(computed, settings.form());
                         mark("");
                         ended("");
                         review();
@@ -151,7 +151,7 @@ final class StudyPanel {
     }
 
     private void export() {
-        Outcome shown = outcome;
+        ComputedStudy shown = outcome;
         if (shown == null) {
             return;
         }
@@ -205,7 +205,7 @@ final class StudyPanel {
         if (source != null && !source.file().equals(startedFor)) {
             startedFor = source.file();
             lastEvent = "";
-            chooser.start(StartingValues.of(source.peek()));
+            chooser.start(source.peek());
         }
         reviewer.drop();
         root.getDisplay().timerExec(PAUSE_MILLIS, review);
@@ -225,7 +225,7 @@ final class StudyPanel {
         }
         Job job = settings.job(source.file());
         Scene scene = source.peek();
-        Outcome shown = outcome;
+        ComputedStudy shown = outcome;
         reviewer.startQuietly(
                 "Checking the study", 0, () -> shown == null ? "" : shown.staleness(job, scene), reason -> {
                     mark(reason);
@@ -241,7 +241,7 @@ final class StudyPanel {
                 return List.of();
             });
         } catch (InvalidInputException | ComputationException e) {
-            return Failures.of(e);
+            return ErrorFindings.of(e);
         }
     }
 
@@ -271,7 +271,8 @@ final class StudyPanel {
             Widgets.say(status, lastEvent.isEmpty() ? scene : lastEvent);
         }
         List<Finding> shown = failure.isEmpty() ? faults : failure;
-        errors.setText(Wording.findings(shown, settings == null ? Map.of() : settings.labels()));
+        errors.setText(Wording.findings(
+                shown, settings == null ? Map.of() : settings.form().labels()));
         Widgets.show(errors, !shown.isEmpty());
     }
 }

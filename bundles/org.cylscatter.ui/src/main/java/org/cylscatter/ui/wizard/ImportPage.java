@@ -9,7 +9,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.scene.model.Scene;
-import org.cylscatter.ui.parts.Failures;
+import org.cylscatter.ui.parts.ErrorFindings;
 import org.cylscatter.ui.parts.TargetField;
 import org.cylscatter.ui.parts.Widgets;
 import org.cylscatter.ui.parts.Wording;
@@ -93,7 +93,7 @@ final class ImportPage extends WizardPage {
                     .getText()
                     .lines()
                     .filter(line -> !line.isBlank())
-                    .map(Failures::path)
+                    .map(ErrorFindings::path)
                     .toList();
             ImportOptions options = controls().options().options();
             if (!files.isEmpty()) {

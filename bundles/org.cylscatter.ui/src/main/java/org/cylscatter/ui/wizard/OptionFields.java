@@ -11,7 +11,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.scene.GeoPosition;
-import org.cylscatter.ui.parts.Failures;
+import org.cylscatter.ui.parts.ErrorFindings;
 import org.cylscatter.ui.parts.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -62,11 +62,11 @@ final class OptionFields {
         ImportOptions options = ImportOptions.defaults();
         options = text("crs").isEmpty() ? options : options.withCrs(text("crs"));
         options = text("sheet").isEmpty() ? options : options.withSheet(text("sheet"));
-        options = text("mapping").isEmpty() ? options : options.withMapping(read("mapping", Failures::path));
+        options = text("mapping").isEmpty() ? options : options.withMapping(read("mapping", ErrorFindings::path));
         options = text("origin").isEmpty() ? options : options.withOrigin(read("origin", OptionFields::place));
         for (Map.Entry<String, String> column : read("column", text -> pairs(text, "MEANING=HEADING"))) {
             if (options.columns().containsKey(column.getKey())) {
-                throw Failures.invalid("--column: '" + column.getKey() + "' is given twice; keep one.");
+                throw ErrorFindings.invalid("--column: '" + column.getKey() + "' is given twice; keep one.");
             }
             options = options.withColumn(column.getKey(), column.getValue());
         }
@@ -74,7 +74,7 @@ final class OptionFields {
             options = options.withCondition(condition.getKey(), condition.getValue());
         }
         if (text("near").isEmpty() != text("within").isEmpty()) {
-            throw Failures.invalid("--near and --within go together; fill in both, as in 8.5,54.2 and 15km.");
+            throw ErrorFindings.invalid("--near and --within go together; fill in both, as in 8.5,54.2 and 15km.");
         }
         return text("near").isEmpty()
                 ? options
@@ -89,14 +89,14 @@ final class OptionFields {
         try {
             return reader.apply(text(key));
         } catch (InvalidInputException e) {
-            throw Failures.invalid("--" + key + ": " + e.findings().get(0).message());
+            throw ErrorFindings.invalid("--" + key + ": " + e.findings().get(0).message());
         }
     }
 
     private static GeoPosition place(String text) {
         String[] parts = text.split(",", -1);
         if (parts.length != 2) {
-            throw Failures.invalid("'" + text + "' is no place; write degrees east and north, as in 8.5,54.2.");
+            throw ErrorFindings.invalid("'" + text + "' is no place; write degrees east and north, as in 8.5,54.2.");
         }
         return new GeoPosition(Quantities.number(parts[0].strip()), Quantities.number(parts[1].strip()));
     }
@@ -111,7 +111,8 @@ final class OptionFields {
                         pair.substring(0, sign).strip(),
                         pair.substring(sign + 1).strip()));
             } else if (!pair.isEmpty()) {
-                throw Failures.invalid("'" + pair + "' cannot be read; write " + form + ", with ; between several.");
+                throw ErrorFindings.invalid(
+                        "'" + pair + "' cannot be read; write " + form + ", with ; between several.");
             }
         }
         return pairs;

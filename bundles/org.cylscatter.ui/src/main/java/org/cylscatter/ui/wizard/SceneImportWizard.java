@@ -10,7 +10,7 @@ import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.ui.SceneSource;
 import org.cylscatter.ui.editor.SceneEditors;
-import org.cylscatter.ui.parts.Failures;
+import org.cylscatter.ui.parts.ErrorFindings;
 import org.cylscatter.ui.parts.TargetField;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -51,9 +51,9 @@ public final class SceneImportWizard extends Wizard implements IImportWizard {
             }
             return true;
         } catch (InvocationTargetException e) {
-            page.refuse(Failures.of(Objects.requireNonNullElse(e.getCause(), e)));
+            page.refuse(ErrorFindings.of(Objects.requireNonNullElse(e.getCause(), e)));
         } catch (InvalidInputException | ComputationException e) {
-            page.refuse(Failures.of(e));
+            page.refuse(ErrorFindings.of(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -68,7 +68,8 @@ public final class SceneImportWizard extends Wizard implements IImportWizard {
                 .map(editor -> Adapters.adapt(editor.getEditor(false), SceneSource.class))
                 .anyMatch(source -> source != null && TargetField.same(source.file(), file));
         if (open) {
-            throw Failures.invalid(file.getFileName() + " is open in an editor; close it, or choose another name.");
+            throw ErrorFindings.invalid(
+                    file.getFileName() + " is open in an editor; close it, or choose another name.");
         }
     }
 }

@@ -47,15 +47,17 @@ class InstallationTest {
 
     @Test
     @Order(2)
-    void theFeaturesBringEveryBundleAndItsSources() throws Exception {
+    void theFeaturesBringEveryBundleButTheCommandLine() throws Exception {
         host.p2().install(host.home(), FEATURES, SITE);
         List<String> loaded = names(host.bundles());
         Set<String> files = BundleJar.in(host.home().resolve("plugins")).keySet();
         for (Path folder : Folders.list(LAYOUT.root().resolve("bundles"))) {
             String name = folder.getFileName().toString();
-            assertTrue(loaded.contains(name), name);
-            assertTrue(files.contains(name + ".source"), name + ".source");
+            boolean shipped = !"org.cylscatter.cli".equals(name);
+            assertEquals(shipped, loaded.contains(name), name);
+            assertEquals(shipped, files.contains(name + ".source"), name + ".source");
         }
+        assertFalse(files.stream().anyMatch(name -> name.contains("picocli")), files::toString);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.studies.CompareSetup;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Doubt;
 import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
@@ -136,7 +137,7 @@ final class CompareResults {
     }
 
     private static double level(double amplitude) {
-        return Units.decibels(amplitude * amplitude);
+        return Decibels.ofPower(amplitude * amplitude);
     }
 
     private static double[] column(Points points, IntToDoubleFunction value) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Rotor;
 import org.cylscatter.studies.Chart;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.StudyResult;
@@ -52,7 +53,7 @@ record DopplerResults(
                 / count;
         StudyResult result = StudyResult.of("Rotor echo of " + rotor.structure(), "echo", table)
                 .withFigure("peak_rcs_dbsm", Arrays.stream(rcs).max().orElseThrow())
-                .withFigure("mean_rcs_dbsm", Units.decibels(4 * Math.PI * meanSquare))
+                .withFigure("mean_rcs_dbsm", Decibels.ofPower(4 * Math.PI * meanSquare))
                 .withFigure("standing_rcs_dbsm", Units.dbsm(standing))
                 .withFigure("tip_doppler_hz", tipShift)
                 .withFigure("period_s", period);
@@ -100,7 +101,7 @@ record DopplerResults(
     }
 
     private static double dbsm(double power) {
-        return Units.decibels(4 * Math.PI * power);
+        return Decibels.ofPower(4 * Math.PI * power);
     }
 
     private static double[] each(int count, IntToDoubleFunction value) {

@@ -14,6 +14,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Doubt;
 import org.cylscatter.studies.LinkSetup;
 import org.cylscatter.studies.StudyCodes;
@@ -76,7 +77,7 @@ final class LinkDoubts {
                             StudyCodes.WEAK_DIRECT,
                             "At " + Units.frequency(weakest.frequency())
                                     + " the ground's reflection cancels the carrier, which lies "
-                                    + Units.rounded(-Units.decibels(factor * factor))
+                                    + Units.rounded(-Decibels.ofPower(factor * factor))
                                     + " dB down in a null. Every ratio to it hangs on the exact heights and ground.",
                             "Check the antennas' heights, and try others.")
                     .times(2));
@@ -161,7 +162,7 @@ final class LinkDoubts {
     }
 
     private static String ratio(double amplitude) {
-        return Units.rounded(-Units.decibels(amplitude * amplitude));
+        return Units.rounded(-Decibels.ofPower(amplitude * amplitude));
     }
 
     /** Adds the doubts on a limit; a rotor that crosses the path counts in every pose. */

@@ -16,6 +16,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.Chart;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.LinkSetup;
 import org.cylscatter.studies.Series;
@@ -137,7 +138,7 @@ final class LinkResults {
 
     private Chart echoes() {
         List<Peak> heard =
-                peaks.stream().filter(peak -> peak.dbc() > Units.FLOOR_DB).toList();
+                peaks.stream().filter(peak -> peak.dbc() > Decibels.FLOOR).toList();
         Chart chart = Chart.of(
                         Chart.Layout.CARTESIAN, "Echoes at the receiver", "Excess delay (ns)", "Echo level (dBc)")
                 .withSubtitle(conditions)

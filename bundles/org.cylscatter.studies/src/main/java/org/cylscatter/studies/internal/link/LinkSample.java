@@ -5,7 +5,7 @@ import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
-import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.Decibels;
 
 /**
  * A link at one frequency. Signals are those of {@link LinkReceiver}.
@@ -28,12 +28,12 @@ record LinkSample(
     /** The mean power (dBm) that a signal of this amplitude delivers. */
     double dbm(double amplitude) {
         double wavelength = FreeSpace.wavelength(frequency);
-        return Units.decibels(1e3 * Math.pow(amplitude * wavelength, 2) / (8 * Math.PI * FreeSpace.IMPEDANCE));
+        return Decibels.ofPower(1e3 * Math.pow(amplitude * wavelength, 2) / (8 * Math.PI * FreeSpace.IMPEDANCE));
     }
 
     /** An amplitude against the carrier's, in decibels. */
     double dbc(double amplitude) {
-        return Units.decibels(Math.pow(amplitude / carrier.abs(), 2));
+        return Decibels.ofPower(Math.pow(amplitude / carrier.abs(), 2));
     }
 
     double received() {

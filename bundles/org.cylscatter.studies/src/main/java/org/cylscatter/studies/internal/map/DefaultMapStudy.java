@@ -13,6 +13,7 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.MapPlane;
 import org.cylscatter.studies.MapSetup;
 import org.cylscatter.studies.MapStudy;
@@ -82,7 +83,7 @@ public final class DefaultMapStudy implements MapStudy {
         if (relative) {
             divide(levels, references, warnings);
         }
-        Arrays.setAll(levels, i -> Units.decibels(levels[i] * levels[i]));
+        Arrays.setAll(levels, i -> Decibels.ofPower(levels[i] * levels[i]));
         warnings.addAll(MapFringes.warnings(solution, problem, setup, levels, quiet));
         return MapResults.of(setup, problem, levels, Units.conditions(model, problem))
                 .withWarnings(warnings);

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.cylscatter.studies.Chart;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.RcsSetup;
 import org.cylscatter.studies.Series;
@@ -77,7 +78,7 @@ final class RcsCharts {
         if (levels.structures() > 1) {
             chart = chart.withSeries(series("Incoherent sum", axis, levels.incoherent));
         }
-        if (Arrays.stream(levels.cross).anyMatch(area -> Units.decibels(area) > floor)) {
+        if (Arrays.stream(levels.cross).anyMatch(area -> Decibels.ofPower(area) > floor)) {
             chart = chart.withSeries(series("Cross-polar", axis, levels.cross));
         }
         OptionalDouble limit = grid.setup.limitDbsm();
@@ -94,7 +95,7 @@ final class RcsCharts {
         Arrays.fill(highest, floor);
         for (int row = 0; row < areas.length; row++) {
             int cell = cellOfRow.applyAsInt(row);
-            highest[cell] = Math.max(highest[cell], Units.decibels(areas[row]));
+            highest[cell] = Math.max(highest[cell], Decibels.ofPower(areas[row]));
         }
         return highest;
     }

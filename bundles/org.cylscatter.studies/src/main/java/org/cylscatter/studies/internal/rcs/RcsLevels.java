@@ -14,6 +14,7 @@ import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
@@ -96,12 +97,12 @@ final class RcsLevels {
     }
 
     double peakDbsm() {
-        return Units.decibels(co[peakRow]);
+        return Decibels.ofPower(co[peakRow]);
     }
 
     /** The highest level that the structures of any row would give if all were in phase. */
     double inPhaseDbsm() {
-        return Units.decibels(inPhase);
+        return Decibels.ofPower(inPhase);
     }
 
     int peakRow() {
@@ -147,15 +148,15 @@ final class RcsLevels {
                 .withFigure("peak_bearing_deg", grid.bearing.at(peakRow))
                 .withFigure("peak_elevation_deg", grid.elevation.at(peakRow))
                 .withFigure("peak_frequency_hz", grid.frequency.at(peakRow))
-                .withFigure("mean_rcs_dbsm", Units.decibels(Arrays.stream(co).sum() / co.length))
-                .withFigure("median_rcs_dbsm", Units.decibels(median))
+                .withFigure("mean_rcs_dbsm", Decibels.ofPower(Arrays.stream(co).sum() / co.length))
+                .withFigure("median_rcs_dbsm", Decibels.ofPower(median))
                 .withFigure("in_phase_rcs_dbsm", inPhaseDbsm());
         if (grid.setup.limitDbsm().isEmpty()) {
             return result;
         }
         double limit = grid.setup.limitDbsm().getAsDouble();
         long over =
-                Arrays.stream(co).filter(area -> Units.decibels(area) > limit).count();
+                Arrays.stream(co).filter(area -> Decibels.ofPower(area) > limit).count();
         return result.withFigure("limit_dbsm", limit)
                 .withFigure("over_limit_percent", 100.0 * over / co.length)
                 .withLimit(Limit.atMostDecibels("the peak cross section", peakDbsm(), limit, " dBsm")
@@ -204,6 +205,6 @@ final class RcsLevels {
     }
 
     private static double[] decibels(double[] areas) {
-        return Arrays.stream(areas).map(Units::decibels).toArray();
+        return Arrays.stream(areas).map(Decibels::ofPower).toArray();
     }
 }

@@ -9,10 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
-import org.cylscatter.studies.internal.Units;
 
 /** Puts the sums along a path into tables and figures. */
 final class VorResults {
@@ -124,7 +124,7 @@ final class VorResults {
     }
 
     private static double level(double ratio) {
-        return Units.decibels(ratio * ratio);
+        return Decibels.ofPower(ratio * ratio);
     }
 
     private static double[] each(int count, IntToDoubleFunction value) {

@@ -8,7 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cylscatter.api.Execution;
 import org.cylscatter.importers.SceneImport;
+import org.cylscatter.pipeline.JobRunner;
+import org.cylscatter.pipeline.Pipeline;
+import org.cylscatter.pipeline.RunSummary;
+import org.cylscatter.plot.Plotter;
 import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.ui.Services;
 import org.cylscatter.ui.editor.SceneEditors;
@@ -61,7 +66,7 @@ class StudyViewTest {
     void everyStudyRunsAsItStarts(@TempDir Path folder) throws IOException {
         StudyDriver view = open(folder, TURBINE);
         String[] studies = Ui.get(() -> view.form().field("Study", Combo.class).getItems());
-        assertEquals(6, studies.length);
+        assertEquals(7, studies.length);
         for (String study : studies) {
             view.form().choose("Study", study);
             view.run();
@@ -99,6 +104,32 @@ class StudyViewTest {
         Ui.run(() -> Ui.page().closeAllEditors(false));
         view.form().await("stale: its scene is closed");
         assertFalse(view.form().enabled("Run"));
+    }
+
+    @Test
+    void theHostsOwnStudyHasAFormAndRunsFromAStudyFile(@TempDir Path folder) throws IOException {
+        StudyDriver view = open(folder, CYLINDER);
+        view.form().choose("Study", "Echoes along a route");
+        view.form().type("Frequency", "3GHz");
+        view.form().type("Transmitter (x,y,z)", "-100km,0,10");
+        view.form().type("From (x,y,z)", "-50km,0,10");
+        view.form().type("To (x,y,z)", "-50km,1,10");
+        view.form().type("Strongest echo (%)", "0.01");
+        view.run();
+        Ui.screenshot("study-of-host");
+        // The radar equation with the cross section of optics, kRL², where the direct ray is half as long as the first
+        // leg.
+        double expected = 100 * Math.sqrt(2 * Math.PI * 20 * 20 / (299_792_458 / 3e9) / (4 * Math.PI)) / 100e3;
+        assertEquals(expected, view.figure("Strongest echo (%)"), 0.02 * expected);
+        assertTrue(view.form().shows("The limit is exceeded"));
+
+        Path file = view.export("Study file (YAML)", folder.resolve("route.yaml"));
+        RunSummary summary = Services.with(
+                JobRunner.class,
+                runner -> Services.with(Plotter.class, plotter -> Pipeline.of(runner, plotter)
+                        .run(file, folder.resolve("out"), Execution.defaults())));
+        assertEquals(expected, summary.figures().numbers("value")[0], 0.02 * expected);
+        assertTrue(summary.limitExceeded());
     }
 
     @Test

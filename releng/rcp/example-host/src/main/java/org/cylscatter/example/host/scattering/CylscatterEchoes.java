@@ -42,7 +42,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** The host's only use of cylscatter. Declarative Services loads this class only once both services are there. */
+/** Feeds the host's own predictor. Declarative Services loads this class only once both services are there. */
 @Component
 public final class CylscatterEchoes implements EchoSource {
     private final ScattererModel model;

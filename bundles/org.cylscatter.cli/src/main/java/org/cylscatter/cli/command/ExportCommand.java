@@ -1,0 +1,85 @@
+package org.cylscatter.cli.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cylscatter.cli.output.Format;
+import org.cylscatter.cli.output.OutputOptions;
+import org.cylscatter.cli.shell.Action;
+import org.cylscatter.cli.shell.Console;
+import org.cylscatter.cli.shell.Failures;
+import org.cylscatter.jobs.Arguments;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.option.SceneOptions;
+import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.value.Positions;
+import org.cylscatter.jobs.value.Refusals;
+import org.cylscatter.scene.LocalPlane;
+import org.cylscatter.scene.model.Scene;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a scene or a result for a GIS. */
+@Command(
+        sortOptions = false,
+        description = {
+            "Write a scene, or a result computed in it, as GeoJSON.",
+            "Each structure, or each row of the result, becomes a point with its columns as properties."
+                    + " The format is always json, and --plot draws the structures.",
+            ""
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  cylscatter export farm.scene -o farm.geojson",
+            "  cylscatter export farm.scene --result map.csv -o map.geojson"
+        })
+final class ExportCommand implements Action {
+    @Parameters(paramLabel = "SCENE", description = SceneOptions.SCENE_HELP)
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--result",
+            paramLabel = "FILE",
+            description = "Export this table with x, y and z in place of the structures. Give the scene and the"
+                    + " scene options with which it was computed.")
+    private @Nullable Path result;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public List<Parameter> parameters() {
+        return SceneOptions.PARAMETERS;
+    }
+
+    @Override
+    public int run(Arguments arguments, ServiceLookup services, Console console) {
+        if (output.formatOr(Format.JSON) != Format.JSON) {
+            throw Refusals.usage("export writes GeoJSON only; for CSV, use 'cylscatter list'.");
+        }
+        Scene scene = new SceneOptions(arguments).read(List.of(file), services, console::report);
+        LocalPlane plane = Positions.planeOf(scene, file + ": GeoJSON");
+        Path table = result;
+        Consumer<Consumer<byte[]>> content = out -> {
+            try {
+                GeoJsonWriter writer = new GeoJsonWriter(out);
+                if (table == null) {
+                    SceneFeatures.write(scene, plane, writer);
+                } else {
+                    ResultFeatures.write(table, plane, writer);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        List<Path> inputs = table == null ? List.of(file) : List.of(file, table);
+        output.write(inputs, services, console, content, () -> SceneViews.plan(scene, file));
+        return Failures.NONE;
+    }
+}

@@ -1,0 +1,101 @@
+package org.cylscatter.cli.command;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cylscatter.api.Finding;
+import org.cylscatter.cli.output.Format;
+import org.cylscatter.cli.output.OutputOptions;
+import org.cylscatter.cli.output.PlotOptions;
+import org.cylscatter.cli.shell.Action;
+import org.cylscatter.cli.shell.Console;
+import org.cylscatter.cli.shell.Failures;
+import org.cylscatter.io.FileErrors;
+import org.cylscatter.io.TextReader;
+import org.cylscatter.jobs.Arguments;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.option.SceneOptions;
+import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.value.Refusals;
+import org.cylscatter.scene.SceneFiles;
+import org.cylscatter.scene.model.Scene;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Saves files as one scene. */
+@Command(
+        sortOptions = false,
+        description = {
+            "Merge files into one .scene file, which can be read and edited.",
+            "A turbine definition gives its tower to the turbines of the layouts.",
+            ""
+        },
+        footer = {"", "Example:", "  cylscatter import examples/farm.csv -o farm.scene"})
+final class ImportCommand implements Action {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = SceneOptions.SCENE_HELP)
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "NAME.scene",
+            description = "The file to write, whole or not at all.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "csv|json",
+            description = "Also list the merged structures on standard output, in this form.")
+    private @Nullable String format;
+
+    @Mixin
+    private PlotOptions plot = new PlotOptions();
+
+    @Override
+    public List<Parameter> parameters() {
+        return SceneOptions.PARAMETERS;
+    }
+
+    @Override
+    public int run(Arguments arguments, ServiceLookup services, Console console) {
+        Format listing = format == null ? null : Format.parse(format);
+        // Adding to a scene in place loses nothing but its comments; replacing a table with a scene loses more.
+        if (!output.toString().endsWith(".scene")) {
+            OutputOptions.protect(files, output);
+        }
+        List<Finding> warnings = new ArrayList<>();
+        Scene merged = new SceneOptions(arguments).read(files, services, warnings::add);
+        console.report(warnings);
+        if (wouldLoseComments()) {
+            throw Refusals.invalid(output + " has XML comments, which saving would drop; write to another file, or"
+                    + " move them into description attributes.");
+        }
+        plot.after(
+                files, output, services, () -> SceneFiles.save(merged, output), () -> SceneViews.plan(merged, output));
+        if (listing != null) {
+            SceneViews.list(merged, output, listing, warnings, console::print);
+        }
+        return Failures.NONE;
+    }
+
+    private boolean wouldLoseComments() {
+        try {
+            for (Path file : files) {
+                if (Files.exists(output) && Files.isSameFile(file, output)) {
+                    try (BufferedReader text = new BufferedReader(TextReader.open(output))) {
+                        return text.lines().anyMatch(line -> line.contains("<!--"));
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw FileErrors.unreadable(output, e);
+        }
+    }
+}

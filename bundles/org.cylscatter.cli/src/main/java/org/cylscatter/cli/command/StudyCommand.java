@@ -1,0 +1,84 @@
+package org.cylscatter.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Finding;
+import org.cylscatter.cli.output.ResultOptions;
+import org.cylscatter.cli.shell.Action;
+import org.cylscatter.cli.shell.Console;
+import org.cylscatter.cli.shell.SolveOptions;
+import org.cylscatter.jobs.Arguments;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.StudyKind;
+import org.cylscatter.jobs.option.SceneOptions;
+import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.run.StudyKinds;
+import org.cylscatter.jobs.run.StudyRun;
+import org.cylscatter.scene.model.Scene;
+import org.cylscatter.studies.StudyResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.Parameters;
+
+/** The command of any kind of study. */
+@Command(sortOptions = false)
+final class StudyCommand implements Action {
+    private final StudyKind kind;
+    private final List<Parameter> parameters;
+
+    @Parameters(paramLabel = "SCENE", description = SceneOptions.SCENE_HELP)
+    private Path file = Path.of("");
+
+    @Mixin
+    private SolveOptions solver = new SolveOptions();
+
+    @Mixin
+    private ResultOptions output = new ResultOptions();
+
+    StudyCommand(StudyKind kind) {
+        this.kind = kind;
+        parameters = StudyKinds.parameters(kind);
+    }
+
+    /** Gives its help the kind's words. */
+    void describe(UsageMessageSpec usage) {
+        usage.description(lines(List.of(), kind.description(), "", List.of("")));
+        usage.customSynopsis(lines(List.of(), kind.synopsis(), "", List.of()));
+        if (!kind.example().isEmpty()) {
+            usage.footer(lines(List.of("", "Example:"), kind.example(), "  ", List.of()));
+        }
+    }
+
+    private static String[] lines(List<String> before, List<String> texts, String indent, List<String> after) {
+        List<String> lines = new ArrayList<>(before);
+        for (String text : texts) {
+            lines.add(indent + ParameterOptions.literal(text));
+        }
+        lines.addAll(after);
+        return lines.toArray(new String[0]);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public int run(Arguments arguments, ServiceLookup services, Console console) {
+        StudyRun study = new StudyRun(kind, arguments, services);
+        Execution execution = solver.execution(console);
+        StudyResult result = output.write(study.inputs(file), services, console, () -> {
+            List<Finding> warnings = new ArrayList<>();
+            Scene scene = study.read(file, warnings::add);
+            console.report(warnings);
+            StudyResult computed =
+                    study.compute(scene, solver.watched(study.model(), console), execution, output::checkNames);
+            warnings.addAll(computed.warnings());
+            return computed.withOnlyWarnings(warnings);
+        });
+        return output.status(result.verdict().kind());
+    }
+}

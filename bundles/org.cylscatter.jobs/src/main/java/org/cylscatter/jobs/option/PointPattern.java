@@ -1,0 +1,102 @@
+package org.cylscatter.jobs.option;
+
+import java.util.function.LongFunction;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.io.Quantities;
+import org.cylscatter.jobs.value.Angle;
+import org.cylscatter.jobs.value.Graticule;
+import org.cylscatter.jobs.value.PointSource;
+import org.cylscatter.jobs.value.Positions;
+import org.cylscatter.jobs.value.Range;
+import org.cylscatter.jobs.value.Refusals;
+import org.cylscatter.jobs.value.Values;
+
+/** Points on a line, a circle or a grid, each computed when it is asked for. */
+public final class PointPattern implements PointSource {
+    static final String LINE = "X1,Y1,Z1,X2,Y2,Z2,N";
+    static final String CIRCLE = "X,Y,Z,RADIUS,N";
+    public static final String GRID = "XS,YS,ZS";
+
+    private final long size;
+    private final LongFunction<Vector3> point;
+    private long done;
+
+    private PointPattern(long size, LongFunction<Vector3> point) {
+        this.size = size;
+        this.point = point;
+    }
+
+    /** N points from one end to the other, both included. */
+    static PointPattern line(String text, Positions positions) {
+        String[] parts = Values.split(text, LINE);
+        Vector3 start = positions.of("--line", parts, 0);
+        Vector3 end = positions.of("--line", parts, 3);
+        long last = Values.count(parts[6], 2, Values.MAX_COUNT) - 1;
+        Vector3 span = end.minus(start);
+        return new PointPattern(
+                last + 1,
+                i -> i == last
+                        ? end
+                        : start.plus(new Vector3(span.x() * i / last, span.y() * i / last, span.z() * i / last)));
+    }
+
+    /** N points on a level circle, clockwise from north, so that point i lies on the bearing 360 i / N. */
+    static PointPattern circle(String text, Positions positions) {
+        String[] parts = Values.split(text, CIRCLE);
+        Vector3 centre = positions.of("--circle", parts, 0);
+        double radius = Quantities.length(parts[3]);
+        if (radius <= 0) {
+            throw Refusals.invalid("The radius is " + parts[3] + "; it must be above zero.");
+        }
+        long count = Values.count(parts[4], 1, Values.MAX_COUNT);
+        return new PointPattern(count, i -> centre.plus(heading(i, count).times(radius)));
+    }
+
+    /** Every combination of three ranges, of metres or of degrees; the first changes fastest, then the second. */
+    static PointSource grid(String text, Positions positions) {
+        String[] parts = Values.split(text, GRID);
+        Graticule degrees = Angle.isMeant(parts[0]) || Angle.isMeant(parts[1])
+                ? new Graticule(parts[0], parts[1], Positions.planeOf(positions.scene(), "'" + text + "'"))
+                : null;
+        Range x = degrees == null ? Range.parse(parts[0], Quantities::length) : degrees.first();
+        Range y = degrees == null ? Range.parse(parts[1], Quantities::length) : degrees.second();
+        Range z = Range.parse(parts[2], Quantities::length);
+        if ((double) x.size() * y.size() * z.size() > Values.MAX_COUNT) {
+            throw Refusals.invalid("'" + text + "' has too many points; take larger steps.");
+        }
+        long plane = x.size() * y.size();
+        PointPattern points = new PointPattern(plane * z.size(), i -> {
+            Vector3 given = new Vector3(x.get(i % x.size()), y.get(i % plane / x.size()), z.get(i / plane));
+            return degrees == null ? given : degrees.at(given.x(), given.y(), given.z());
+        });
+        return positions.checked("--grid", points, degrees != null);
+    }
+
+    /** Goes by quarter turns, so that the points due east, south and west lie exactly on their axes. */
+    private static Vector3 heading(long index, long count) {
+        double angle = Math.PI / 2 * (4 * index % count) / count;
+        double sin = Math.sin(angle);
+        double cos = Math.cos(angle);
+        return switch ((int) (4 * index / count)) {
+            case 0 -> new Vector3(sin, cos, 0);
+            case 1 -> new Vector3(cos, -sin, 0);
+            case 2 -> new Vector3(-sin, -cos, 0);
+            default -> new Vector3(-cos, sin, 0);
+        };
+    }
+
+    @Override
+    public Points next(int count) {
+        Vector3[] batch = new Vector3[(int) Math.min(count, size - done)];
+        for (int i = 0; i < batch.length; i++) {
+            batch[i] = point.apply(done++);
+        }
+        return Points.of(batch);
+    }
+
+    @Override
+    public double progress() {
+        return (double) done / size;
+    }
+}

@@ -1,0 +1,80 @@
+package org.cylscatter.jobs.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cylscatter.api.ComputationException;
+import org.cylscatter.api.Finding;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.StudyKind;
+import org.cylscatter.jobs.option.ModelOptions;
+import org.cylscatter.jobs.option.RotorOptions;
+import org.cylscatter.jobs.option.SceneOptions;
+import org.cylscatter.jobs.option.ServiceLookup;
+
+/** Finds kinds of study, and joins their settings to the shared ones. */
+public final class StudyKinds {
+    /** What study files and the commands keep for themselves. */
+    private static final List<String> RESERVED = List.of(
+            "name",
+            "study",
+            "scene",
+            "sweep",
+            "help",
+            "output",
+            "format",
+            "plot",
+            "table",
+            "chart",
+            "strict",
+            "threads",
+            "diagnostics");
+
+    private StudyKinds() {}
+
+    /** The kind of a name, if one is installed. Two of one name are refused, since either could be the one meant. */
+    public static Optional<StudyKind> named(String name, ServiceLookup services) {
+        StudyKind found = null;
+        for (StudyKind kind : services.all(StudyKind.class)) {
+            if (kind.name().equals(name)) {
+                if (found != null) {
+                    throw broken(kind, "is also the name of " + found.getClass().getName());
+                }
+                found = kind;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** Every setting of a kind. */
+    public static List<Parameter> parameters(StudyKind kind) {
+        List<Parameter> all = new ArrayList<>();
+        addShared(kind, List.of(ModelOptions.FREQUENCY), all);
+        all.addAll(kind.parameters());
+        addShared(kind, ModelOptions.PARAMETERS, all);
+        addShared(kind, RotorOptions.PARAMETERS, all);
+        addShared(kind, SceneOptions.PARAMETERS, all);
+        Set<String> taken = new HashSet<>(RESERVED);
+        for (Parameter parameter : all) {
+            if (!taken.add(parameter.key())) {
+                throw broken(kind, "declares the setting '" + parameter.key() + "', whose key is taken");
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    private static void addShared(StudyKind kind, List<Parameter> shared, List<Parameter> all) {
+        for (Parameter parameter : shared) {
+            all.add(kind.adjust(parameter));
+        }
+    }
+
+    private static ComputationException broken(StudyKind kind, String fault) {
+        return new ComputationException(Finding.error(
+                "installation",
+                "The study '" + kind.name() + "' of " + kind.getClass().getName() + " " + fault
+                        + "; rename one, or remove its bundle."));
+    }
+}

@@ -1,0 +1,9 @@
+/** Runs a kind of study on its settings. */
+@Export(attribute = "x-friends:=\"org.cylscatter.cli\"")
+@Version("1.0.0")
+@NullMarked
+package org.cylscatter.jobs.run;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

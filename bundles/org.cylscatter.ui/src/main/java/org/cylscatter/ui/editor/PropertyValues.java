@@ -1,0 +1,112 @@
+package org.cylscatter.ui.editor;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.io.IoCodes;
+import org.cylscatter.io.Quantities;
+import org.cylscatter.scene.model.TurbineType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.command.SetCommand;
+
+/** Turns the values of attributes into text and back, the same in every locale. */
+final class PropertyValues {
+    /** The most that a valid scene allows, and that a plan can show. */
+    private static final double LARGEST = 1e9;
+
+    private PropertyValues() {}
+
+    /** Such as {@code Hub height}. */
+    static String name(EStructuralFeature feature) {
+        return feature.getName().length() == 1
+                ? feature.getName()
+                : words(feature.getName().replaceAll("(Deg|Rpm)$", ""));
+    }
+
+    static String words(String camelCase) {
+        String words = camelCase.replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    static String unit(EStructuralFeature feature) {
+        if (feature.getEType().getInstanceClass() != double.class) {
+            return "";
+        }
+        return feature.getName().endsWith("Deg") ? "°" : feature.getName().endsWith("Rpm") ? "rpm" : "m";
+    }
+
+    /** Every digit of a value, or nothing if it is unset. */
+    static String text(EObject object, EStructuralFeature feature) {
+        if (!object.eIsSet(feature)) {
+            return "";
+        }
+        Object value = object.eGet(feature);
+        if (value instanceof List<?> stations) {
+            return count(stations.size(), "station");
+        } else if (value instanceof TurbineType type) {
+            return String.valueOf(type.getId());
+        } else if (value instanceof Double number) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof EObject ? "given" : value.toString();
+    }
+
+    /** A length for a label, to the millimetre. */
+    static String metres(double length) {
+        return BigDecimal.valueOf(length)
+                        .setScale(3, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString() + " m";
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Keeps a widget from taking an ampersand for the mark of a mnemonic. */
+    static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /**
+     * The value that a user typed, or {@link SetCommand#UNSET_VALUE} for none. Ranges are left to the validator.
+     *
+     * @throws InvalidInputException if it cannot be read, or is needed and blank
+     */
+    static Object parse(EStructuralFeature feature, String typed) {
+        String text = typed.strip();
+        Class<?> type = feature.getEType().getInstanceClass();
+        if (text.isEmpty()) {
+            if (feature.isRequired()) {
+                throw new InvalidInputException(Finding.error(IoCodes.MISSING_VALUE, "It is needed; give a value."));
+            }
+            return SetCommand.UNSET_VALUE;
+        } else if (type == String.class) {
+            return text;
+        }
+        double number =
+                switch (unit(feature)) {
+                    case "m" -> Quantities.length(text);
+                    case "°" -> Quantities.number(text.replaceFirst("(?<=.)(°|deg)$", ""));
+                    case "rpm" -> Quantities.number(text.replaceFirst("(?<=.)rpm$", ""));
+                    default -> Quantities.number(text);
+                };
+        if (Math.abs(number) > LARGEST) {
+            throw invalid("'" + text + "' is too large; write a number of at most 1e9 in size.");
+        } else if (type != int.class) {
+            return number;
+        } else if (number != Math.rint(number)) {
+            throw invalid("'" + text + "' is not a whole number; write one such as 3.");
+        }
+        return (int) number;
+    }
+
+    private static InvalidInputException invalid(String message) {
+        return new InvalidInputException(Finding.error(Codes.INVALID_VALUE, message));
+    }
+}
