@@ -25,8 +25,14 @@
     </dependency>
     <dependency>
       <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.solver.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
       <artifactId>org.cylscatter.solver</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -10,7 +10,7 @@
 
   <artifactId>org.cylscatter.solver</artifactId>
   <name>cylscatter solver</name>
-  <description>The fast scatterer models: response, coupling and radiation of cylinders.</description>
+  <description>The fast scatterer models: sliced, uniform, infinite and po.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,11 @@
     <dependency>
       <groupId>org.cylscatter</groupId>
       <artifactId>org.cylscatter.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.solver.core</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -9,10 +9,10 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
 import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.FullWavePlan;
 import org.cylscatter.solver.exact.Outline;
-import org.cylscatter.solver.exact.Placed;
-import org.cylscatter.solver.exact.Plan;
-import org.cylscatter.solver.exact.Tier;
+import org.cylscatter.solver.exact.PairGroup;
+import org.cylscatter.solver.exact.PlacedBody;
 import org.cylscatter.solver.result.Convergence;
 
 /**
@@ -25,47 +25,48 @@ final class BodySystem {
     private static final String SOLVING = "Solving for the currents";
     private static final int MOST_STEPS = 1200;
 
-    private final List<Shape> shapes;
+    private final List<FactorisedBody> factorisedBodies;
     private final int[] starts;
-    private final List<Coupling> couplings = new ArrayList<>();
+    private final List<GroupCoupling> couplings = new ArrayList<>();
     private final List<Solve> solves = new ArrayList<>();
     private final double residual;
 
     /** One mode of all the bodies of one shape. */
-    private record Solve(Shape shape, int mode, List<Integer> starts) {}
+    private record Solve(FactorisedBody factorised, int mode, List<Integer> starts) {}
 
-    BodySystem(Plan plan, Execution execution) {
-        List<Placed> bodies = plan.bodies();
+    BodySystem(FullWavePlan plan, Execution execution) {
+        List<PlacedBody> bodies = plan.bodies();
         Fineness fineness = plan.fineness();
         List<Outline> kinds = plan.kinds();
-        List<Tier> tiers = plan.tiers();
+        List<PairGroup> groups = plan.groups();
         residual = fineness.tolerance() / 20;
-        List<Shape> made = new ArrayList<>();
+        List<FactorisedBody> made = new ArrayList<>();
         for (Outline kind : kinds) {
             execution.progress().report(FACTORISING, (double) made.size() / kinds.size());
-            made.add(new Shape(kind, fineness, execution));
+            made.add(new FactorisedBody(kind, fineness, execution));
             execution.progress().report(FACTORISING, (double) made.size() / kinds.size());
         }
-        shapes = bodies.stream()
+        factorisedBodies = bodies.stream()
                 .map(body -> made.get(kinds.indexOf(body.outline())))
                 .toList();
-        starts = new int[shapes.size() + 1];
-        Map<Shape, List<Integer>> alike = new LinkedHashMap<>();
-        for (int p = 0; p < shapes.size(); p++) {
-            starts[p + 1] = starts[p] + shapes.get(p).length();
-            alike.computeIfAbsent(shapes.get(p), shape -> new ArrayList<>()).add(starts[p]);
+        starts = new int[factorisedBodies.size() + 1];
+        Map<FactorisedBody, List<Integer>> alike = new LinkedHashMap<>();
+        for (int p = 0; p < factorisedBodies.size(); p++) {
+            starts[p + 1] = starts[p] + factorisedBodies.get(p).length();
+            alike.computeIfAbsent(factorisedBodies.get(p), factorised -> new ArrayList<>())
+                    .add(starts[p]);
         }
-        alike.forEach((shape, places) ->
-                IntStream.rangeClosed(0, shape.modes).forEach(m -> solves.add(new Solve(shape, m, places))));
-        for (Tier tier : tiers) {
-            execution.progress().report(COUPLING, (double) couplings.size() / tiers.size());
-            couplings.add(new Coupling(tier, bodies, shapes, plan.middle(), execution));
-            execution.progress().report(COUPLING, (double) couplings.size() / tiers.size());
+        alike.forEach((factorised, places) ->
+                IntStream.rangeClosed(0, factorised.modes).forEach(m -> solves.add(new Solve(factorised, m, places))));
+        for (PairGroup group : groups) {
+            execution.progress().report(COUPLING, (double) couplings.size() / groups.size());
+            couplings.add(new GroupCoupling(group, bodies, factorisedBodies, plan.middle(), execution));
+            execution.progress().report(COUPLING, (double) couplings.size() / groups.size());
         }
     }
 
-    Shape shape(int body) {
-        return shapes.get(body);
+    FactorisedBody factorised(int body) {
+        return factorisedBodies.get(body);
     }
 
     /** Where a body's part of a vector starts; one past the last body, the vector's length. */
@@ -80,7 +81,7 @@ final class BodySystem {
         if (couplings.isEmpty() || incident.isZero()) {
             return new Outcome(List.of(densities(incident, execution)), Convergence.NONE);
         }
-        Gmres.Outcome outcome = new Gmres(residual, Plan.RESTART, MOST_STEPS)
+        Gmres.Outcome outcome = new Gmres(residual, FullWavePlan.RESTART, MOST_STEPS)
                 .solve(x -> apply(x, execution), incident, done -> {
                     execution.checkCancelled();
                     execution.progress().report(SOLVING, done);
@@ -94,27 +95,29 @@ final class BodySystem {
         ComplexArray currents = exciting.copy();
         execution.forEach(null, solves.size(), (i, poll) -> {
             Solve solve = solves.get(i);
-            solve.shape()
+            solve.factorised()
                     .solve(
                             solve.mode(),
                             currents,
                             solve.starts().stream().mapToInt(Integer::intValue).toArray());
         });
-        ComplexArray[] densities = new ComplexArray[shapes.size()];
+        ComplexArray[] densities = new ComplexArray[factorisedBodies.size()];
         execution.forEach(
                 null,
                 densities.length,
-                (p, poll) -> densities[p] = shapes.get(p).densities(currents, starts[p]));
+                (p, poll) -> densities[p] = factorisedBodies.get(p).densities(currents, starts[p]));
         return densities;
     }
 
     private ComplexArray apply(ComplexArray exciting, Execution execution) {
         ComplexArray[] densities = densities(exciting, execution);
-        ComplexArray[] potentials = shapes.stream().map(Shape::newDensities).toArray(ComplexArray[]::new);
+        ComplexArray[] potentials =
+                factorisedBodies.stream().map(FactorisedBody::newDensities).toArray(ComplexArray[]::new);
         couplings.forEach(coupling -> coupling.add(densities, potentials, execution));
         ComplexArray result = exciting.copy();
-        execution.forEach(
-                null, potentials.length, (p, poll) -> shapes.get(p).addTested(potentials[p], result, starts[p]));
+        execution.forEach(null, potentials.length, (p, poll) -> factorisedBodies
+                .get(p)
+                .addTested(potentials[p], result, starts[p]));
         return result;
     }
 }

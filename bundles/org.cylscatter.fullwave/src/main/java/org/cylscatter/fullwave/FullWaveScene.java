@@ -13,15 +13,15 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.FullWavePlan;
 import org.cylscatter.solver.exact.Line;
-import org.cylscatter.solver.exact.Placed;
-import org.cylscatter.solver.exact.Plan;
+import org.cylscatter.solver.exact.PlacedBody;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
-import org.cylscatter.solver.result.Report;
+import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.result.SourcedSolution;
 
 /** Closed bodies, factorised and coupled, ready for any illumination. */
@@ -32,13 +32,13 @@ final class FullWaveScene implements PreparedScene {
     private final Problem problem;
     private final Fineness fineness;
     private final List<Finding> warnings;
-    private final Layout layout;
-    private final List<Placed> bodies;
+    private final BodyLayout layout;
+    private final List<PlacedBody> bodies;
     private final BodySystem system;
 
     FullWaveScene(Problem problem, Execution execution) {
         this.problem = problem;
-        Plan plan = new Plan(problem);
+        FullWavePlan plan = new FullWavePlan(problem);
         fineness = plan.fineness();
         warnings = plan.warnings();
         layout = plan.layout();
@@ -74,14 +74,14 @@ final class FullWaveScene implements PreparedScene {
     Solution solve(Illumination illumination, List<PointRule> rules, Execution execution) {
         execution.checkCancelled();
         Incident incident = new Incident(illumination, problem);
-        SurfaceLighting lighting = new SurfaceLighting(incident, illumination.isOnAxesOnly(), layout.wavenumber());
+        SurfaceSampler sampler = new SurfaceSampler(incident, illumination.isOnAxesOnly(), layout.wavenumber());
         ComplexArray tested = new ComplexArray(system.start(bodies.size()));
         boolean[] resolved = new boolean[bodies.size()];
         execution.forEach(
                 "Lighting the bodies",
                 bodies.size(),
                 (p, poll) -> resolved[p] =
-                        lighting.addTested(bodies.get(p), system.shape(p), tested, system.start(p), poll));
+                        sampler.addTested(bodies.get(p), system.factorised(p), tested, system.start(p), poll));
         BodySystem.Outcome outcome = system.solve(tested, execution);
         List<Finding> all = new ArrayList<>(warnings);
         layout.warn(
@@ -91,8 +91,8 @@ final class FullWaveScene implements PreparedScene {
                 body -> "the incident field varies too quickly on the surface, as it does next to a source, so the"
                         + " tolerance may be missed. Compare with a run at a tenth of it, or move the source away.");
         List<Diagnostics.Resolution> resolutions = new ArrayList<>();
-        for (Placed body : bodies) {
-            resolutions.add(new Report.BodyResolution(
+        for (PlacedBody body : bodies) {
+            resolutions.add(new SolutionDiagnostics.BodyResolution(
                     body.body().id(), body.outline().modes(), body.outline().nodes()));
         }
         return new SourcedSolution(
@@ -100,7 +100,7 @@ final class FullWaveScene implements PreparedScene {
                 incident,
                 new SurfaceField(bodies, system, outcome.densities(), fineness),
                 rules,
-                new Report(FullWaveModel.NAME, outcome.convergence(), resolutions, all));
+                new SolutionDiagnostics(FullWaveModel.NAME, outcome.convergence(), resolutions, all));
     }
 
     private List<PointRule> pointRules() {
@@ -118,7 +118,7 @@ final class FullWaveScene implements PreparedScene {
     }
 
     private int nearTo(double x, double y, double z) {
-        for (Placed placed : bodies) {
+        for (PlacedBody placed : bodies) {
             Body body = placed.body();
             double rho = Math.sqrt((x - body.x()) * (x - body.x()) + (y - body.y()) * (y - body.y()));
             for (Line panel : rho < body.maxRadius() + NEAR ? placed.outline().panels() : List.<Line>of()) {

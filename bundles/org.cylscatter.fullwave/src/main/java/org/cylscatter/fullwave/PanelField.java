@@ -24,7 +24,7 @@ final class PanelField {
     private static final double NEAREST = 0.004;
 
     private final Element element;
-    private final Shape shape;
+    private final FactorisedBody factorised;
     private final ComplexArray densities;
     private final double nepers;
     private final int usual;
@@ -33,9 +33,9 @@ final class PanelField {
     /** Point sources round a ring, with their moments along x, y and z. */
     private record Circle(double rho, double z, List<ComplexArray> moments, SourceRing sources) {}
 
-    PanelField(Element element, Shape shape, ComplexArray densities, Fineness fineness) {
+    PanelField(Element element, FactorisedBody factorised, ComplexArray densities, Fineness fineness) {
         this.element = element;
-        this.shape = shape;
+        this.factorised = factorised;
         this.densities = densities;
         nepers = fineness.nepers();
         usual = samples(Double.POSITIVE_INFINITY);
@@ -51,12 +51,13 @@ final class PanelField {
     private int samples(double gap) {
         double radius = element.line.maxRho();
         double near = gap > 30 * radius ? 0 : nepers * Math.sqrt((gap + radius) * radius) / gap;
-        return Fourier.sampleCount(shape.top() + 1 + (int) Math.sqrt((double) shape.top() * shape.top() + near * near));
+        return Fourier.sampleCount(
+                factorised.top() + 1 + (int) Math.sqrt((double) factorised.top() * factorised.top() + near * near));
     }
 
     private List<Circle> circles(double from, double to, int count) {
         List<Circle> made = new ArrayList<>();
-        int top = shape.top();
+        int top = factorised.top();
         for (int node = 0; node < element.rule.size(); node++) {
             double share = from + (to - from) * element.share(node);
             double[] shares = element.rule.lagrange(2 * share - 1);
@@ -65,7 +66,7 @@ final class PanelField {
             for (int i = 0; i < shares.length; i++) {
                 double half = weight * shares[i] / 2;
                 for (int n = -top; Math.abs(shares[i]) > 1e-14 && n <= top; n++) {
-                    int at = shape.place(n, element.firstNode + i);
+                    int at = factorised.place(n, element.firstNode + i);
                     double[] re = densities.re;
                     double[] im = densities.im;
                     harmonics[0].add(n + top, half * (re[at + 1] + re[at + 2]), half * (im[at + 1] + im[at + 2]));

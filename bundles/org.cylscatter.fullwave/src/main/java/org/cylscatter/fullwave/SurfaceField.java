@@ -9,26 +9,26 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Offsets;
 import org.cylscatter.solver.exact.Fineness;
-import org.cylscatter.solver.exact.Placed;
+import org.cylscatter.solver.exact.PlacedBody;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
 
 /** What the bodies' currents and their images radiate, by the free-space Green function. Thread-safe. */
 final class SurfaceField implements FieldSource {
-    private record Part(Placed body, int structure, PanelField field) {}
+    private record Part(PlacedBody body, int structure, PanelField field) {}
 
     private final List<Part> parts = new ArrayList<>();
 
-    SurfaceField(List<Placed> bodies, BodySystem system, List<ComplexArray> densities, Fineness fineness) {
+    SurfaceField(List<PlacedBody> bodies, BodySystem system, List<ComplexArray> densities, Fineness fineness) {
         for (int p = 0; p < bodies.size(); p++) {
-            Placed body = bodies.get(p);
-            Shape shape = system.shape(p);
-            for (Element element : shape.elements) {
+            PlacedBody body = bodies.get(p);
+            FactorisedBody factorised = system.factorised(p);
+            for (Element element : factorised.elements) {
                 parts.add(new Part(
                         body,
                         body.structure(element.line),
-                        new PanelField(element, shape, densities.get(p), fineness)));
+                        new PanelField(element, factorised, densities.get(p), fineness)));
             }
         }
     }

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.exact.Contour;
 import org.cylscatter.solver.exact.Fineness;
+import org.cylscatter.solver.exact.SpectralContour;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,13 +31,13 @@ class ComplexBesselTest {
     @ParameterizedTest
     @CsvSource({"0.5, 2, 100", "120, 480, 250", "1000, 4000, 430", "3000, 3010, 6"})
     void aContourGivesTheGreenFunctionOverItsWholeRange(double gap, double span, double height) {
-        Contour contour = new Contour(gap, span, height, Fineness.of(Problem.DEFAULT_TOLERANCE));
+        SpectralContour contour = new SpectralContour(gap, span, height, Fineness.of(Problem.DEFAULT_TOLERANCE));
         for (double rho : new double[] {gap, span}) {
             for (double rise : new double[] {0, height / 3, height}) {
                 Complex sum = Complex.ZERO;
                 for (int k = 0; k < contour.size(); k++) {
                     sum = sum.plus(ComplexBessel.hankel(contour.radial(k).times(rho), 1)[0]
-                            .times(Contour.cos(contour.axial(k).times(rise)))
+                            .times(SpectralContour.cos(contour.axial(k).times(rise)))
                             .times(contour.weight(k)));
                 }
                 double r = Math.hypot(rho, rise);

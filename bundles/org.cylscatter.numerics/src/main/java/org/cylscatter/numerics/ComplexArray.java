@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Complex numbers as two open arrays, the layout that vectorises. Mutable, and not thread-safe. */
 public final class ComplexArray {
+    /** The bytes that one element takes. */
+    public static final int ELEMENT_BYTES = 2 * Double.BYTES;
+
     /** The real parts. */
     public final double[] re;
 

@@ -8,11 +8,11 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.numerics.BesselTable;
+import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.harmonic.Orders;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.harmonic.Translation;
-import org.cylscatter.solver.work.Memory;
 
 /** The harmonics that each body needs for its size and its gaps, and their places among the unknowns. */
 final class PlanarBasis {
@@ -35,7 +35,10 @@ final class PlanarBasis {
         if (coupled) {
             double pairs = count * (count - 1.0) / 2;
             int least = Arrays.stream(wideOrders).min().orElse(0);
-            Heap.require(pairs * Memory.COMPLEX * 4 * least, "Coupling " + count + " bodies", PlanarCoupling.CURE);
+            Heap.require(
+                    pairs * ComplexArray.ELEMENT_BYTES * 4 * least,
+                    "Coupling " + count + " bodies",
+                    PlanarCoupling.CURE);
         }
         List<Finding> errors = new ArrayList<>();
         for (int p = 0; p < count; p++) {

@@ -10,7 +10,6 @@ import org.cylscatter.numerics.Fourier;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.harmonic.Scale;
-import org.cylscatter.solver.work.Memory;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ final class PlanarCoupling {
                 }
             }
         }
-        Heap.require(Memory.COMPLEX * (wide + dense), "Coupling " + count + " bodies", CURE);
+        Heap.require(ComplexArray.ELEMENT_BYTES * (wide + dense), "Coupling " + count + " bodies", CURE);
         operations = 16 * wide + 8 * dense + (wide > 0 ? 100.0 * count * length : 0);
         spectra = new ComplexArray[count][];
         Parallel.forEach(execution, "Coupling the bodies", count, 10 * operations, this::build);

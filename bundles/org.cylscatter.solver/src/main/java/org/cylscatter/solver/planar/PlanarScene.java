@@ -17,7 +17,7 @@ import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.harmonic.Excitation;
@@ -27,7 +27,7 @@ import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
-import org.cylscatter.solver.result.Report;
+import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.result.SourcedSolution;
 import org.cylscatter.solver.sliced.SlicedScene;
 import org.cylscatter.solver.validity.Arrival;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlanarScene implements PreparedScene {
     private final String model;
     private final Problem problem;
-    private final Layout layout;
+    private final BodyLayout layout;
     private final boolean finite;
     private final List<Body> straight;
     private final String cure;
@@ -57,7 +57,7 @@ public final class PlanarScene implements PreparedScene {
         if (problem.ground().kind() != Ground.Kind.NONE) {
             errors.add(Finding.error(Codes.UNSUPPORTED, "The model '" + model + "' has no ground; use 'sliced'."));
         }
-        layout = Layout.of(problem, errors);
+        layout = BodyLayout.of(problem, errors);
         straight = layout.bodies().stream().map(Body::straightened).toList();
         cure = finite ? Cures.ofEnds(problem) : "";
         layout.warn(
@@ -114,7 +114,7 @@ public final class PlanarScene implements PreparedScene {
         PlanarSystem.Solved solved = system.solve(incident, execution);
         List<Diagnostics.Resolution> resolutions = new ArrayList<>();
         for (int p = 0; p < straight.size(); p++) {
-            resolutions.add(new Report.BodyResolution(
+            resolutions.add(new SolutionDiagnostics.BodyResolution(
                     straight.get(p).id(), system.scale(p).order(), 1));
         }
         double axial = plane.direction().z();
@@ -132,7 +132,7 @@ public final class PlanarScene implements PreparedScene {
                                     () -> SlicedScene.canCouple(problem, layout, plane, arrivals))
                             : List.of());
         }
-        Report report = new Report(model, solved.convergence(), resolutions, all);
+        SolutionDiagnostics report = new SolutionDiagnostics(model, solved.convergence(), resolutions, all);
         FieldSource source = finite
                 ? radiators(system, solved.exciting(), axial)
                 : new EndlessField(straight, system, solved.exciting(), axial);

@@ -18,7 +18,6 @@ import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Response;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.result.Convergence;
-import org.cylscatter.solver.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,11 +118,12 @@ final class PlanarSystem {
             execution.progress().report(STAGE, done);
         };
         double n = basis.unknowns();
-        boolean fits = n <= LuFactors.MAX_ORDER && Memory.COMPLEX * n * n < Heap.available() / 3;
+        boolean fits = n <= LuFactors.MAX_ORDER && ComplexArray.ELEMENT_BYTES * n * n < Heap.available() / 3;
         int steps = fits ? Math.min(mostSteps, stepsWorthOneFactorisation(translations)) : mostSteps;
         Convergence reached = Convergence.NONE;
         if (steps > FEW_STEPS) {
-            int restart = (int) Math.max(10, Math.min(RESTART, Heap.available() / (4 * Memory.COMPLEX * n)));
+            int restart =
+                    (int) Math.max(10, Math.min(RESTART, Heap.available() / (4 * ComplexArray.ELEMENT_BYTES * n)));
             Gmres.Outcome outcome = new Gmres(residual, restart, steps).solve(system, source, progress);
             reached = Convergence.iterated(outcome);
             if (outcome.converged() || !fits) {

@@ -7,7 +7,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Neighbours;
@@ -23,7 +23,7 @@ final class UniformCoupling {
      * A neighbour's wave reaches a body in truth only over the heights that its beam covers. The body counts when the
      * root sum square of each wave's strength, times the share of the body outside that beam, passes the limit.
      */
-    static List<Finding> warnings(Layout layout, Vector3 direction, BooleanSupplier sliced) {
+    static List<Finding> warnings(BodyLayout layout, Vector3 direction, BooleanSupplier sliced) {
         List<Finding> warnings = new ArrayList<>();
         layout.warn(
                 warnings,

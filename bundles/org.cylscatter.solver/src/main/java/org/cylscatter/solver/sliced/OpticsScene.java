@@ -11,26 +11,31 @@ import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.result.Convergence;
+import org.cylscatter.solver.sliced.current.CurrentApproximation;
+import org.cylscatter.solver.sliced.current.IncidentSampler;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.OpticsValidity;
 
 /** Bodies that carry the currents of physical optics, each as if it stood alone. */
 public final class OpticsScene implements PreparedScene {
     private final Problem problem;
-    private final Site site;
+    private final PreparedBodies prepared;
     private final List<Slicer> slicers;
 
     /** Checks and tidies a problem's bodies. */
     public OpticsScene(String model, Problem problem) {
         this.problem = problem;
-        site = new Site(model, problem, Law.OPTICS);
+        prepared = new PreparedBodies(model, problem, CurrentApproximation.OPTICS);
         Map<Slicer.Kind, Slicer> kinds = new HashMap<>();
-        slicers = site.layout().bodies().stream()
+        slicers = prepared.layout().bodies().stream()
                 .map(body -> kinds.computeIfAbsent(
-                        Slicer.Kind.of(body, 0), kind -> Law.OPTICS.slicer(body, 1, problem.tolerance())))
+                        Slicer.Kind.of(body, 0),
+                        kind -> CurrentApproximation.OPTICS.slicer(body, 1, problem.tolerance())))
                 .toList();
     }
 
@@ -41,22 +46,23 @@ public final class OpticsScene implements PreparedScene {
 
     @Override
     public List<String> structures() {
-        return site.layout().structures();
+        return prepared.layout().structures();
     }
 
     @Override
     public List<Finding> warnings() {
-        return site.warnings();
+        return prepared.warnings();
     }
 
     @Override
     public Solution solve(Illumination illumination, Execution execution) {
         execution.checkCancelled();
-        Layout layout = site.layout();
+        BodyLayout layout = prepared.layout();
         List<Body> bodies = layout.bodies();
         Incident incident = new Incident(illumination, problem);
-        Lighting lighting = new Lighting(layout, incident, Law.OPTICS, problem.tolerance());
-        List<Arrival> arrivals = bodies.stream().map(lighting::arrival).toList();
+        IncidentSampler sampler =
+                new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem.tolerance());
+        List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
             bytes += 2 * slicers.get(p).bytes(slicers.get(p).band(arrivals.get(p)));
@@ -66,11 +72,11 @@ public final class OpticsScene implements PreparedScene {
         execution.forEach(
                 "Lighting the bodies",
                 lit.length,
-                (p, poll) -> lit[p] = lighting.light(bodies.get(p), arrivals.get(p), slicers.get(p), poll));
+                (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), slicers.get(p), poll));
         List<Finding> coupling = problem.coupled()
                 ? OpticsValidity.ofCoupling(
                         layout, incident, () -> SlicedScene.canCouple(problem, layout, illumination, arrivals))
                 : List.of();
-        return site.solution(illumination, List.of(lit), Convergence.NONE, coupling, execution);
+        return prepared.solution(illumination, List.of(lit), Convergence.NONE, coupling, execution);
     }
 }

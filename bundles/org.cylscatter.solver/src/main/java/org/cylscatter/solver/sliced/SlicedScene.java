@@ -12,12 +12,17 @@ import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
 import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
+import org.cylscatter.solver.sliced.coupling.SplineGridChooser;
+import org.cylscatter.solver.sliced.current.CurrentApproximation;
+import org.cylscatter.solver.sliced.current.IncidentSampler;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.OpticsValidity;
 import org.cylscatter.solver.work.Parallel;
@@ -29,10 +34,10 @@ public final class SlicedScene implements PreparedScene {
     private static final double LARGEST_COUPLED = 2000;
 
     private final Problem problem;
-    private final Layout layout;
+    private final BodyLayout layout;
     private final @Nullable Reflection ground;
-    private final Site site;
-    private final Spacing spacing;
+    private final PreparedBodies prepared;
+    private final SplineGridChooser gridChooser;
 
     /** The bodies that are too large for the coupling that was asked for; with any, nothing is coupled. */
     private final List<Body> tooLarge;
@@ -44,26 +49,29 @@ public final class SlicedScene implements PreparedScene {
     public SlicedScene(String model, Problem problem) {
         this.problem = problem;
         ground = Reflection.of(problem);
-        site = new Site(model, problem, Law.CYLINDER);
-        layout = site.layout();
+        prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER);
+        layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
-        spacing = new Spacing(layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
+        gridChooser = new SplineGridChooser(
+                layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
 
-    private static List<Body> tooLarge(Layout layout) {
+    private static List<Body> tooLarge(BodyLayout layout) {
         return layout.bodies().stream()
                 .filter(body -> body.maxRadius() > LARGEST_COUPLED)
                 .toList();
     }
 
     /** Whether this model would couple a problem's bodies, so lit, within the heap. */
-    public static boolean canCouple(Problem problem, Layout layout, Illumination illumination, List<Arrival> arrivals) {
+    public static boolean canCouple(
+            Problem problem, BodyLayout layout, Illumination illumination, List<Arrival> arrivals) {
         if (!tooLarge(layout).isEmpty()) {
             return false;
         }
         Reflection ground = Reflection.of(problem);
         try {
-            Grid grid = new Spacing(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
+            SplineGrid grid =
+                    new SplineGridChooser(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
             return new SlicedSystem(layout.bodies(), grid, ground, problem.tolerance()).bytes(arrivals)
                     <= Heap.available();
         } catch (InvalidInputException refusal) {
@@ -87,7 +95,7 @@ public final class SlicedScene implements PreparedScene {
 
     @Override
     public List<Finding> warnings() {
-        return site.warnings();
+        return prepared.warnings();
     }
 
     @Override
@@ -95,9 +103,10 @@ public final class SlicedScene implements PreparedScene {
         execution.checkCancelled();
         List<Body> bodies = layout.bodies();
         Incident incident = new Incident(illumination, problem);
-        Lighting lighting = new Lighting(layout, incident, Law.CYLINDER, problem.tolerance());
-        List<Arrival> arrivals = bodies.stream().map(lighting::arrival).toList();
-        SlicedSystem system = systemFor(spacing.grid(radial(illumination), arrivals), arrivals, execution);
+        IncidentSampler sampler =
+                new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem.tolerance());
+        List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
+        SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
 
         LitBody[] lit = new LitBody[bodies.size()];
         Parallel.forEach(
@@ -105,10 +114,10 @@ public final class SlicedScene implements PreparedScene {
                 "Lighting the bodies",
                 lit.length,
                 system.operationsToLight(),
-                (p, poll) -> lit[p] = lighting.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
+                (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
         Convergence convergence = system.addCoupling(lit, execution);
 
-        return site.solution(illumination, List.of(lit), convergence, uncoupled(incident), execution);
+        return prepared.solution(illumination, List.of(lit), convergence, uncoupled(incident), execution);
     }
 
     /** The warning on a coupling that was asked for and is left out, with whether that matters. */
@@ -126,7 +135,7 @@ public final class SlicedScene implements PreparedScene {
         return List.of(layout.warning(Codes.NO_COUPLING, tooLarge, cause + effect));
     }
 
-    private SlicedSystem systemFor(Grid grid, List<Arrival> arrivals, Execution execution) {
+    private SlicedSystem systemFor(SplineGrid grid, List<Arrival> arrivals, Execution execution) {
         SlicedSystem system = last;
         if (system == null || !system.grid().equals(grid)) {
             // Dropped first, so that the two never fill the heap together.

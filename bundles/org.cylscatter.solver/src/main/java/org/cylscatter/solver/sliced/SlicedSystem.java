@@ -19,14 +19,16 @@ import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Orders;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.result.Convergence;
+import org.cylscatter.solver.sliced.coupling.SlicedCoupling;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.mesh.Slicer;
+import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
-import org.cylscatter.solver.work.Memory;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about the bodies that depends on the grid but not on the illumination, and the solve. Thread-safe. */
 final class SlicedSystem {
-    static final String CURE = "Take fewer structures or no coupling";
     static final String CURE_ALONE = "Take fewer structures at a time";
 
     private static final String STAGE = "Solving for the currents";
@@ -39,13 +41,13 @@ final class SlicedSystem {
     private static final int WORK_VECTORS = 8;
 
     private final List<Body> bodies;
-    private final Grid grid;
+    private final SplineGrid grid;
     private final @Nullable Reflection ground;
     private final double tolerance;
     private final Slicer[] slicers;
     private volatile @Nullable SlicedCoupling coupling;
 
-    SlicedSystem(List<Body> bodies, Grid grid, @Nullable Reflection ground, double tolerance) {
+    SlicedSystem(List<Body> bodies, SplineGrid grid, @Nullable Reflection ground, double tolerance) {
         this.bodies = bodies;
         this.grid = grid;
         this.ground = ground;
@@ -76,7 +78,7 @@ final class SlicedSystem {
         return order;
     }
 
-    Grid grid() {
+    SplineGrid grid() {
         return grid;
     }
 
@@ -92,7 +94,10 @@ final class SlicedSystem {
 
     /** Refuses at once what cannot fit, and builds the coupling if that is still to do. */
     void prepare(List<Arrival> arrivals, Execution execution) {
-        Heap.require(bytes(arrivals), "Solving " + bodies.size() + " bodies", grid.isCoupled() ? CURE : CURE_ALONE);
+        Heap.require(
+                bytes(arrivals),
+                "Solving " + bodies.size() + " bodies",
+                grid.isCoupled() ? SlicedCoupling.CURE : CURE_ALONE);
         if (grid.isCoupled() && coupling == null) {
             coupling = new SlicedCoupling(bodies, scales(), grid, ground, tolerance, execution);
         }
@@ -110,15 +115,15 @@ final class SlicedSystem {
     private double vectorBytes() {
         double bytes = 0;
         for (int p = 0; grid.isCoupled() && p < slicers.length; p++) {
-            bytes += (double) Memory.COMPLEX
+            bytes += (double) ComplexArray.ELEMENT_BYTES
                     * grid.splines(bodies.get(p))
                     * Kernels.padded(slicers[p].scale().size());
         }
         // One array holds a whole vector.
-        return bytes / Memory.COMPLEX < Integer.MAX_VALUE - 8 ? bytes : Math.max(bytes, Heap.available());
+        return bytes / ComplexArray.ELEMENT_BYTES < Integer.MAX_VALUE - 8 ? bytes : Math.max(bytes, Heap.available());
     }
 
-    /** The currents, the responses of each kind of body, and the links. */
+    /** The currents, the responses of each kind of body, and the coupling. */
     private double fixedBytes(List<Arrival> arrivals) {
         double bytes = 0;
         Set<Slicer> kinds = new HashSet<>();
@@ -130,8 +135,8 @@ final class SlicedSystem {
 
     /** Finds the field that the bodies send each other, and adds its currents to theirs. */
     Convergence addCoupling(LitBody[] lit, Execution execution) {
-        SlicedCoupling links = coupling;
-        if (links == null) {
+        SlicedCoupling between = coupling;
+        if (between == null) {
             return Convergence.NONE;
         }
         double spare = Heap.available()
@@ -139,18 +144,18 @@ final class SlicedSystem {
         int restart = (int) Math.max(LEAST_RESTART, Math.min(RESTART, spare / vectorBytes() - WORK_VECTORS));
         Convergence convergence = Convergence.NONE;
         ComplexArray[] fields = new ComplexArray[2];
-        ComplexArray[] columns = links.newColumns();
-        ComplexArray outgoing = new ComplexArray(links.unknowns());
+        ComplexArray[] columns = between.newColumns();
+        ComplexArray outgoing = new ComplexArray(between.unknowns());
         for (Mode mode : Mode.values()) {
             for (int p = 0; p < lit.length; p++) {
-                lit[p].takeOutgoing(mode, outgoing, links.start(p));
+                lit[p].takeOutgoing(mode, outgoing, between.start(p));
             }
             if (outgoing.isZero()) {
-                fields[mode.ordinal()] = new ComplexArray(links.unknowns());
+                fields[mode.ordinal()] = new ComplexArray(between.unknowns());
             } else {
-                ComplexArray first = links.apply(outgoing, columns, mode, execution);
+                ComplexArray first = between.apply(outgoing, columns, mode, execution);
                 Gmres.Outcome outcome = new Gmres(tolerance, restart, MOST_STEPS)
-                        .solve(operator(links, lit, mode, outgoing, columns, execution), first, done -> {
+                        .solve(operator(between, lit, mode, outgoing, columns, execution), first, done -> {
                             execution.checkCancelled();
                             execution.progress().report(STAGE, (mode.ordinal() + done) / 2);
                         });
@@ -163,13 +168,13 @@ final class SlicedSystem {
                 null,
                 lit.length,
                 operationsToLight(),
-                (p, poll) -> lit[p].addCoupled(fields, links.start(p)));
+                (p, poll) -> lit[p].addCoupled(fields, between.start(p)));
         return convergence;
     }
 
     /** c - K T t c, for the field c that the neighbours send; the two arrays are its room to work in. */
     private LinearOperator operator(
-            SlicedCoupling links,
+            SlicedCoupling between,
             LitBody[] lit,
             Mode mode,
             ComplexArray outgoing,
@@ -178,8 +183,8 @@ final class SlicedSystem {
         return field -> {
             outgoing.clear();
             Parallel.forEach(execution, null, lit.length, 300.0 * field.length(), (p, poll) -> lit[p].mesh()
-                    .scatter(mode, field, outgoing, links.start(p)));
-            ComplexArray result = links.apply(outgoing, columns, mode, execution);
+                    .scatter(mode, field, outgoing, between.start(p)));
+            ComplexArray result = between.apply(outgoing, columns, mode, execution);
             result.scale(-1);
             result.addMultiple(1, 0, field);
             return result;

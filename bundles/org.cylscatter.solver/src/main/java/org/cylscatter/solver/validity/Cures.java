@@ -6,7 +6,7 @@ import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
-import org.cylscatter.solver.exact.Plan;
+import org.cylscatter.solver.exact.FullWavePlan;
 
 /** What the warnings advise. A model is named only for a problem that it takes, and that the heap holds. */
 public final class Cures {
@@ -53,7 +53,7 @@ public final class Cures {
             return false;
         }
         try {
-            new Plan(problem);
+            new FullWavePlan(problem);
             return true;
         } catch (InvalidInputException refusal) {
             return false;

@@ -8,7 +8,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
 import org.cylscatter.solver.ground.Incident;
 
@@ -24,7 +24,7 @@ public final class OpticsValidity {
     private OpticsValidity() {}
 
     /** Warns of bodies that are too thin for optics. */
-    public static List<Finding> ofShapes(Layout layout) {
+    public static List<Finding> ofShapes(BodyLayout layout) {
         List<Finding> warnings = new ArrayList<>();
         layout.warn(
                 warnings,
@@ -37,7 +37,7 @@ public final class OpticsValidity {
     }
 
     /** Warns of bodies at which the neighbours' waves are strong, given whether the model sliced can couple them. */
-    public static List<Finding> ofCoupling(Layout layout, Incident incident, BooleanSupplier sliced) {
+    public static List<Finding> ofCoupling(BodyLayout layout, Incident incident, BooleanSupplier sliced) {
         List<Body> bodies = layout.bodies();
         double[] power = new double[bodies.size()];
         for (Body from : bodies) {

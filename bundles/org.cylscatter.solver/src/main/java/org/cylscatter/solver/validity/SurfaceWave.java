@@ -10,7 +10,7 @@ import org.cylscatter.api.Illumination;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.result.PointRule;
 
 /**
@@ -37,7 +37,7 @@ public final class SurfaceWave {
     /** Whether a body's own illumination is in doubt, and with it every point. */
     private final boolean everywhere;
 
-    private SurfaceWave(Layout layout, Ground ground, Illumination illumination, double frequency) {
+    private SurfaceWave(BodyLayout layout, Ground ground, Illumination illumination, double frequency) {
         double k = layout.wavenumber();
         level = k * ground.level();
         Complex permittivity =
@@ -72,7 +72,7 @@ public final class SurfaceWave {
     }
 
     /** The rule for these bodies under this illumination; none unless the ground is soil or water. */
-    public static List<PointRule> rules(Layout layout, Ground ground, Illumination illumination, double frequency) {
+    public static List<PointRule> rules(BodyLayout layout, Ground ground, Illumination illumination, double frequency) {
         if (ground.kind() != Ground.Kind.DIELECTRIC) {
             return List.of();
         }

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.body.Words;
 
@@ -29,7 +29,7 @@ public final class Validity {
     private Validity() {}
 
     /** Warns of short and of stubby bodies. */
-    public static List<Finding> ofShapes(Layout layout, String cure) {
+    public static List<Finding> ofShapes(BodyLayout layout, String cure) {
         List<Finding> warnings = new ArrayList<>();
         warnIfShort(layout, body -> !isShortWire(body), cure, warnings);
         layout.warn(
@@ -45,13 +45,13 @@ public final class Validity {
     }
 
     /** Warns of the short wires among bodies whose illumination is not looked at. */
-    public static List<Finding> ofWires(Layout layout, String cure) {
+    public static List<Finding> ofWires(BodyLayout layout, String cure) {
         List<Finding> warnings = new ArrayList<>();
         warnIfShort(layout, Validity::isShortWire, cure, warnings);
         return warnings;
     }
 
-    private static void warnIfShort(Layout layout, Predicate<Body> judged, String cure, List<Finding> warnings) {
+    private static void warnIfShort(BodyLayout layout, Predicate<Body> judged, String cure, List<Finding> warnings) {
         layout.warn(
                 warnings,
                 Codes.SHORT_BODY,
@@ -106,7 +106,7 @@ public final class Validity {
     }
 
     /** Warns of short wires and of steep incidence, given how the waves arrive at each body. */
-    public static List<Finding> ofIncidence(Layout layout, List<Arrival> arrivals, String cure) {
+    public static List<Finding> ofIncidence(BodyLayout layout, List<Arrival> arrivals, String cure) {
         List<Body> concerned = new ArrayList<>();
         List<Body> driven = new ArrayList<>();
         double steepest = 0;

@@ -18,7 +18,7 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.body.Layout;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class PlanarSystemTest {
         cylinders.add(Cylinder.upright("apart", new Vector3(30, 2, 0), RadiusProfile.straight(9, 1)));
         Problem problem = Problem.of(cylinders, FreeSpace.LIGHT_SPEED);
         Execution execution = Execution.defaults();
-        PlanarSystem system = new PlanarSystem(Layout.of(problem, List.of()).bodies(), 1, problem, execution);
+        PlanarSystem system = new PlanarSystem(BodyLayout.of(problem, List.of()).bodies(), 1, problem, execution);
         PlaneWave wave = PlaneWave.of(new Vector3(1, 0.1, 0), Polarization.V);
         List<ComplexArray[]> incident = IntStream.range(0, cylinders.size())
                 .mapToObj(p -> Excitation.of(

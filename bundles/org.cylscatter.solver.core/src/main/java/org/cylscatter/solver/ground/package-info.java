@@ -1,0 +1,9 @@
+/** The ground's reflection of the incident and the scattered waves. */
+@Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
+@Version("1.1.0")
+@NullMarked
+package org.cylscatter.solver.ground;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,74 @@
+package org.cylscatter.solver.radiation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import org.cylscatter.api.Problem;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.ground.Reflection;
+import org.jspecify.annotations.Nullable;
+
+/** The field of currents on finite bodies, directly and by way of the ground. */
+public final class Radiation implements FieldSource {
+    /** A point nearer to a surface than this share of the radius is integrated as if it were that far, and flagged. */
+    public static final double NEAREST = 0.02;
+
+    private final List<Panel> panels = new ArrayList<>();
+    private final Quadratures quadratures;
+    private final RingStore store;
+    private final AtomicLong keptBytes;
+    private final @Nullable Reflection reflection;
+
+    /**
+     * Radiates currents, to the tolerance and over the ground of a problem.
+     *
+     * @param segments for each segment its currents, in one piece, or from the lowest up in equally long pieces that
+     *     twelve Gauss nodes resolve
+     */
+    public Radiation(List<List<Currents>> segments, Problem problem) {
+        this(segments, problem, new AtomicLong());
+    }
+
+    private Radiation(List<List<Currents>> segments, Problem problem, AtomicLong keptBytes) {
+        this.keptBytes = keptBytes;
+        quadratures = new Quadratures(problem.tolerance());
+        store = new RingStore(quadratures, keptBytes);
+        reflection = Reflection.of(problem);
+        for (List<Currents> pieces : segments) {
+            panels.add(Panel.over(pieces, problem.tolerance()));
+        }
+    }
+
+    /** Radiates further currents of the same solution, within the same budget of memory. */
+    public Radiation beside(List<List<Currents>> segments, Problem problem) {
+        return new Radiation(segments, problem, keptBytes);
+    }
+
+    /** The phase, either side of its centre, by which a stretch may vary and be known by 4, 8 or 12 Gauss nodes. */
+    public static double reach(int nodes, double tolerance) {
+        return new Quadratures(tolerance).linearReach(nodes);
+    }
+
+    @Override
+    public double operationsPerPoint() {
+        return panels.stream()
+                .mapToDouble(panel -> panel.pieces() * (1000.0 + 60 * panel.order()))
+                .sum();
+    }
+
+    @Override
+    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+        RouteIntegral direct = new RouteIntegral(receivers, null, quadratures, store, poll);
+        RouteIntegral reflected = reflection == null
+                ? null
+                : new RouteIntegral(receivers.mirrored(reflection.level()), reflection, quadratures, store, poll);
+        for (Panel panel : panels) {
+            ComplexArray[] sum = sums.apply(panel.segment().structure());
+            direct.add(panel, sum);
+            if (reflected != null) {
+                reflected.add(panel, sum);
+            }
+        }
+    }
+}

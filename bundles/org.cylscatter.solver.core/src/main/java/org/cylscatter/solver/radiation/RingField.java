@@ -1,0 +1,75 @@
+package org.cylscatter.solver.radiation;
+
+import org.cylscatter.numerics.Bearings;
+import org.cylscatter.numerics.BesselSeries;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.ground.Reflection;
+import org.jspecify.annotations.Nullable;
+
+/** The field of one ring at a group of points. It holds the work arrays of one thread. */
+final class RingField {
+    private final @Nullable Reflection soil;
+    private final ComplexArray[] field;
+
+    /** The arrays of E in the order of the series: z, x, y. */
+    private final ComplexArray[] potential;
+
+    private final ComplexArray weights = new ComplexArray(2);
+
+    RingField(Receivers receivers, @Nullable Reflection reflection) {
+        soil = reflection == null || reflection.isPerfect() ? null : reflection;
+        field = ComplexArray.several(receivers.components(), Kernels.padded(receivers.count()));
+        potential = new ComplexArray[] {field[2], field[0], field[1]};
+    }
+
+    /**
+     * E and perhaps H, valid until the next call.
+     *
+     * @param samples the number of point sources, or zero for the series, which leaves out exp(-jr) / r
+     */
+    ComplexArray[] evaluate(Ring ring, int samples, AxisToPoints lines, int count) {
+        Bearings u = lines.bearings();
+        if (samples > 0) {
+            ring.sources(samples).evaluate(lines.offsets(), count, field);
+        } else {
+            BesselSeries series = ring.series();
+            series.evaluate(u, count, potential);
+            if (series.sets() == 1) {
+                field[0].clear(count);
+                field[1].clear(count);
+            }
+            if (field.length > 3) {
+                cross(u.y(), field[2], u.z(), field[1], field[3], count);
+                cross(u.z(), field[0], u.x(), field[2], field[4], count);
+                cross(u.x(), field[1], u.y(), field[0], field[5], count);
+            }
+            dropRadial(u, field[0].re, field[1].re, field[2].re, count);
+            dropRadial(u, field[0].im, field[1].im, field[2].im, count);
+        }
+        for (int i = 0; soil != null && i < count; i++) {
+            soil.weigh(u.x()[i], u.y()[i], u.z()[i], field, i, weights);
+        }
+        return field;
+    }
+
+    /** A component of H = u x A. */
+    private static void cross(double[] u, ComplexArray a, double[] v, ComplexArray b, ComplexArray result, int count) {
+        for (int i = 0; i < count; i++) {
+            result.set(i, u[i] * a.re[i] - v[i] * b.re[i], u[i] * a.im[i] - v[i] * b.im[i]);
+        }
+    }
+
+    /** E = A - u (u . A). */
+    private static void dropRadial(Bearings u, double[] x, double[] y, double[] z, int count) {
+        double[] ux = u.x();
+        double[] uy = u.y();
+        double[] uz = u.z();
+        for (int i = 0; i < count; i++) {
+            double radial = ux[i] * x[i] + uy[i] * y[i] + uz[i] * z[i];
+            x[i] -= radial * ux[i];
+            y[i] -= radial * uy[i];
+            z[i] -= radial * uz[i];
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.cylscatter.solver.radiation;
+
+import java.util.Arrays;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.ground.Reflection;
+import org.jspecify.annotations.Nullable;
+
+/** One path from the bodies to a block of points, direct or by the ground: sorts the points by how to integrate. */
+final class RouteIntegral {
+    private static final int DONE = -2;
+
+    private final Receivers receivers;
+    private final Quadratures quadratures;
+    private final Runnable poll;
+    private final double sharpness;
+    private final PanelIntegral integral;
+    private final int[] everyPoint;
+    private final int[] choices;
+    private final int[] group;
+    private final double[] rho;
+
+    /**
+     * Prepares the path.
+     *
+     * @param receivers the points, or for the path by the ground their images
+     * @param reflection that ground, or null for the direct path
+     */
+    RouteIntegral(
+            Receivers receivers,
+            @Nullable Reflection reflection,
+            Quadratures quadratures,
+            RingStore store,
+            Runnable poll) {
+        this.receivers = receivers;
+        this.quadratures = quadratures;
+        this.poll = poll;
+        sharpness = reflection == null ? Double.POSITIVE_INFINITY : reflection.sharpness();
+        integral = new PanelIntegral(receivers, reflection, store);
+        everyPoint = new int[receivers.count()];
+        Arrays.setAll(everyPoint, i -> i);
+        choices = new int[receivers.count()];
+        group = new int[receivers.count()];
+        rho = new double[receivers.count()];
+    }
+
+    /** Adds a panel's field at every point. */
+    void add(Panel panel, ComplexArray[] sum) {
+        double x = panel.currents().body().x();
+        double y = panel.currents().body().y();
+        double[] xs = receivers.x();
+        double[] ys = receivers.y();
+        for (int i = 0; i < rho.length; i++) {
+            rho[i] = Math.sqrt((xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y));
+        }
+        add(panel, everyPoint, everyPoint.length, sum);
+    }
+
+    private void add(Panel panel, int[] points, int count, ComplexArray[] sum) {
+        poll.run();
+        choose(panel, points, count);
+        int[] rest = group;
+        int left = 0;
+        for (int first = 0; first < count; first++) {
+            int choice = choices[first];
+            if (choice == Quadratures.HALVE) {
+                left = collect(choice, points, first, count);
+                rest = Arrays.copyOf(group, left);
+            } else if (choice != DONE) {
+                integral.add(panel, choice, group, collect(choice, points, first, count), sum);
+            }
+        }
+        if (left > 0) {
+            for (Panel half : panel.halves()) {
+                add(half, rest, left, sum);
+            }
+        }
+    }
+
+    private void choose(Panel panel, int[] points, int count) {
+
+        double centre = panel.centre();
+        double[] z = receivers.z();
+        for (int i = 0; i < count; i++) {
+            choices[i] = receivers.far()
+                    ? quadratures.forFarField(panel, z[points[i]])
+                    : quadratures.forPoint(panel, rho[points[i]], z[points[i]] - centre, sharpness);
+        }
+    }
+
+    /** Moves the points of one choice into the group. */
+    private int collect(int choice, int[] points, int first, int count) {
+        int size = 0;
+        for (int i = first; i < count; i++) {
+            if (choices[i] == choice) {
+                choices[i] = DONE;
+                group[size++] = points[i];
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,183 @@
+package org.cylscatter.solver.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Diagnostics;
+import org.cylscatter.api.Echo;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.FieldQuery;
+import org.cylscatter.api.Fields;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.Heap;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Solution;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wave;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.body.Words;
+import org.cylscatter.solver.ground.Incident;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Receivers;
+import org.cylscatter.solver.work.Parallel;
+
+/** A solution: a model's field source, asked block by block on all threads. */
+public final class SourcedSolution implements Solution {
+    /** Long enough for the loops over points to vectorise, short enough for their arrays to stay in cache. */
+    private static final int BLOCK = 256;
+
+    /** Past this kr, rounding alone turns the phase by more than 1e-3. */
+    private static final double FARTHEST = 1e13;
+
+    private static final FieldQuery BOTH_FIELDS = FieldQuery.SCATTERED.withMagnetic();
+
+    private final BodyLayout layout;
+    private final Incident incident;
+    private final FieldSource source;
+    private final List<PointRule> rules;
+    private final Diagnostics diagnostics;
+
+    /** Joins the parts; the rules that take a point's value away must come first. */
+    public SourcedSolution(
+            BodyLayout layout, Incident incident, FieldSource source, List<PointRule> rules, Diagnostics diagnostics) {
+        this.layout = layout;
+        this.incident = incident;
+        this.source = source;
+        this.rules = rules;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public Fields fields(Points points, FieldQuery query, Execution execution) {
+        return new Batch(points, query, false, false).run(execution).get(0);
+    }
+
+    @Override
+    public Map<String, Fields> fieldsByStructure(Points points, FieldQuery query, Execution execution) {
+        if (query.incident()) {
+            throw new InvalidInputException(Finding.error(
+                    Codes.UNSUPPORTED,
+                    "The incident field belongs to no structure; ask for the scattered field by structure."));
+        }
+        return named(new Batch(points, query, false, true).run(execution));
+    }
+
+    @Override
+    public Fields farField(Points directions, Execution execution) {
+        return new Batch(directions, BOTH_FIELDS, true, false).run(execution).get(0);
+    }
+
+    @Override
+    public Map<String, Fields> farFieldByStructure(Points directions, Execution execution) {
+        return named(new Batch(directions, BOTH_FIELDS, true, true).run(execution));
+    }
+
+    @Override
+    public List<Echo> echoes(Vector3 receiver, Execution execution) {
+        return Echoes.at(receiver, layout, incident, fieldsByStructure(Points.of(receiver), BOTH_FIELDS, execution));
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    private Map<String, Fields> named(List<FieldArrays> tables) {
+        Map<String, Fields> named = new LinkedHashMap<>();
+        for (int i = 0; i < tables.size(); i++) {
+            named.put(layout.structures().get(i), tables.get(i));
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** One call's points and tables. */
+    private final class Batch {
+        private final Points points;
+        private final FieldQuery query;
+        private final boolean far;
+        private final boolean byStructure;
+        private final PointFlags flags;
+        private final List<FieldArrays> tables = new ArrayList<>();
+
+        Batch(Points points, FieldQuery query, boolean far, boolean byStructure) {
+            this.points = points;
+            this.query = query;
+            this.far = far;
+            this.byStructure = byStructure;
+            int count = byStructure ? layout.structures().size() : 1;
+            double bytes = ComplexArray.ELEMENT_BYTES * (query.magnetic() ? 6.0 : 3.0) * count * points.size();
+            if (bytes > Heap.available()) {
+                Heap.require(bytes, "The field at " + points.size() + " points", "Ask for fewer points at a time");
+            }
+            flags = new PointFlags(rules, layout.structures(), points.size());
+            for (int i = 0; i < count; i++) {
+                tables.add(new FieldArrays(flags, query.magnetic()));
+            }
+        }
+
+        List<FieldArrays> run(Execution execution) {
+            execution.checkCancelled();
+            int size = points.size();
+            int shares = execution.parallelism() == 1 ? 1 : 2 * Math.min(execution.parallelism(), BLOCK);
+            int block = Math.min(BLOCK, Kernels.padded(size / shares + 1));
+            Parallel.forEach(
+                    execution,
+                    "Computing the field",
+                    (size + block - 1) / block,
+                    size * source.operationsPerPoint(),
+                    (index, poll) -> fill(index * block, Math.min(size, (index + 1) * block), poll));
+            return tables;
+        }
+
+        private void fill(int from, int to, Runnable poll) {
+            int[] kept = new int[to - from];
+            Receivers receivers = receivers(from, to, kept);
+            if (query.scattered()) {
+                List<ComplexArray[]> sums = new ArrayList<>();
+                tables.forEach(table -> sums.add(ComplexArray.several(receivers.components(), receivers.count())));
+                source.radiate(receivers, structure -> sums.get(byStructure ? structure : 0), poll);
+                for (int i = 0; i < sums.size(); i++) {
+                    tables.get(i).store(sums.get(i), kept, receivers.count(), far ? 1 / layout.wavenumber() : 1);
+                }
+            }
+            for (int i = 0; query.incident() && i < receivers.count(); i++) {
+                for (Wave wave : incident.wavesAt(points.get(kept[i]))) {
+                    tables.get(0).add(kept[i], wave);
+                }
+            }
+        }
+
+        /** The points of a block that have a value, with their indices in {@code kept}. */
+        private Receivers receivers(int from, int to, int[] kept) {
+            double[][] at = new double[3][to - from];
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                Vector3 point = far ? points.get(i).unit() : scaled(points.get(i));
+                if (flags.mark(i, point.x(), point.y(), point.z(), far)) {
+                    at[0][count] = point.x();
+                    at[1][count] = point.y();
+                    at[2][count] = point.z();
+                    kept[count++] = i;
+                }
+            }
+            return new Receivers(count, at[0], at[1], at[2], far, query.magnetic());
+        }
+
+        private Vector3 scaled(Vector3 point) {
+            double reach = FARTHEST / layout.wavenumber();
+            if (point.dot(point) > reach * reach) {
+                throw new InvalidInputException(Finding.error(
+                        Codes.TOO_LARGE,
+                        "The point " + point + " is more than " + Words.number(reach)
+                                + " m away, too far for its phase to be known. Check its units."));
+            }
+            return point.times(layout.wavenumber());
+        }
+    }
+}

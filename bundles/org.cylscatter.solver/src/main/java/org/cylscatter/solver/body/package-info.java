@@ -1,9 +1,0 @@
-/** The geometry of a problem, checked and made ready for the models. */
-@Export(attribute = "x-friends:=\"org.cylscatter.fullwave\"")
-@Version("1.0.0")
-@NullMarked
-package org.cylscatter.solver.body;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,149 @@
+package org.cylscatter.solver.sliced.coupling;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.numerics.BesselSeed;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.harmonic.Mode;
+import org.cylscatter.solver.sliced.mesh.SplineGrid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The kernel K_d between two bodies' splines, as a function of the lag between them.
+ *
+ * <p>K_d is a chirp that soon varies faster than the splines, so samples of it would alias. It is projected instead:
+ * integrated against the splines of both bodies, which together make a spline of degree seven, and then divided twice
+ * by their Gram matrix. The field that results is the best that the splines can hold, and the coupling stays symmetric.
+ */
+final class AxialKernel {
+    /** The lags beyond which the inverse of the squared Gram matrix, which falls as n 0.535^n, is left out. */
+    private final int reach;
+
+    private final double[] inverseGram;
+    private final SplineGrid grid;
+    private final double decades;
+    private final Map<Integer, double[]> splineTaps = new ConcurrentHashMap<>();
+
+    AxialKernel(SplineGrid grid, double tolerance) {
+        this.grid = grid;
+        decades = 3 - Math.log(tolerance);
+        reach = (int) ((decades + 6) / 0.626);
+        inverseGram = new double[2 * reach + 1];
+        int samples = 8 * reach;
+        for (int i = 0; i < samples; i++) {
+            double angle = 2 * Math.PI * i / samples;
+            double gram = (2416 + 2382 * Math.cos(angle) + 240 * Math.cos(2 * angle) + 2 * Math.cos(3 * angle)) / 5040;
+            for (int lag = -reach; lag <= reach; lag++) {
+                inverseGram[reach + lag] += Math.cos(lag * angle) / (gram * gram * samples);
+            }
+        }
+    }
+
+    /**
+     * The kernel at the rises u = origin + lag step, for {@code count} lags from {@code first}, times the carrier's
+     * conjugate over the lag.
+     *
+     * @param soil a ground whose weights apply, or null for none
+     * @return the kernel, or with soil one for each {@link Mode}
+     */
+    ComplexArray[] between(double distance, double origin, int first, int count, @Nullable Reflection soil) {
+        double step = grid.step();
+        int margin = reach + 4;
+        double farthest = Math.max(
+                Math.abs(origin + (first - margin) * step), Math.abs(origin + (first + count + margin) * step));
+        double fastest = farthest / Math.hypot(farthest, distance) + Math.abs(grid.carrier()) + decades / distance;
+        // What aliases must lie where the spline's spectrum is below the tolerance.
+        double wanted = Math.ceil(fastest * step / (2 * Math.PI) + Math.exp(decades / 8) / 2 + 0.5);
+        if (wanted * (count + 2 * margin) > 2e7) {
+            throw new InvalidInputException(Finding.error(
+                    Codes.TOO_LARGE,
+                    "Two bodies are too close for their length"
+                            + " to be coupled slice by slice. Replace both by one body, or switch the coupling off."));
+        }
+        int perStep = (int) wanted;
+        int samples = perStep * (count + 2 * margin - 1);
+        double[] phase = new double[Kernels.padded(samples)];
+        double[] inverse = new double[samples];
+        double[] rise = new double[samples];
+        for (int i = 0; i < samples; i++) {
+            double lag = (first - margin + (i + 0.5) / perStep) * step;
+            rise[i] = origin + lag;
+            double r = Math.sqrt(distance * distance + rise[i] * rise[i]);
+            phase[i] = grid.carrier() * lag - r;
+            inverse[i] = 1 / r;
+        }
+        ComplexArray wave = new ComplexArray(phase.length);
+        Kernels.phasors(phase, wave, samples);
+        ComplexArray[] fine = weighted(wave, inverse, rise, distance, soil);
+        ComplexArray[] kernels = new ComplexArray[fine.length];
+        Arrays.setAll(kernels, i -> project(fine[i], perStep, count));
+        return kernels;
+    }
+
+    /** Applies (j/π) / (r H_0(kρ d)), and the ground's weights with the sign that H_z takes in a mirror. */
+    private ComplexArray[] weighted(
+            ComplexArray wave, double[] inverse, double[] rise, double distance, @Nullable Reflection soil) {
+        BesselSeed bessel = BesselSeed.at(grid.radial() * distance);
+        double factor = 1 / (Math.PI * (bessel.j0() * bessel.j0() + bessel.y0() * bessel.y0()));
+        for (int i = 0; i < inverse.length; i++) {
+            wave.multiply(i, -bessel.y0() * factor * inverse[i], bessel.j0() * factor * inverse[i]);
+        }
+        if (soil == null) {
+            return new ComplexArray[] {wave};
+        }
+        ComplexArray[] modes = {wave, wave.copy()};
+        ComplexArray weights = new ComplexArray(2);
+        for (int i = 0; i < inverse.length; i++) {
+            soil.weights(Math.abs(rise[i]) * inverse[i], weights);
+            modes[0].multiply(i, weights.re[0], weights.im[0]);
+            modes[1].multiply(i, weights.re[1], weights.im[1]);
+        }
+        return modes;
+    }
+
+    private ComplexArray project(ComplexArray fine, int perStep, int count) {
+        ComplexArray moments =
+                filter(fine, splineTaps.computeIfAbsent(perStep, AxialKernel::taps), perStep, count + 2 * reach);
+        return filter(moments, inverseGram, 1, count);
+    }
+
+    private static ComplexArray filter(ComplexArray input, double[] taps, int stride, int count) {
+        ComplexArray output = new ComplexArray(count);
+        for (int i = 0; i < count; i++) {
+            double re = 0;
+            double im = 0;
+            for (int tap = 0, at = i * stride; tap < taps.length; tap++, at++) {
+                re += taps[tap] * input.re[at];
+                im += taps[tap] * input.im[at];
+            }
+            output.set(i, re, im);
+        }
+        return output;
+    }
+
+    /** The B-spline of degree seven at the middles of {@code perStep} parts of each of its eight steps. */
+    private static double[] taps(int perStep) {
+        double[] taps = new double[8 * perStep];
+        for (int part = 0; part < perStep; part++) {
+            double t = (part + 0.5) / perStep;
+            double[] spline = new double[8];
+            spline[0] = 1;
+            for (int degree = 1; degree < 8; degree++) {
+                for (int i = degree; i >= 0; i--) {
+                    double lower = i > 0 ? spline[i - 1] : 0;
+                    spline[i] = ((t + i) * spline[i] + (degree + 1 - t - i) * lower) / degree;
+                }
+            }
+            for (int i = 0; i < 8; i++) {
+                taps[i * perStep + part] = spline[i] / perStep;
+            }
+        }
+        return taps;
+    }
+}

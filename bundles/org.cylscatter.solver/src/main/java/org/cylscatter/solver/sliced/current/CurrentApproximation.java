@@ -1,0 +1,39 @@
+package org.cylscatter.solver.sliced.current;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cylscatter.api.Finding;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.harmonic.Orders;
+import org.cylscatter.solver.sliced.mesh.Slicer;
+import org.cylscatter.solver.sliced.mesh.SplineGrid;
+import org.cylscatter.solver.validity.OpticsValidity;
+import org.cylscatter.solver.validity.Validity;
+
+/** How a slice's currents follow from an incident wave. */
+public enum CurrentApproximation {
+    /** As on an endless cylinder of the local radius. */
+    CYLINDER,
+    /** As on the tangent plane, where the wave lights it. */
+    OPTICS;
+
+    /** The shadow's edge has harmonics of every order; these more than radiate far serve the points nearby. */
+    private static final int EDGE_ORDERS = 6;
+
+    /** The warnings on bodies that hold under any illumination. */
+    public List<Finding> warnings(BodyLayout layout, String cure) {
+        List<Finding> warnings = new ArrayList<>(Validity.ofShapes(layout, cure));
+        if (this == OPTICS) {
+            warnings.addAll(OpticsValidity.ofShapes(layout));
+        }
+        return warnings;
+    }
+
+    /** The slicer of a body that stands alone, under waves whose kρ is at most {@code radial}. */
+    public Slicer slicer(Body body, double radial, double tolerance) {
+        double lit = this == OPTICS ? 1 : radial;
+        int order = Orders.forSize(lit * body.maxRadius(), tolerance) + (this == OPTICS ? EDGE_ORDERS : 0);
+        return new Slicer(body, order, new SplineGrid(lit, 0, Double.POSITIVE_INFINITY), tolerance);
+    }
+}

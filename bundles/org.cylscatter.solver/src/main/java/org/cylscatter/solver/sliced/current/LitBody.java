@@ -1,0 +1,179 @@
+package org.cylscatter.solver.sliced.current;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Diagnostics;
+import org.cylscatter.api.Wave;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Excitation;
+import org.cylscatter.solver.harmonic.Mode;
+import org.cylscatter.solver.harmonic.Moments;
+import org.cylscatter.solver.harmonic.OpticsCurrents;
+import org.cylscatter.solver.harmonic.Response;
+import org.cylscatter.solver.radiation.Currents;
+import org.cylscatter.solver.result.SolutionDiagnostics;
+import org.cylscatter.solver.sliced.mesh.Mesh;
+import org.cylscatter.solver.sliced.mesh.SlicePanel;
+import org.cylscatter.solver.sliced.mesh.Slicer;
+import org.cylscatter.solver.validity.Arrival;
+
+/** The currents on one body under one illumination, as they are built up. One thread works on it at a time. */
+public final class LitBody {
+    private final Body body;
+    private final Arrival arrival;
+    private final Mesh mesh;
+    private final Slicer.Band band;
+    private final CurrentApproximation approximation;
+    private final boolean rough;
+
+    /** The currents at each panel's slices. */
+    private final List<List<Moments>> moments = new ArrayList<>();
+
+    /** By mode, the spline moments of the waves that the illumination alone sends out, until they are taken. */
+    private final ComplexArray[] outgoing;
+
+    LitBody(
+            Body body,
+            Arrival arrival,
+            Mesh mesh,
+            Slicer.Band band,
+            CurrentApproximation approximation,
+            boolean rough) {
+        this.body = body;
+        this.arrival = arrival;
+        this.mesh = mesh;
+        this.band = band;
+        this.approximation = approximation;
+        this.rough = rough;
+        outgoing = ComplexArray.several(2, mesh.unknowns());
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public Arrival arrival() {
+        return arrival;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public boolean isRough() {
+        return rough;
+    }
+
+    /** Sets the currents of the incident waves, given for each slice in turn. */
+    void light(List<List<Wave>> waves, double wavenumber, double tolerance, Runnable poll) {
+        ComplexArray[] scattered =
+                ComplexArray.several(mesh.unknowns() > 0 ? 2 : 0, SlicePanel.MOST_SLICES * mesh.width());
+        int next = 0;
+        for (SlicePanel panel : mesh.panels()) {
+            poll.run();
+            List<List<Wave>> own = waves.subList(next, next + panel.size());
+            next += panel.size();
+            Supplier<List<Moments>> slices = () -> IntStream.range(0, panel.size())
+                    .mapToObj(slice -> approximation == CurrentApproximation.OPTICS
+                            ? optical(panel, slice, own.get(slice), wavenumber, tolerance)
+                            : driven(panel, slice, own.get(slice), wavenumber, scattered))
+                    .toList();
+            moments.add(mesh.isKept() ? slices.get() : new FreshCurrents(panel.size(), slices));
+            for (int mode = 0; mode < scattered.length; mode++) {
+                panel.addMoments(scattered[mode], mesh.width(), outgoing[mode], 0);
+                scattered[mode].clear();
+            }
+        }
+    }
+
+    /** The currents that waves drive, each at its own angle. What they send out is added to the slice's row, if any. */
+    private Moments driven(SlicePanel panel, int slice, List<Wave> waves, double wavenumber, ComplexArray[] scattered) {
+        Moments sum = Moments.zero(mesh.scale().size());
+        for (Wave wave : waves) {
+            double radial = Excitation.radial(wave.direction());
+            Response response = Math.abs(radial / mesh.grid().radial() - 1) < 1e-12
+                    ? panel.response(slice)
+                    : new Response(mesh.scale(), panel.radius(slice), radial);
+            ComplexArray[] exciting = Excitation.of(wave, wavenumber, mesh.scale());
+            response.addCurrents(exciting, wave.direction().z(), sum);
+            for (int mode = 0; mode < scattered.length; mode++) {
+                response.scatter(Mode.values()[mode], exciting[mode], 0, scattered[mode], slice * mesh.width());
+            }
+        }
+        return sum;
+    }
+
+    /** The currents of physical optics, which send nothing to the neighbours. */
+    private Moments optical(SlicePanel panel, int slice, List<Wave> waves, double wavenumber, double tolerance) {
+        Moments sum = Moments.zero(mesh.scale().size());
+        double slope = panel.extent(body).slope();
+        for (Wave wave : waves) {
+            OpticsCurrents.addCurrents(wave, wavenumber, panel.radius(slice), slope, tolerance, sum);
+        }
+        return sum;
+    }
+
+    /** Moves one mode of what the illumination alone sends out into a vector of the coupled system. */
+    public void takeOutgoing(Mode mode, ComplexArray vector, int at) {
+        vector.copyFrom(outgoing[mode.ordinal()], 0, at, mesh.unknowns());
+        outgoing[mode.ordinal()] = new ComplexArray(0);
+    }
+
+    /** Adds the currents of the field that the neighbours send, given by mode as vectors of the coupled system. */
+    public void addCoupled(ComplexArray[] fields, int at) {
+        int width = mesh.width();
+        ComplexArray[] rows = ComplexArray.several(3, SlicePanel.MOST_SLICES * width);
+        for (int s = 0; s < moments.size(); s++) {
+            SlicePanel panel = mesh.panels().get(s);
+            Arrays.stream(rows).forEach(ComplexArray::clear);
+            panel.addValues(fields[Mode.E.ordinal()], at, width, rows[0]);
+            panel.addValues(fields[Mode.H.ordinal()], at, width, rows[1]);
+            panel.addAxials(fields[Mode.H.ordinal()], at, width, rows[2]);
+            for (int slice = 0; slice < panel.size(); slice++) {
+                panel.response(slice)
+                        .addCurrents(
+                                rows[0],
+                                rows[1],
+                                rows[2],
+                                slice * width,
+                                moments.get(s).get(slice));
+            }
+        }
+    }
+
+    /** Each segment's currents, which must not be added to afterwards. */
+    public List<List<Currents>> currents() {
+        List<List<Currents>> currents = new ArrayList<>();
+        for (int s = 0; s < moments.size(); s++) {
+            SlicePanel panel = mesh.panels().get(s);
+            Segment extent = panel.extent(body);
+            double thinnest = Math.min(extent.bottomRadius(), extent.topRadius());
+            double taper =
+                    Math.abs(extent.slope()) + Math.min(2 * Math.abs(extent.slope()) / thinnest, 8 / extent.length());
+            if (panel.isLowest()) {
+                currents.add(new ArrayList<>());
+            }
+            currents.get(currents.size() - 1)
+                    .add(new SlicedCurrents(
+                            body,
+                            extent,
+                            band.carrier(),
+                            band.width() + taper,
+                            approximation == CurrentApproximation.OPTICS ? extent.slope() : 0,
+                            panel.rule(),
+                            mesh.scale().order(),
+                            moments.get(s)));
+        }
+        return currents;
+    }
+
+    public Diagnostics.Resolution resolution() {
+        int slices = mesh.panels().stream().mapToInt(SlicePanel::size).sum();
+        return new SolutionDiagnostics.BodyResolution(body.id(), mesh.scale().order(), slices);
+    }
+}

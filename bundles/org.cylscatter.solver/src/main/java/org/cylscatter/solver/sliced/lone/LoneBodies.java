@@ -1,0 +1,132 @@
+package org.cylscatter.solver.sliced.lone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.RadiusProfile;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.ground.Incident;
+import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Radiation;
+import org.cylscatter.solver.radiation.Receivers;
+import org.cylscatter.solver.result.PointRule;
+import org.cylscatter.solver.sliced.current.CurrentApproximation;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.validity.Cures;
+import org.cylscatter.solver.validity.Validity;
+import org.jspecify.annotations.Nullable;
+
+/** The cylinders of a scene that take no part in the coupling. */
+public final class LoneBodies {
+    private final List<LoneBody> bodies = new ArrayList<>();
+    private final BodyLayout local;
+    private final CurrentApproximation approximation;
+    private final @Nullable Reflection ground;
+
+    /** Refuses those that reach under the ground. */
+    public LoneBodies(BodyLayout layout, Problem problem, CurrentApproximation approximation) {
+        this.approximation = approximation;
+        ground = Reflection.of(problem);
+        List<Finding> errors = new ArrayList<>();
+        for (Cylinder cylinder : layout.lone()) {
+            bodies.add(new LoneBody(cylinder, layout, problem, approximation));
+            if (ground != null && lowest(cylinder) < problem.ground().level() - 1e-9) {
+                errors.add(Finding.error(
+                                Codes.UNSUPPORTED,
+                                "'" + cylinder.id() + "' is solved in its own frame and reaches under the ground; raise"
+                                        + " it, or lower the ground.")
+                        .about(List.of(cylinder.structure())));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new InvalidInputException(errors);
+        }
+        local = layout.withBodies(bodies.stream().map(LoneBody::body).toList());
+    }
+
+    private static double lowest(Cylinder cylinder) {
+        RadiusProfile profile = cylinder.profile();
+        Vector3 axis = cylinder.axis();
+        double lean = Math.hypot(axis.x(), axis.y());
+        return IntStream.range(0, profile.stationCount())
+                .mapToDouble(i -> cylinder.foot().z() + profile.position(i) * axis.z() - profile.radius(i) * lean)
+                .min()
+                .orElseThrow();
+    }
+
+    /** The warnings that hold under any illumination. */
+    public List<Finding> warnings() {
+        List<Finding> warnings = new ArrayList<>();
+        local.warn(
+                warnings,
+                Codes.SOLVED_ALONE,
+                body -> true,
+                body -> "tilted parts, such as blades and nacelles, are each solved alone. They cast no shadow and get"
+                        + " none, and their ends are left out, so away from their flashes their field is an estimate.");
+        approximation.warnings(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
+        Validity.ofWires(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
+        return warnings;
+    }
+
+    private static Finding ofParts(Finding warning) {
+        return Finding.warning(warning.code(), "Tilted parts of " + warning.message())
+                .about(warning.subjects());
+    }
+
+    /** Each body with its currents. */
+    public List<LitBody> light(Incident incident, Execution execution) {
+        LitBody[] lit = new LitBody[bodies.size()];
+        execution.forEach(null, lit.length, (p, poll) -> lit[p] = bodies.get(p).light(incident, poll));
+        return List.of(lit);
+    }
+
+    /** The field of the coupled bodies and of these together. */
+    public FieldSource added(Radiation coupled, List<LitBody> lit) {
+        List<FieldSource> all = new ArrayList<>(List.of(coupled));
+        for (int p = 0; p < lit.size(); p++) {
+            all.add(bodies.get(p).field(lit.get(p), coupled, ground));
+        }
+        return new Sum(all);
+    }
+
+    /** A rule about the coupled bodies, which now knows these too. */
+    public PointRule added(Function<List<Body>, PointRule> kind, List<Body> coupled) {
+        PointRule rule = kind.apply(coupled);
+        if (bodies.isEmpty()) {
+            return rule;
+        }
+        List<PointRule.Test> tests = new ArrayList<>(List.of(rule.test()));
+        bodies.forEach(body -> tests.add(body.outward(kind.apply(List.of(body.body())))));
+        return new PointRule(rule.code(), rule.message(), rule.voids(), (x, y, z, far) -> {
+            int cause = PointRule.CLEAR;
+            for (int i = 0; cause == PointRule.CLEAR && i < tests.size(); i++) {
+                cause = tests.get(i).cause(x, y, z, far);
+            }
+            return cause;
+        });
+    }
+
+    private record Sum(List<FieldSource> parts) implements FieldSource {
+        @Override
+        public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+            parts.forEach(part -> part.radiate(receivers, sums, poll));
+        }
+
+        @Override
+        public double operationsPerPoint() {
+            return parts.stream().mapToDouble(FieldSource::operationsPerPoint).sum();
+        }
+    }
+}

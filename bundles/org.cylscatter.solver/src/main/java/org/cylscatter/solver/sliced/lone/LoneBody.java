@@ -1,0 +1,98 @@
+package org.cylscatter.solver.sliced.lone;
+
+import java.util.Optional;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Ground;
+import org.cylscatter.api.Illumination;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wave;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.body.Profiles;
+import org.cylscatter.solver.ground.Incident;
+import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.harmonic.Excitation;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Radiation;
+import org.cylscatter.solver.result.PointRule;
+import org.cylscatter.solver.sliced.current.CurrentApproximation;
+import org.cylscatter.solver.sliced.current.IncidentSampler;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.validity.Arrival;
+import org.jspecify.annotations.Nullable;
+
+/** A cylinder that is solved alone, upright in its own frame, as blades and nacelles are. */
+final class LoneBody {
+    /** The sine of the widest cone about the axis within which a wave is faded out. */
+    private static final double WIDEST_FADE = 0.2;
+
+    private final BodyLayout layout;
+    private final Problem alone;
+    private final CylinderFrame frame;
+    private final Body body;
+    private final CurrentApproximation approximation;
+
+    LoneBody(Cylinder cylinder, BodyLayout layout, Problem problem, CurrentApproximation approximation) {
+        this.approximation = approximation;
+        this.layout = layout;
+        alone = problem.withGround(Ground.NONE);
+        frame = new CylinderFrame(cylinder);
+        body = Profiles.simplified(layout.inOwnFrame(cylinder), problem.tolerance());
+    }
+
+    Body body() {
+        return body;
+    }
+
+    /** Its currents under the site's incident waves. */
+    LitBody light(Incident incident, Runnable poll) {
+        Illumination local = (point, frequency) -> incident.wavesAt(frame.place(point)).stream()
+                .flatMap(wave -> inward(wave).stream())
+                .toList();
+        IncidentSampler sampler =
+                new IncidentSampler(layout, new Incident(local, alone), approximation, alone.tolerance());
+        Arrival arrival = sampler.arrival(body);
+        double radial =
+                Double.isInfinite(arrival.nearest()) ? Math.sqrt(1 - arrival.flattest() * arrival.flattest()) : 1;
+        return sampler.light(body, arrival, approximation.slicer(body, radial, alone.tolerance()), poll);
+    }
+
+    /**
+     * A wave in this frame. On an endless cylinder the current grows without bound as a wave turns into the axis, but a
+     * finite one is too short to build it up once kL sin²θ is below π. Within that cone the wave is faded out.
+     */
+    private Optional<Wave> inward(Wave wave) {
+        Vector3 direction = frame.inward(wave.direction());
+        double radial = Excitation.radial(direction);
+        double share = approximation == CurrentApproximation.OPTICS
+                ? 1
+                : Math.min(1, radial / Math.min(WIDEST_FADE, Math.sqrt(Math.PI / body.length())));
+        double distance = layout.wavenumber() * wave.sourceDistance();
+        if (radial < 100 * Excitation.LEAST_RADIAL
+                || distance > body.length() && distance * radial <= body.maxRadius()) {
+            return Optional.empty();
+        }
+        return Optional.of(Wave.of(direction, frame.inward(wave.electric()).times(share * share))
+                .withMagnetic(frame.inward(wave.magnetic()).times(share * share))
+                .withSourceDistance(wave.sourceDistance()));
+    }
+
+    /** What its currents radiate in the site's frame. */
+    FieldSource field(LitBody lit, Radiation upright, @Nullable Reflection ground) {
+        return new LoneField(upright.beside(lit.currents(), alone), frame, body, layout.wavenumber(), ground);
+    }
+
+    /** A rule about this body in its own frame, as a test of the site's points. */
+    PointRule.Test outward(PointRule rule) {
+        Vector3 origin = frame.origin().times(layout.wavenumber());
+        double reach = 2 * (body.length() + body.maxRadius());
+        return (x, y, z, far) -> {
+            if (far || Math.abs(x - origin.x()) + Math.abs(y - origin.y()) + Math.abs(z - origin.z()) > reach) {
+                return PointRule.CLEAR;
+            }
+            Vector3 local = frame.inward(new Vector3(x, y, z).minus(origin));
+            return rule.test().cause(local.x(), local.y(), local.z(), false);
+        };
+    }
+}

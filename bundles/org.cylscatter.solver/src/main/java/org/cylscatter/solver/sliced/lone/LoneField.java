@@ -1,0 +1,91 @@
+package org.cylscatter.solver.sliced.lone;
+
+import java.util.function.IntFunction;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Receivers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field of a body in its own frame, turned into the site's. Over soil, the whole body's reflection is weighted at
+ * the angle of the ray from its middle.
+ */
+final class LoneField implements FieldSource {
+    private final FieldSource local;
+    private final CylinderFrame frame;
+    private final int structure;
+    private final Vector3 origin;
+    private final Vector3 middle;
+    private final @Nullable Reflection ground;
+
+    LoneField(FieldSource local, CylinderFrame frame, Body body, double wavenumber, @Nullable Reflection ground) {
+        this.local = local;
+        this.frame = frame;
+        this.ground = ground;
+        structure = body.structure();
+        origin = frame.origin().times(wavenumber);
+        middle = frame.place(Vector3.UP.times(body.length() / 2 / wavenumber)).times(wavenumber);
+    }
+
+    @Override
+    public double operationsPerPoint() {
+        return local.operationsPerPoint();
+    }
+
+    @Override
+    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+        ComplexArray[] sum = sums.apply(structure);
+        ComplexArray[] direct = field(receivers, origin, poll);
+        for (int i = 0; i < sum.length; i++) {
+            sum[i].addMultiple(1, 0, direct[i]);
+        }
+        if (ground == null) {
+            return;
+        }
+        Receivers images = receivers.mirrored(ground.level());
+        // A direction's image is seen from the image of the site's origin.
+        Vector3 seen = receivers.far() ? origin.minus(Vector3.UP.times(2 * ground.level())) : origin;
+        ComplexArray[] reflected = field(images, seen, poll);
+        ComplexArray weights = new ComplexArray(2);
+        for (int i = 0; !ground.isPerfect() && i < images.count(); i++) {
+            Vector3 ray = images.far()
+                    ? point(images, i)
+                    : point(images, i).minus(middle).unit();
+            ground.weigh(ray.x(), ray.y(), ray.z(), reflected, i, weights);
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i].addMultiple(Reflection.sign(i), 0, reflected[i]);
+        }
+    }
+
+    private ComplexArray[] field(Receivers receivers, Vector3 foot, Runnable poll) {
+        int count = receivers.count();
+        double[][] at = new double[3][count];
+        for (int i = 0; i < count; i++) {
+            Vector3 point = frame.inward(
+                    receivers.far() ? point(receivers, i) : point(receivers, i).minus(foot));
+            at[0][i] = point.x();
+            at[1][i] = point.y();
+            at[2][i] = point.z();
+        }
+        ComplexArray[] field = ComplexArray.several(receivers.components(), count);
+        local.radiate(
+                new Receivers(count, at[0], at[1], at[2], receivers.far(), receivers.magnetic()), any -> field, poll);
+        for (int i = 0; receivers.far() && i < count; i++) {
+            double phase = point(receivers, i).dot(foot);
+            double cos = Math.cos(phase);
+            double sin = Math.sin(phase);
+            for (ComplexArray component : field) {
+                component.multiply(i, cos, sin);
+            }
+        }
+        return frame.outward(field);
+    }
+
+    private static Vector3 point(Receivers receivers, int index) {
+        return new Vector3(receivers.x()[index], receivers.y()[index], receivers.z()[index]);
+    }
+}

@@ -1,0 +1,151 @@
+package org.cylscatter.solver.sliced.mesh;
+
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.GaussRule;
+import org.cylscatter.numerics.Kernels;
+import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Response;
+import org.cylscatter.solver.harmonic.Scale;
+
+/**
+ * One panel of a mesh: slices at the nodes of a Gauss rule, their responses, and the splines' values there. Immutable.
+ */
+public final class SlicePanel {
+    public static final int MOST_SLICES = 12;
+
+    private final int segment;
+    private final int index;
+    private final int panels;
+    private final GaussRule rule;
+    private final double[] radii;
+    private final Scale scale;
+    private final double radial;
+
+    /** Empty if they are made when asked for. */
+    private final Response[] responses;
+
+    private final int firstSpline;
+    private final int splines;
+
+    /** By slice and spline: the spline with its carrier, j times its derivative, and its conjugate times the weight. */
+    private final ComplexArray values;
+
+    private final ComplexArray axials;
+    private final ComplexArray weights;
+
+    /** Panel number {@code index} of a body's segment; {@code kept} is whether it keeps its responses. */
+    SlicePanel(Body model, int segment, int index, Slicer.Cut cut, Scale scale, SplineGrid grid, boolean kept) {
+        this.scale = scale;
+        radial = grid.radial();
+        this.segment = segment;
+        this.index = index;
+        panels = cut.panels();
+        rule = GaussRule.legendre(cut.nodes());
+        Segment extent = extent(model);
+        radii = new double[size()];
+        responses = new Response[kept ? size() : 0];
+        for (int slice = 0; slice < size(); slice++) {
+            radii[slice] = extent.radiusAt(height(extent, slice));
+        }
+        for (int slice = 0; slice < responses.length; slice++) {
+            responses[slice] = slice > 0 && radii[slice] == radii[0]
+                    ? responses[0]
+                    : new Response(scale, radii[slice], grid.radial());
+        }
+        firstSpline = cell(model, grid, height(extent, 0));
+        splines = grid.isCoupled() ? cell(model, grid, height(extent, size() - 1)) + 4 - firstSpline : 0;
+        values = new ComplexArray(size() * splines);
+        axials = new ComplexArray(values.length());
+        weights = new ComplexArray(values.length());
+        for (int slice = 0; splines > 0 && slice < size(); slice++) {
+            double z = height(extent, slice);
+            placeSplines(
+                    slice, z - model.bottom(), cell(model, grid, z), rule.weight(slice) * extent.length() / 2, grid);
+        }
+    }
+
+    private static int cell(Body model, SplineGrid grid, double z) {
+        return grid.isCoupled() ? Math.min(grid.splines(model) - 4, (int) ((z - model.bottom()) / grid.step())) : 0;
+    }
+
+    private void placeSplines(int slice, double z, int cell, double weight, SplineGrid grid) {
+        double t = z / grid.step() - cell;
+        double s = 1 - t;
+        double[] spline = {s * s * s / 6, 2.0 / 3 - t * t * (1 - t / 2), 2.0 / 3 - s * s * (1 - s / 2), t * t * t / 6};
+        double[] slope = {-s * s / 2, t * (1.5 * t - 2), s * (2 - 1.5 * s), t * t / 2};
+        double cos = Math.cos(grid.carrier() * z);
+        double sin = Math.sin(grid.carrier() * z);
+        for (int i = 0; i < 4; i++) {
+            int at = slice * splines + cell - firstSpline + i;
+            values.set(at, spline[i] * cos, -spline[i] * sin);
+            axials.addProduct(at, grid.carrier() * spline[i], slope[i] / grid.step(), cos, -sin);
+            weights.set(at, weight * spline[i] * cos, weight * spline[i] * sin);
+        }
+    }
+
+    /** Its place on a body of the mesh's kind. */
+    public Segment extent(Body body) {
+        Segment whole = body.segments().get(segment);
+        double top = index == panels - 1 ? whole.top() : whole.bottom() + whole.length() * (index + 1) / panels;
+        return whole.between(whole.bottom() + whole.length() * index / panels, top);
+    }
+
+    /** A slice's z within that place. */
+    public double height(Segment extent, int slice) {
+        return (extent.bottom() + extent.top()) / 2 + extent.length() / 2 * rule.node(slice);
+    }
+
+    /** Whether it is the first of its segment. */
+    public boolean isLowest() {
+        return index == 0;
+    }
+
+    public int size() {
+        return rule.size();
+    }
+
+    public GaussRule rule() {
+        return rule;
+    }
+
+    public double radius(int slice) {
+        return radii[slice];
+    }
+
+    public Response response(int slice) {
+        return responses.length > 0 ? responses[slice] : new Response(scale, radii[slice], radial);
+    }
+
+    /** Adds to a row per slice the field whose spline coefficients are the rows from {@code at}. */
+    public void addValues(ComplexArray field, int at, int width, ComplexArray slices) {
+        evaluate(values, field, at, width, slices);
+    }
+
+    /** The same for kz times the field, which is j times its derivative along z. */
+    public void addAxials(ComplexArray field, int at, int width, ComplexArray slices) {
+        evaluate(axials, field, at, width, slices);
+    }
+
+    private void evaluate(ComplexArray basis, ComplexArray field, int at, int width, ComplexArray slices) {
+        Kernels.multiplyAdd(
+                size(),
+                width,
+                splines,
+                MatrixView.rows(basis, 0, splines),
+                MatrixView.rows(field, at + firstSpline * width, width),
+                MatrixView.rows(slices, 0, width));
+    }
+
+    /** Adds to the rows from {@code at} the integral of each spline times what is given by a row per slice. */
+    public void addMoments(ComplexArray slices, int width, ComplexArray moments, int at) {
+        Kernels.multiplyAdd(
+                splines,
+                width,
+                size(),
+                new MatrixView(weights, 0, 1, splines),
+                MatrixView.rows(slices, 0, width),
+                MatrixView.rows(moments, at + firstSpline * width, width));
+    }
+}

@@ -1,9 +1,0 @@
-/** Threads and memory. */
-@Export(attribute = "x-friends:=\"org.cylscatter.fullwave\"")
-@Version("1.0.0")
-@NullMarked
-package org.cylscatter.solver.work;
-
-import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;
