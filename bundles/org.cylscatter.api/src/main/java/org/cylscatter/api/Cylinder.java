@@ -1,11 +1,16 @@
 package org.cylscatter.api;
 
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A perfectly conducting body with a circular cross section. Upright cylinders that stand one on another, such as a
  * tower on a monopile, are solved as one body.
+ *
+ * <p>Derive one cylinder from another with the {@code with} methods. They carry over all else, including the properties
+ * that later releases add.
  */
 public final class Cylinder {
     private final String id;
@@ -66,6 +71,24 @@ public final class Cylinder {
         return new Cylinder(id, structure, place, axis, profile, coupled, caveats);
     }
 
+    /**
+     * This cylinder under another id. It stays a part of the same structure.
+     *
+     * @since 1.1
+     */
+    public Cylinder withId(String name) {
+        return new Cylinder(name, structure, foot, axis, profile, coupled, caveats);
+    }
+
+    /**
+     * This cylinder with another length and other radii, from the same foot.
+     *
+     * @since 1.1
+     */
+    public Cylinder withProfile(RadiusProfile other) {
+        return new Cylinder(id, structure, foot, axis, other, coupled, caveats);
+    }
+
     /** This cylinder with the caveats on its structure. They change no field, and play no part in {@link #equals}. */
     public Cylinder withCaveats(Caveats others) {
         return new Cylinder(id, structure, foot, axis, profile, coupled, others);
@@ -109,6 +132,18 @@ public final class Cylinder {
     /** Its length along the axis (m). */
     public double length() {
         return profile.length();
+    }
+
+    /** What it asks of a model. */
+    Set<Need> needs() {
+        Set<Need> needs = EnumSet.noneOf(Need.class);
+        if (!profile.isStraight()) {
+            needs.add(Need.TAPER);
+        }
+        if (!isCoupled()) {
+            needs.add(Need.LONE_CYLINDER);
+        }
+        return needs;
     }
 
     @Override

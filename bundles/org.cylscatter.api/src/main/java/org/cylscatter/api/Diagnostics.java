@@ -1,10 +1,14 @@
 package org.cylscatter.api;
 
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
-/** How a solution was reached, and how far to trust it. */
-@ProviderType
+/**
+ * How a solution was reached, and how far to trust it.
+ *
+ * <p>A host's own {@link ScattererModel} implements it and {@link Resolution}; later releases add only default methods.
+ */
+@ConsumerType
 public interface Diagnostics {
     /** The name of the model. */
     String model();
@@ -25,7 +29,7 @@ public interface Diagnostics {
     List<Finding> warnings();
 
     /** How finely one body's currents are described. */
-    @ProviderType
+    @ConsumerType
     interface Resolution {
         /** The id of the body's cylinder, or of its lowest if it has several. */
         String id();

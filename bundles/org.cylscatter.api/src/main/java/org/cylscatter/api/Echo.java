@@ -1,13 +1,15 @@
 package org.cylscatter.api;
 
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * One structure's contribution at one receiver, as a ray for hosts that work with rays. The fields are the whole
  * contribution; the geometry is that of the shortest path from the source to the receiver by way of the structure's
  * axis, which leaves out the detours of coupled and ground-reflected waves.
+ *
+ * <p>A host's own {@link ScattererModel} implements it; later releases add only default methods.
  */
-@ProviderType
+@ConsumerType
 public interface Echo {
     /** The structure. */
     String structure();

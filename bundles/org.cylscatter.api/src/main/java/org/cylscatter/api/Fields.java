@@ -1,10 +1,14 @@
 package org.cylscatter.api;
 
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
-/** The field at a batch of points, in their order. Every value is finite; a point that has none says so. */
-@ProviderType
+/**
+ * The field at a batch of points, in their order. Every value is finite; a point that has none says so.
+ *
+ * <p>A host's own {@link ScattererModel} implements it; later releases add only default methods.
+ */
+@ConsumerType
 public interface Fields {
     /** The number of points. */
     int size();

@@ -1,6 +1,7 @@
 package org.cylscatter.api;
 
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What lies under the bodies: nothing, or a flat, level half space. */
@@ -70,6 +71,15 @@ public final class Ground {
     /** The z of its surface (m). */
     public double level() {
         return level;
+    }
+
+    /** What it asks of a model. */
+    Set<Need> needs() {
+        return switch (kind) {
+            case NONE -> Set.of();
+            case PERFECT_CONDUCTOR -> Set.of(Need.CONDUCTING_GROUND);
+            case DIELECTRIC -> Set.of(Need.SOIL);
+        };
     }
 
     @Override

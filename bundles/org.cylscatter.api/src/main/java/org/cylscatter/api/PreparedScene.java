@@ -1,10 +1,14 @@
 package org.cylscatter.api;
 
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
-/** A problem made ready for any number of illuminations, which share its work. It holds nothing to be closed. */
-@ProviderType
+/**
+ * A problem made ready for any number of illuminations, which share its work. It holds nothing to be closed.
+ *
+ * <p>A host's own {@link ScattererModel} implements it; later releases add only default methods.
+ */
+@ConsumerType
 public interface PreparedScene {
     /** What was prepared. */
     Problem problem();

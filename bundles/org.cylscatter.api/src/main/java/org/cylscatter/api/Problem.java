@@ -1,7 +1,10 @@
 package org.cylscatter.api;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that does not depend on the illumination: cylinders, a frequency, a ground and the accuracy wanted. */
@@ -89,5 +92,17 @@ public final class Problem {
     /** Whether waves go from body to body. */
     public boolean coupled() {
         return coupled;
+    }
+
+    /**
+     * What a model must support to solve it, in the order of {@link Need}.
+     *
+     * @since 1.1
+     */
+    public Set<Need> needs() {
+        Set<Need> needs = EnumSet.noneOf(Need.class);
+        needs.addAll(ground().needs());
+        cylinders.forEach(cylinder -> needs.addAll(cylinder.needs()));
+        return Collections.unmodifiableSet(needs);
     }
 }

@@ -92,6 +92,11 @@ public final class RadiusProfile {
         return largest;
     }
 
+    /** Whether it has one radius throughout. */
+    boolean isStraight() {
+        return Arrays.stream(radii).allMatch(radius -> radius == radii[0]);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RadiusProfile that

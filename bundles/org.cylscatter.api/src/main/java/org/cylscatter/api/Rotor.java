@@ -79,9 +79,9 @@ public final class Rotor {
         for (int i = 0; i < count; i++) {
             double turn = angle + 2 * Math.PI * i / count;
             Vector3 foot = hub.plus(turned(blade.foot().minus(hub), turn));
-            blades.add(Cylinder.upright(blade.id() + (i + 1), foot, blade.profile())
+            blades.add(blade.withId(blade.id() + (i + 1))
+                    .withFoot(foot)
                     .withAxis(turned(blade.axis(), turn))
-                    .withStructure(blade.structure())
                     .withCoupling(false));
         }
         return List.copyOf(blades);

@@ -2,14 +2,16 @@ package org.cylscatter.api;
 
 import java.util.List;
 import java.util.Map;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The currents that one illumination drives on a scene, from which fields anywhere follow. The memory of a call grows
  * with its points, so hand a long series in by batches of some thousands. Calls throw
  * {@link java.util.concurrent.CancellationException} when cancelled and {@link ComputationException} when they fail.
+ *
+ * <p>A host's own {@link ScattererModel} implements it; later releases add only default methods.
  */
-@ProviderType
+@ConsumerType
 public interface Solution {
     /** The field of all structures together. */
     Fields fields(Points points, FieldQuery query, Execution execution);

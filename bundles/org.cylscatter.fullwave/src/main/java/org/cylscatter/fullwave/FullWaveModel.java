@@ -1,9 +1,11 @@
 package org.cylscatter.fullwave;
 
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
+import org.cylscatter.solver.exact.FullWavePlan;
 import org.osgi.service.component.annotations.Component;
 
 /** The exact model, with caps, rims and all coupling. */
@@ -22,8 +24,13 @@ public final class FullWaveModel implements ScattererModel {
     }
 
     @Override
+    public boolean supports(Need need) {
+        return FullWavePlan.supports(need);
+    }
+
+    @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return new FullWaveScene(problem, execution);
+        return new FullWaveScene(this, problem, execution);
     }
 }

@@ -10,6 +10,7 @@ import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
@@ -36,9 +37,9 @@ final class FullWaveScene implements PreparedScene {
     private final List<PlacedBody> bodies;
     private final BodySystem system;
 
-    FullWaveScene(Problem problem, Execution execution) {
+    FullWaveScene(ScattererModel model, Problem problem, Execution execution) {
         this.problem = problem;
-        FullWavePlan plan = new FullWavePlan(problem);
+        FullWavePlan plan = FullWavePlan.of(model, problem);
         fineness = plan.fineness();
         warnings = plan.warnings();
         layout = plan.layout();

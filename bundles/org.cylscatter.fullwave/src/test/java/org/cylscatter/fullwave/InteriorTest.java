@@ -27,7 +27,7 @@ class InteriorTest {
                                 Cylinder.upright("B", new Vector3(3, 1, 1), RadiusProfile.straight(3, 0.6))),
                         FreeSpace.LIGHT_SPEED)
                 .withGround(Ground.PERFECT_CONDUCTOR);
-        Solution solution = new FullWaveScene(problem, Execution.defaults())
+        Solution solution = new FullWaveScene(new FullWaveModel(), problem, Execution.defaults())
                 .solve(
                         PlaneWave.of(new Vector3(1, 0.3, -0.4), Complex.ONE, Complex.ONE),
                         List.of(),

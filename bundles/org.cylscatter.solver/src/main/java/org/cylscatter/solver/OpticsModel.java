@@ -1,6 +1,7 @@
 package org.cylscatter.solver;
 
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -23,8 +24,15 @@ public final class OpticsModel implements ScattererModel {
     }
 
     @Override
+    public boolean supports(Need need) {
+        return switch (need) {
+            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER -> true;
+        };
+    }
+
+    @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return new OpticsScene(NAME, problem);
+        return new OpticsScene(this, problem);
     }
 }

@@ -1,6 +1,7 @@
 package org.cylscatter.solver;
 
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -23,8 +24,17 @@ public final class UniformModel implements ScattererModel {
     }
 
     @Override
+    public boolean supports(Need need) {
+        return switch (need) {
+            // It takes the mean radius, and warns of that.
+            case TAPER -> true;
+            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER -> false;
+        };
+    }
+
+    @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return PlanarScene.finite(NAME, problem);
+        return PlanarScene.finite(this, problem);
     }
 }

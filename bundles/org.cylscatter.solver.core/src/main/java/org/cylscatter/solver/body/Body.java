@@ -3,7 +3,7 @@ package org.cylscatter.solver.body;
 import java.util.ArrayList;
 import java.util.List;
 
-/** All that stands on one vertical axis. */
+/** All that stands on one vertical axis: a name, a place and segments, which hold all its other properties. */
 public final class Body {
     private final String id;
     private final double x;
@@ -95,6 +95,11 @@ public final class Body {
         return segments.stream().allMatch(s -> s.bottomRadius() == maxRadius && s.topRadius() == maxRadius);
     }
 
+    /** This body with other segments. */
+    public Body withSegments(List<Segment> others) {
+        return new Body(id, x, y, others);
+    }
+
     /** This body with its mean radius throughout, which keeps its silhouette's area. */
     public Body straightened() {
         double area = 0;
@@ -108,19 +113,17 @@ public final class Body {
         for (Segment segment : segments) {
             double bottom = segment.bottom();
             int last = joined.size() - 1;
-            if (last >= 0
-                    && joined.get(last).top() == bottom
-                    && joined.get(last).structure() == segment.structure()) {
+            if (last >= 0 && segment.continues(joined.get(last))) {
                 bottom = joined.remove(last).bottom();
             }
-            joined.add(new Segment(bottom, segment.top(), radius, radius, segment.structure()));
+            joined.add(segment.reshaped(bottom, segment.top(), radius, radius));
         }
-        return new Body(id, x, y, joined);
+        return withSegments(joined);
     }
 
     /** This body with its largest radius and no ends. */
     public Body endless() {
         double far = Double.POSITIVE_INFINITY;
-        return new Body(id, x, y, List.of(new Segment(-far, far, maxRadius, maxRadius, structure())));
+        return withSegments(List.of(segments.get(0).reshaped(-far, far, maxRadius, maxRadius)));
     }
 }

@@ -15,8 +15,10 @@ import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -40,25 +42,16 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
     private static final double MAX_DISTANCE = 1e11;
 
     /**
-     * Checks a problem and joins its stacked cylinders, for a model that takes upright, coupled ones only.
+     * Checks a problem, and that a model supports its needs, and joins its stacked cylinders.
      *
-     * @param errors what the model has found wrong already, to be reported together with the rest
      * @throws InvalidInputException with all errors
      */
-    public static BodyLayout of(Problem problem, List<Finding> errors) {
-        List<Finding> all = new ArrayList<>(errors);
-        problem.cylinders().stream()
-                .filter(cylinder -> !cylinder.isCoupled())
-                .findFirst()
-                .ifPresent(first -> all.add(error(
-                        Codes.UNSUPPORTED,
-                        first,
-                        "is tilted or uncoupled, which this model cannot take; use sliced.")));
-        return withLone(problem, all);
+    public static BodyLayout of(ScattererModel model, Problem problem) {
+        return of(problem, NeedCheck.refusals(model, problem));
     }
 
-    /** The same for a model that solves the other cylinders alone. */
-    public static BodyLayout withLone(Problem problem, List<Finding> errors) {
+    /** The same for a caller that has checked the needs, and whose errors are to be reported together with the rest. */
+    public static BodyLayout of(Problem problem, List<Finding> errors) {
         List<Finding> all = new ArrayList<>(errors);
         List<Cylinder> lone = new ArrayList<>();
         double k = FreeSpace.wavenumber(problem.frequency());
@@ -138,8 +131,7 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
 
     /** One of the lone cylinders as a body that stands upright on the origin. */
     public Body inOwnFrame(Cylinder cylinder) {
-        Cylinder upright = Cylinder.upright(cylinder.id(), Vector3.ZERO, cylinder.profile())
-                .withStructure(cylinder.structure());
+        Cylinder upright = cylinder.withFoot(Vector3.ZERO).withAxis(Vector3.UP);
         return body(List.of(upright), wavenumber, structures::indexOf);
     }
 

@@ -21,7 +21,7 @@ public final class Profiles {
                     .map(segment -> segment.bottom() < level ? segment.between(level, segment.top()) : segment)
                     .toList();
             if (!segments.isEmpty()) {
-                kept.add(new Body(body.id(), body.x(), body.y(), segments));
+                kept.add(body.withSegments(segments));
             }
         }
         return layout.withBodies(kept);
@@ -38,7 +38,7 @@ public final class Profiles {
         for (Segment next : body.segments()) {
             Segment last = result.isEmpty() ? null : result.get(result.size() - 1);
             Segment joined = null;
-            if (last != null && last.top() == next.bottom() && last.structure() == next.structure()) {
+            if (last != null && next.continues(last)) {
                 joined = join(last, next, next.topRadius());
                 run.add(next);
                 if (!follows(joined, run, tolerance)) {
@@ -55,11 +55,11 @@ public final class Profiles {
                 result.set(result.size() - 1, joined);
             }
         }
-        return new Body(body.id(), body.x(), body.y(), result);
+        return body.withSegments(result);
     }
 
     private static Segment join(Segment lower, Segment upper, double topRadius) {
-        return new Segment(lower.bottom(), upper.top(), lower.bottomRadius(), topRadius, lower.structure());
+        return lower.reshaped(lower.bottom(), upper.top(), lower.bottomRadius(), topRadius);
     }
 
     private static boolean follows(Segment line, List<Segment> run, double tolerance) {

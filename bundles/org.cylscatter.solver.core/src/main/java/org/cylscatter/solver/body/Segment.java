@@ -1,7 +1,8 @@
 package org.cylscatter.solver.body;
 
 /**
- * A frustum of an upright body.
+ * A frustum of an upright body. Whatever a cylinder has that changes its currents belongs here as a component: it then
+ * stays with the segment's parts, keeps unlike segments from being joined, and tells one {@link BodyKind} from another.
  *
  * @param bottom the z of its lower end
  * @param top the z of its upper end, above that
@@ -32,6 +33,21 @@ public record Segment(double bottom, double top, double bottomRadius, double top
 
     /** Its part between two heights. */
     public Segment between(double low, double high) {
-        return new Segment(low, high, radiusAt(low), radiusAt(high), structure);
+        return reshaped(low, high, radiusAt(low), radiusAt(high));
+    }
+
+    /** This segment with other ends, and all else as it is. */
+    public Segment reshaped(double low, double high, double lowRadius, double highRadius) {
+        return new Segment(low, high, lowRadius, highRadius, structure);
+    }
+
+    /** This segment as a part of another structure. */
+    Segment withStructure(int index) {
+        return new Segment(bottom, top, bottomRadius, topRadius, index);
+    }
+
+    /** Whether it starts where a lower one ends, and differs from that in shape alone, so that the two may be one. */
+    boolean continues(Segment lower) {
+        return lower.top == bottom && equals(lower.reshaped(bottom, top, bottomRadius, topRadius));
     }
 }

@@ -9,7 +9,10 @@ import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Need;
+import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.LuFactors;
 import org.cylscatter.solver.body.Body;
@@ -44,14 +47,41 @@ public final class FullWavePlan {
     private final List<PairGroup> groups;
 
     /**
-     * Plans a problem, which takes none of the work of solving it.
+     * Plans a problem for the model, which takes none of the work of solving it.
      *
      * @throws InvalidInputException if the model cannot represent it, or the heap cannot hold it
      */
-    public FullWavePlan(Problem problem) {
+    public static FullWavePlan of(ScattererModel model, Problem problem) {
+        return new FullWavePlan(problem, NeedCheck.refusals(model, problem));
+    }
+
+    /** Whether the model would take a problem, and the heap hold it. */
+    public static boolean existsFor(Problem problem) {
+        if (!problem.needs().stream().allMatch(FullWavePlan::supports)) {
+            return false;
+        }
+        try {
+            new FullWavePlan(problem, List.of());
+            return true;
+        } catch (InvalidInputException refusal) {
+            return false;
+        }
+    }
+
+    /** The model's {@link ScattererModel#supports}. */
+    public static boolean supports(Need need) {
+        return switch (need) {
+            case CONDUCTING_GROUND, TAPER -> true;
+            case SOIL, LONE_CYLINDER -> false;
+        };
+    }
+
+    private FullWavePlan(Problem problem, List<Finding> refusals) {
         this.problem = problem;
         fineness = Fineness.of(problem.tolerance());
-        BodyLayout given = BodyLayout.of(problem, refusals(problem));
+        List<Finding> errors = new ArrayList<>(refusals);
+        errors.addAll(tooSmall(problem));
+        BodyLayout given = BodyLayout.of(problem, errors);
         double level = problem.ground().level() * given.wavenumber();
         BodyLayout exposed = isMirrored() ? Profiles.above(given, level, warnings) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
@@ -123,15 +153,8 @@ public final class FullWavePlan {
                 one ? CURE : CURE + ", or take fewer structures");
     }
 
-    private static List<Finding> refusals(Problem problem) {
+    private static List<Finding> tooSmall(Problem problem) {
         List<Finding> errors = new ArrayList<>();
-        Ground.Kind ground = problem.ground().kind();
-        if (ground != Ground.Kind.NONE && ground != Ground.Kind.PERFECT_CONDUCTOR) {
-            errors.add(Finding.error(
-                    Codes.UNSUPPORTED,
-                    "The model 'fullwave' takes no soil or water; use a perfect conductor (pec),"
-                            + " or the model 'sliced'."));
-        }
         for (Cylinder cylinder : problem.cylinders()) {
             double k = FreeSpace.wavenumber(problem.frequency());
             double radius = k * cylinder.profile().maxRadius();
@@ -156,9 +179,9 @@ public final class FullWavePlan {
         List<Segment> segments = new ArrayList<>(body.segments());
         Segment foot = segments.get(0);
         if (foot.bottom() <= level + slack) {
-            segments.set(0, new Segment(level, foot.top(), foot.bottomRadius(), foot.topRadius(), foot.structure()));
+            segments.set(0, foot.reshaped(level, foot.top(), foot.bottomRadius(), foot.topRadius()));
         }
-        return new Body(body.id(), body.x(), body.y(), segments);
+        return body.withSegments(segments);
     }
 
     /** A close neighbour's field varies quickly, along the body and round it. */

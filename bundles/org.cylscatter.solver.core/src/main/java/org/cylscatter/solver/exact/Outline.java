@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyKind;
 import org.cylscatter.solver.body.Segment;
 
 /**
  * A body's generatrix, cut into panels: all that its matrices depend on, so that equal bodies have equal outlines.
  *
+ * @param kind the kind of the body, so that bodies of one shape that differ otherwise share no matrices
  * @param panels from the lowest up; each closed piece runs from the axis, or from the ground, to the axis
  * @param degrees that of each panel
  * @param modes the highest |m|
  * @param mirrored whether z = 0 is a conducting ground
  */
-public record Outline(List<Line> panels, List<Integer> degrees, int modes, boolean mirrored) {
+public record Outline(BodyKind kind, List<Line> panels, List<Integer> degrees, int modes, boolean mirrored) {
     /** A corner that turns by less than this (rad) leaves the current smooth enough. */
     private static final double BLUNT = 0.2;
 
@@ -47,7 +49,7 @@ public record Outline(List<Line> panels, List<Integer> degrees, int modes, boole
                 from = to;
             }
         }
-        return new Outline(panels, degrees, modes, mirrored);
+        return new Outline(BodyKind.of(body), panels, degrees, modes, mirrored);
     }
 
     private static List<Line> edges(Body body, double datum, boolean mirrored) {

@@ -32,9 +32,7 @@ final class Panel {
         Segment low = pieces.get(0).segment();
         Segment high = pieces.get(pieces.size() - 1).segment();
         return new Panel(
-                pieces,
-                new Segment(low.bottom(), high.top(), low.bottomRadius(), high.topRadius(), low.structure()),
-                tolerance);
+                pieces, low.reshaped(low.bottom(), high.top(), low.bottomRadius(), high.topRadius()), tolerance);
     }
 
     /** Its lowest piece, whose body, order and carrier all share. */

@@ -7,12 +7,12 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
-import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
@@ -49,22 +49,18 @@ public final class PlanarScene implements PreparedScene {
     /** The system of the last wave, which the next reuses if it comes at the same angle to the axes. */
     private volatile @Nullable PlanarSystem last;
 
-    private PlanarScene(String model, Problem problem, boolean finite) {
-        this.model = model;
+    private PlanarScene(ScattererModel model, Problem problem, boolean finite) {
+        this.model = model.name();
         this.problem = problem;
         this.finite = finite;
-        List<Finding> errors = new ArrayList<>();
-        if (problem.ground().kind() != Ground.Kind.NONE) {
-            errors.add(Finding.error(Codes.UNSUPPORTED, "The model '" + model + "' has no ground; use 'sliced'."));
-        }
-        layout = BodyLayout.of(problem, errors);
+        layout = BodyLayout.of(model, problem);
         straight = layout.bodies().stream().map(Body::straightened).toList();
         cure = finite ? Cures.ofEnds(problem) : "";
         layout.warn(
                 warnings,
                 Codes.EQUIVALENT_RADIUS,
                 body -> !body.isStraight(),
-                body -> "the radius varies with height, and the model '" + model + "' takes its mean ("
+                body -> "the radius varies with height, and the model '" + model.name() + "' takes its mean ("
                         + layout.metres(body.straightened().maxRadius())
                         + " for the first), which loses the tilt of the reflected beam. The model 'sliced' keeps it.");
         if (finite) {
@@ -73,12 +69,12 @@ public final class PlanarScene implements PreparedScene {
     }
 
     /** Cylinders that have no ends. */
-    public static PlanarScene endless(String model, Problem problem) {
+    public static PlanarScene endless(ScattererModel model, Problem problem) {
         return new PlanarScene(model, problem, false);
     }
 
     /** Cylinders that radiate over their true heights. */
-    public static PlanarScene finite(String model, Problem problem) {
+    public static PlanarScene finite(ScattererModel model, Problem problem) {
         return new PlanarScene(model, problem, true);
     }
 

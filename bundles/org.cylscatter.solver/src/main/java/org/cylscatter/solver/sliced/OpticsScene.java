@@ -9,6 +9,7 @@ import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
@@ -28,7 +29,7 @@ public final class OpticsScene implements PreparedScene {
     private final List<Slicer> slicers;
 
     /** Checks and tidies a problem's bodies. */
-    public OpticsScene(String model, Problem problem) {
+    public OpticsScene(ScattererModel model, Problem problem) {
         this.problem = problem;
         prepared = new PreparedBodies(model, problem, CurrentApproximation.OPTICS);
         Map<Slicer.Kind, Slicer> kinds = new HashMap<>();

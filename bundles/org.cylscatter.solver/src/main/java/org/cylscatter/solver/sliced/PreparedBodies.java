@@ -8,6 +8,7 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
@@ -40,11 +41,11 @@ final class PreparedBodies {
     private final LoneBodies lone;
     private final String cure;
 
-    PreparedBodies(String model, Problem problem, CurrentApproximation approximation) {
-        this.model = model;
+    PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation) {
+        this.model = model.name();
         this.problem = problem;
         ground = Reflection.of(problem);
-        BodyLayout given = BodyLayout.withLone(problem, List.of());
+        BodyLayout given = BodyLayout.of(model, problem);
         BodyLayout exposed = ground == null ? given : Profiles.above(given, ground.level(), warnings);
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> Profiles.simplified(body, problem.tolerance()))

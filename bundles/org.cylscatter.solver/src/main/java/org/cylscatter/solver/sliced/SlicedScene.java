@@ -10,6 +10,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
@@ -46,7 +47,7 @@ public final class SlicedScene implements PreparedScene {
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
-    public SlicedScene(String model, Problem problem) {
+    public SlicedScene(ScattererModel model, Problem problem) {
         this.problem = problem;
         ground = Reflection.of(problem);
         prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER);

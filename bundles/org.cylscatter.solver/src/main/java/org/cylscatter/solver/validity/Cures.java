@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Ground;
-import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
 import org.cylscatter.solver.exact.FullWavePlan;
 
@@ -49,14 +48,6 @@ public final class Cures {
     }
 
     private static boolean isPlanned(Problem problem) {
-        if (problem.cylinders().size() > MOST_CYLINDERS) {
-            return false;
-        }
-        try {
-            new FullWavePlan(problem);
-            return true;
-        } catch (InvalidInputException refusal) {
-            return false;
-        }
+        return problem.cylinders().size() <= MOST_CYLINDERS && FullWavePlan.existsFor(problem);
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param reversed whether {@code direct} is that of the way back, to be read from its other end
  * @param reflected the kernels by way of the ground, by i + j: none, one for both modes, or one for each
  * @param rank the number of waves in its {@link PlaneWaveTranslation}
- * @param block for a pair too close for plane waves, its scaled translation, with a padded row for each order of the source
+ * @param block for a pair too close for plane waves, its scaled translation, with a padded row for each order of the
+ *     source
  */
 record PairCoupling(
         ComplexArray direct, boolean reversed, ComplexArray[] reflected, int rank, @Nullable ComplexArray block) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyKind;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.radiation.Radiation;
@@ -26,19 +27,10 @@ public final class Slicer {
     /** About what a slice takes beside its harmonics. */
     private static final double SLICE_BYTES = 300;
 
-    /** What bodies must share to have the same response: the order, and the outline from the foot up. */
-    public record Kind(int order, List<Long> outline) {
+    /** What bodies must share to have the same response: their kind, and the order. */
+    public record Kind(BodyKind body, int order) {
         public static Kind of(Body body, int order) {
-            List<Long> outline = new ArrayList<>();
-            for (Segment segment : body.segments()) {
-                // Rounded, since the same tower on another foot differs in its last bits.
-                outline.add(Math.round(1e9 * (segment.bottom() - body.bottom()) / body.length()));
-                outline.add(Math.round(1e9 * (segment.top() - body.bottom()) / body.length()));
-                outline.add(Double.doubleToLongBits(segment.bottomRadius()));
-                outline.add(Double.doubleToLongBits(segment.topRadius()));
-            }
-            outline.add(Math.round(1e9 * Math.log(body.length())));
-            return new Kind(order, outline);
+            return new Kind(BodyKind.of(body), order);
         }
     }
 

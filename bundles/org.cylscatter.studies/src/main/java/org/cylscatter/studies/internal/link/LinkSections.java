@@ -79,9 +79,12 @@ final class LinkSections {
                 Arrays.stream(stations)
                         .map(position -> profile.radiusAt(Math.min(position, profile.length())))
                         .toArray());
-        return Cylinder.upright(id, at(cylinder, from), part)
+        // Setting the axis scales it to one again, on which the last digits of a tilted section's field depend.
+        return cylinder.withId(id)
+                .withStructure(id)
+                .withFoot(at(cylinder, from))
                 .withAxis(cylinder.axis())
-                .withCoupling(cylinder.isCoupled());
+                .withProfile(part);
     }
 
     /** Whether each structure is one section, so that the problem need not be cut. */

@@ -1,0 +1,30 @@
+package org.cylscatter.api;
+
+/**
+ * Something that a {@link Problem} may ask of a model, beyond straight, upright, perfectly conducting cylinders in free
+ * space. Later releases add to these, one for each new property that changes a field.
+ *
+ * @see ScattererModel#supports
+ * @since 1.1
+ */
+public enum Need {
+    /** A flat ground that is a perfect conductor. */
+    CONDUCTING_GROUND("conducting ground"),
+    /** A flat ground of soil or water. */
+    SOIL("soil or water"),
+    /** A cylinder whose radius varies along its axis. */
+    TAPER("varies in radius"),
+    /** A cylinder that is solved alone in its own frame, because it is tilted or its coupling is turned off. */
+    LONE_CYLINDER("is tilted or uncoupled");
+
+    private final String words;
+
+    Need(String words) {
+        this.words = words;
+    }
+
+    /** For messages: what a cylinder with this need is or does, or else the thing needed. */
+    String words() {
+        return words;
+    }
+}
