@@ -328,43 +328,6 @@
       </modules>
     </profile>
     <profile>
-      <!-- Checks each bundle's API against its newest earlier release in the Maven repositories: mvn verify -Dbaseline
-           A property turns it on, as -P would also apply it to the modules that are no bundles. -->
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-        <file>
-          <exists>${basedir}/bnd.bnd</exists>
-        </file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-                <configuration>
-                  <!-- The packages that are exported to friends are no API. -->
-                  <diffpackages>
-                    <diffpackage>!org.cylscatter.numerics</diffpackage>
-                    <diffpackage>!org.cylscatter.solver.*</diffpackage>
-                    <diffpackage>*</diffpackage>
-                  </diffpackages>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
       <!-- Format, style, compiler warnings and null safety: mvn verify -Plint -->
       <id>lint</id>
       <build>

@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.example</groupId>
+  <artifactId>consumer</artifactId>
+  <version>1</version>
+  <description>A user's program, written for cylscatter 1.0.0. If it fails, mend the bundles and leave it as it is.</description>
+
+  <properties>
+    <cylscatter.version>1.0.0</cylscatter.version>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.solver</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.mapping</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.importers</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.studies</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.plot</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cylscatter</groupId>
+      <artifactId>org.cylscatter.cli</artifactId>
+      <version>${cylscatter.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.4</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <argLine>-Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
