@@ -8,6 +8,7 @@ import aQute.bnd.osgi.Jar;
 import aQute.bnd.osgi.Processor;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
+import aQute.bnd.service.diff.Type;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,12 +116,14 @@ public final class Baselining {
         return api;
     }
 
-    /** What differs under a node, as an indented tree with a line break before each line. */
+    /** What differs under a node, as an indented tree. Of a package that breaks, only the types that break it. */
     private static String changes(Diff node, String indent) {
         StringBuilder text = new StringBuilder();
+        boolean broken = node.getType() == Type.PACKAGE && node.getDelta() == Delta.MAJOR;
         for (Diff child : node.getChildren()) {
             Delta delta = child.getDelta();
-            if (delta != Delta.UNCHANGED && delta != Delta.IGNORED) {
+            boolean breaks = delta == Delta.MAJOR || (delta == Delta.REMOVED && child.getType() != Type.VERSION);
+            if (broken ? breaks : delta != Delta.UNCHANGED && delta != Delta.IGNORED) {
                 text.append("\n" + indent + delta + " " + child.getType() + " " + child.getName());
                 if (delta != Delta.ADDED && delta != Delta.REMOVED) {
                     text.append(changes(child, indent + "  "));
