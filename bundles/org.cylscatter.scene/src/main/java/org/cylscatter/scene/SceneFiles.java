@@ -38,7 +38,7 @@ public final class SceneFiles {
      *     if it cannot be read
      */
     public static Scene load(Path file) {
-        Report report = new Report();
+        SceneFindings report = new SceneFindings();
         SceneHandler handler = new SceneHandler(file, report);
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             parser(handler).parse(source(in), handler);

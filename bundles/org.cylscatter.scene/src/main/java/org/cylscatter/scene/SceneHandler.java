@@ -43,7 +43,7 @@ final class SceneHandler extends DefaultHandler2 {
     private static final String XMI = "http://www.omg.org/XMI";
 
     private final Path file;
-    private final Report report;
+    private final SceneFindings report;
     private final Scene scene = SceneFactory.eINSTANCE.createScene();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ final class SceneHandler extends DefaultHandler2 {
     private int skippedDepth;
     private boolean inMark;
 
-    SceneHandler(Path file, Report report) {
+    SceneHandler(Path file, SceneFindings report) {
         this.file = file;
         this.report = report;
     }

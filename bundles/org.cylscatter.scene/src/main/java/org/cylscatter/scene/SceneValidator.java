@@ -15,6 +15,7 @@ import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EValidator;
 
 /**
  * The one check of a scene, however it was made. Whether bodies overlap is left to the model that solves them. Threads
@@ -25,7 +26,7 @@ public final class SceneValidator {
 
     /** Every error and warning, with the file and line of objects that have {@link SourceLines}. */
     public static List<Finding> validate(Scene scene) {
-        return validate(scene, new Report());
+        return validate(scene, new SceneFindings());
     }
 
     /**
@@ -35,6 +36,18 @@ public final class SceneValidator {
      */
     public static List<Finding> requireValid(Scene scene) {
         return requireNoErrors(validate(scene));
+    }
+
+    /**
+     * These rules and EMF's own, for a {@code Diagnostician}. It is in {@code EValidator.Registry.INSTANCE} from the
+     * moment that a scene object exists, so only a host with a registry of its own needs this method.
+     *
+     * <p>Each finding gives one diagnostic of its severity, with the source {@code org.cylscatter.scene} and the
+     * message {@code [code] message}. The data are the object at fault, the feature if there is one, and last the
+     * {@link Finding}. A warning alone does not make {@code validate} return false.
+     */
+    public static EValidator eValidator() {
+        return SceneDiagnostics.SHARED;
     }
 
     static List<Finding> requireNoErrors(List<Finding> findings) {
@@ -47,12 +60,28 @@ public final class SceneValidator {
         return findings;
     }
 
-    static List<Finding> validate(Scene scene, Report report) {
+    static List<Finding> validate(Scene scene, SceneFindings report) {
+        check(scene, report);
+        return report.findings();
+    }
+
+    /** Checks a scene, or of a part that lies in none, all that needs no scene. */
+    static void check(EObject top, SceneFindings report) {
         ValueRules values = new ValueRules(report);
-        values.check(scene);
-        for (Iterator<EObject> contents = scene.eAllContents(); contents.hasNext(); ) {
+        values.check(top);
+        for (Iterator<EObject> contents = top.eAllContents(); contents.hasNext(); ) {
             values.check(contents.next());
         }
+        if (top instanceof Scene scene) {
+            checkWhole(scene, report);
+        } else if (top instanceof TurbineType type) {
+            new ShapeRules(report).check(type);
+        } else if (top instanceof TubularMast mast) {
+            new ShapeRules(report).check(mast);
+        }
+    }
+
+    private static void checkWhole(Scene scene, SceneFindings report) {
         checkIds(scene.getTurbineTypes(), Literals.TURBINE_TYPE__ID, report);
         checkIds(scene.getStructures(), Literals.STRUCTURE__ID, report);
         ShapeRules shapes = new ShapeRules(report);
@@ -67,10 +96,9 @@ public final class SceneValidator {
             }
         }
         Assumptions.warning(scene).ifPresent(report::add);
-        return report.findings();
     }
 
-    private static void checkIds(List<? extends EObject> objects, EAttribute id, Report report) {
+    private static void checkIds(List<? extends EObject> objects, EAttribute id, SceneFindings report) {
         Map<Object, EObject> seen = new HashMap<>();
         for (EObject object : objects) {
             EObject first = report.isSound(object, id) ? seen.putIfAbsent(object.eGet(id), object) : null;
@@ -84,7 +112,7 @@ public final class SceneValidator {
         }
     }
 
-    private static void checkType(Turbine turbine, Scene scene, Report report) {
+    private static void checkType(Turbine turbine, Scene scene, SceneFindings report) {
         TurbineType type = turbine.getType();
         if (type != null && type.eContainer() != scene) {
             String problem = "has the type '" + type.getId() + "', which is not of this scene; add it to turbineTypes.";

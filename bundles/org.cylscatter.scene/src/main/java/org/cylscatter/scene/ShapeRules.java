@@ -17,9 +17,9 @@ final class ShapeRules {
     /** In metres, above any built turbine. */
     private static final double TALLEST_HUB = 400;
 
-    private final Report report;
+    private final SceneFindings report;
 
-    ShapeRules(Report report) {
+    ShapeRules(SceneFindings report) {
         this.report = report;
     }
 

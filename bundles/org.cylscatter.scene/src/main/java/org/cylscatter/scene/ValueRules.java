@@ -31,9 +31,9 @@ final class ValueRules {
             Literals.BARE_CYLINDER__RADIUS,
             Literals.BARE_CYLINDER__TOP_RADIUS);
 
-    private final Report report;
+    private final SceneFindings report;
 
-    ValueRules(Report report) {
+    ValueRules(SceneFindings report) {
         this.report = report;
     }
 
