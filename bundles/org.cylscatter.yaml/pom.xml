@@ -19,9 +19,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.cylscatter</groupId>
-      <artifactId>org.cylscatter.numerics</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
     </dependency>
   </dependencies>
 
@@ -30,12 +30,6 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
-        </configuration>
       </plugin>
     </plugins>
   </build>

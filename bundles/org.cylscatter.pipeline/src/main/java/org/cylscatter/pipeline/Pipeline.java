@@ -5,8 +5,8 @@ import java.util.List;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.pipeline.internal.CheckedPlan;
-import org.cylscatter.pipeline.internal.Resources;
 import org.cylscatter.pipeline.internal.Run;
+import org.cylscatter.pipeline.internal.resources.Resources;
 import org.cylscatter.plot.Plotter;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.cylscatter.io.AtomicFile;
-import org.cylscatter.pipeline.internal.Part;
-import org.cylscatter.pipeline.internal.Plan;
-import org.cylscatter.pipeline.internal.StudyReader;
-import org.cylscatter.pipeline.internal.StudyWriter;
+import org.cylscatter.pipeline.internal.studyfile.Part;
+import org.cylscatter.pipeline.internal.studyfile.StudyPlan;
+import org.cylscatter.pipeline.internal.studyfile.StudyReader;
+import org.cylscatter.pipeline.internal.studyfile.StudyWriter;
 
 /** The content of a study file: a title and jobs. */
 public final class StudyFile {
@@ -31,7 +31,7 @@ public final class StudyFile {
      * @throws InvalidInputException with all that is wrong, by line
      */
     public static StudyFile read(Path file, JobRunner runner) {
-        Plan plan = StudyReader.read(file, runner);
+        StudyPlan plan = StudyReader.read(file, runner);
         plan.errors().throwIfAny();
         return of(plan.title(), plan.parts().stream().map(Part::job).toList());
     }

@@ -9,6 +9,13 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.pipeline.JobInputs;
 import org.cylscatter.pipeline.JobRunner;
+import org.cylscatter.pipeline.internal.folder.CheckedPart;
+import org.cylscatter.pipeline.internal.folder.Checksums;
+import org.cylscatter.pipeline.internal.folder.FolderNames;
+import org.cylscatter.pipeline.internal.report.SceneSummary;
+import org.cylscatter.pipeline.internal.studyfile.Part;
+import org.cylscatter.pipeline.internal.studyfile.StudyPlan;
+import org.cylscatter.pipeline.internal.studyfile.StudyReader;
 
 /** A study file in which every part passed its check, with the checksums of all that is read. */
 public final class CheckedPlan {
@@ -25,7 +32,7 @@ public final class CheckedPlan {
 
     /** Reads and checks a file, and throws its errors of keys and of values together. */
     public static CheckedPlan of(Path file, JobRunner runner, Execution execution) {
-        Plan plan = StudyReader.read(file, runner);
+        StudyPlan plan = StudyReader.read(file, runner);
         String name = String.valueOf(file.getFileName());
         CheckedPlan checked = new CheckedPlan(file, plan.title().isEmpty() ? name : plan.title());
         checked.checksum(name);

@@ -22,6 +22,13 @@ import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.pipeline.Pipeline;
 import org.cylscatter.pipeline.RunSummary;
+import org.cylscatter.pipeline.internal.folder.CheckedPart;
+import org.cylscatter.pipeline.internal.folder.Checksums;
+import org.cylscatter.pipeline.internal.folder.OutputFolder;
+import org.cylscatter.pipeline.internal.report.FinishedRun;
+import org.cylscatter.pipeline.internal.report.Json;
+import org.cylscatter.pipeline.internal.report.PartResult;
+import org.cylscatter.pipeline.internal.report.ReportPage;
 import org.cylscatter.plot.Plotter;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.StudyResult;
@@ -49,7 +56,7 @@ public final class Run {
         try (OutputFolder folder = OutputFolder.open(root, listener::warning)) {
             protectInputs(plan, folder);
             Set<String> current = removeStale(plan, folder);
-            List<Outcome.Done> done = new ArrayList<>();
+            List<FinishedRun.Done> done = new ArrayList<>();
             for (CheckedPart part : plan.parts()) {
                 execution.checkCancelled();
                 boolean reused = current.contains(part.folder());
@@ -60,14 +67,14 @@ public final class Run {
                 // Read back even when fresh, so that a resumed run takes the same way to the report.
                 PartResult result = PartResult.read(folder.path(part.folder(), PartResult.FILE));
                 result.warnings().forEach(listener::warning);
-                done.add(new Outcome.Done(part, result));
+                done.add(new FinishedRun.Done(part, result));
             }
-            Outcome outcome = new Outcome(plan, done, root, version);
+            FinishedRun finished = new FinishedRun(plan.title(), plan.inputs(), plan.scenes(), done, root, version);
             Map<String, AtomicFile.Content> top = new LinkedHashMap<>();
-            top.put(Outcome.REPORT, out -> Report.write(outcome, runner, out));
-            top.put(Outcome.SUMMARY, out -> Json.write(outcome.toJson(), out));
+            top.put(FinishedRun.REPORT, out -> ReportPage.write(finished, runner, out));
+            top.put(FinishedRun.SUMMARY, out -> Json.write(finished.toJson(), out));
             folder.store(OutputFolder.TOP, version, top);
-            return outcome;
+            return finished;
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot keep the results in " + root + ": " + e + ".", e);
         }
@@ -76,7 +83,8 @@ public final class Run {
     /** Refuses an input that lies where files are replaced. */
     private static void protectInputs(CheckedPlan plan, OutputFolder folder) throws IOException {
         List<Path> replaced = new ArrayList<>();
-        Stream.of(Outcome.SUMMARY, Outcome.REPORT).forEach(name -> replaced.add(folder.path(OutputFolder.TOP, name)));
+        Stream.of(FinishedRun.SUMMARY, FinishedRun.REPORT)
+                .forEach(name -> replaced.add(folder.path(OutputFolder.TOP, name)));
         Stream.concat(folder.groups().stream(), plan.parts().stream().map(CheckedPart::folder))
                 .filter(group -> !OutputFolder.TOP.equals(group))
                 .forEach(group -> replaced.add(folder.path(OutputFolder.TOP, group)));

@@ -1,4 +1,4 @@
-/** The reader of study files, the output folder and the report. */
+/** Checks a study file and runs it, with the packages below this one. */
 @NullMarked
 package org.cylscatter.pipeline.internal;
 

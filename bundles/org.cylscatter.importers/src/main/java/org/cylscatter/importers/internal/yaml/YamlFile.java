@@ -14,6 +14,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.io.FileErrors;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.TextReader;
+import org.cylscatter.yaml.YamlParser;
 
 /** One YAML file of an import, and the way from it to the files that it includes. */
 final class YamlFile {
@@ -144,7 +145,8 @@ final class YamlFile {
                 text.append(block, 0, count);
             }
         }
-        return YamlParser.parse(this, PastedYaml.clean(text.toString())).resolved();
+        return YamlParser.parse(PastedYaml.clean(text.toString()), new ImportDialect(this))
+                .resolved();
     }
 
     private static InvalidInputException refusal(YamlNode at, String name, String reason) {
