@@ -1,5 +1,6 @@
 package org.cylscatter.cli.shell;
 
+import org.cylscatter.api.Need;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -34,6 +35,11 @@ final class WatchedModel implements ScattererModel {
     }
 
     @Override
+public boolean supports(Need need) {
+return model.supports(need);
+}
+
+@Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         PreparedScene prepared = model.prepare(problem, execution);
         return new PreparedScene() {

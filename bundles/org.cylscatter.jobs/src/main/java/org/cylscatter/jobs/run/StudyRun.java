@@ -1,5 +1,6 @@
 package org.cylscatter.jobs.run;
 
+import org.cylscatter.api.NeedCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,9 @@ public final class StudyRun {
         MappedScene mapped = new RotorOptions(arguments).map(scene, services, kind.needsRotors());
         List<Finding> warnings = new ArrayList<>(mapped.warnings());
         Problem problem = empty.withCylinders(mapped.cylinders());
-        Positions positions = new Positions(scene, warnings::add);
+        // A host's model may not check for itself.
+NeedCheck.require(model, problem, services.all(ScattererModel.class));
+Positions positions = new Positions(scene, warnings::add);
         StudyResult result = kind.run(new DefaultStudyContext(
                 arguments, mapped, model, problem, solver.band(), execution, positions, services, names));
         List<Finding> own = result.warnings();

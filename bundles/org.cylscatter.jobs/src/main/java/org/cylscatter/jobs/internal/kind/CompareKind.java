@@ -1,5 +1,6 @@
 package org.cylscatter.jobs.internal.kind;
 
+import org.cylscatter.api.NeedCheck;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -81,7 +82,8 @@ public final class CompareKind implements StudyKind {
         Illumination source = context.source();
         ScattererModel reference = ScattererModels.named(
                 arguments.text(REFERENCE).orElse("fullwave"), context.services(ScattererModel.class));
-        CompareSetup setup = CompareSetup.of(reference, source, context.receivers());
+        NeedCheck.require(reference, context.problem(), context.services(ScattererModel.class));
+CompareSetup setup = CompareSetup.of(reference, source, context.receivers());
         return context.run(
                 CompareStudy.class,
                 arguments.read(LIMIT, text -> limited(setup, text)).orElse(setup));
