@@ -13,7 +13,6 @@
   <description>Tests of the services in Felix, in Equinox and on a plain class path.</description>
 
   <properties>
-    <bnd.baseline.skip>true</bnd.baseline.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

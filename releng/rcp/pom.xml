@@ -14,7 +14,6 @@
   <description>The update site, an example host, and the tests in its workbench.</description>
 
   <properties>
-    <bnd.baseline.skip>true</bnd.baseline.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
