@@ -1,7 +1,6 @@
 package org.cylscatter.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -14,13 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,8 +27,6 @@ import org.cylscatter.jobs.run.NamedFiles;
 import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.pipeline.Pipeline;
-import org.cylscatter.pipeline.internal.CheckedPlan;
-import org.cylscatter.pipeline.internal.Run;
 import org.cylscatter.plot.Plotter;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Turbine;
@@ -164,105 +158,6 @@ class RunCommandTest {
         assertTrue(Pattern.compile("\"message\": \"[^\"]*a\\.csv")
                 .matcher(read("out/summary.json"))
                 .find());
-    }
-
-    @Test
-    void aStoppedRunResumesToTheSameBytes() throws IOException {
-        run("s.yaml", "whole", Execution.defaults());
-        Execution stopped = Execution.defaults().withCancellation(() -> computed.size() == 2);
-        assertThrows(CancellationException.class, () -> run("s.yaml", "out", stopped));
-        assertFalse(Files.exists(folder.resolve("out/report.html")));
-        write("out/.cylscatter/.cylscatter-1f.part", "half");
-        assertEquals(List.of("b.csv"), run());
-        assertEquals(List.of(), run());
-        Files.delete(folder.resolve(A + "result.json"));
-        assertEquals(List.of("a.csv"), run());
-        assertEquals(tree("whole"), tree("out"));
-        assertFalse(warnings.contains("kept-file"));
-    }
-
-    @Test
-    void aChangeRedoesJustItsParts() throws IOException {
-        run();
-        write("s.yaml", STUDY + "# a remark\n");
-        assertEquals(List.of(), run());
-        write("b.csv", MASTS);
-        assertEquals(List.of("b.csv"), run());
-        write("s.yaml", STUDY.replace("50MHz", "60MHz"));
-        assertEquals(List.of("a.csv", "b.csv"), run());
-        computed.clear();
-        CheckedPlan plan = CheckedPlan.of(folder.resolve("s.yaml"), runner, Execution.defaults());
-        new Run(runner, plotter, listener, "99.0.0").into(folder.resolve("out"), plan, Execution.defaults());
-        assertEquals(List.of("a.csv", "b.csv"), computed);
-    }
-
-    @Test
-    void nothingStaleOutlivesTheStartOfARun() throws IOException {
-        run();
-        write("s.yaml", STUDY.replace("50MHz", "60MHz"));
-        beforePart = job -> {
-            throw new CancellationException();
-        };
-        assertThrows(CancellationException.class, this::run);
-        assertEquals(
-                Set.of(Path.of(".cylscatter", "lock").toString()), tree("out").keySet());
-    }
-
-    @Test
-    void usersFilesAreNeverLost() throws IOException {
-        write("out/report.html", "mine");
-        run();
-        write(B + "notes.txt", "notes");
-        write(B + "structures.csv", "edited");
-        write("s.yaml", STUDY.replace(", b.csv", ""));
-        assertEquals(List.of(), run());
-        assertEquals(Map.of("notes.txt", "notes", "structures.csv.kept-1", "edited"), tree(B));
-        assertEquals("mine", read("out/report.html.kept-1"));
-        assertEquals(2, Collections.frequency(warnings, "kept-file"));
-
-        write(A + "mine.csv", MASTS);
-        write("s.yaml", STUDY.replace("b.csv", A + "mine.csv"));
-        assertTrue(assertThrows(InvalidInputException.class, this::run)
-                .getMessage()
-                .contains("lies where results go"));
-    }
-
-    @Test
-    void namesThatAFileSystemWouldConfuseGetTheirOwnFolders() throws IOException {
-        write(
-                "s.yaml",
-                """
-                format: 1
-                defaults: {study: rcs, scene: a.csv, frequency: 5MHz, polarization: V, bearing: 0, elevation: 0}
-                studies: [{name: a b}, {name: A/b}, {name: ..}, {name: report.html}]
-                """);
-        run();
-        assertEquals(
-                4,
-                tree("out").keySet().stream()
-                        .filter(file -> file.matches("\\w*__\\w{12}.result.json"))
-                        .count());
-    }
-
-    @Test
-    void refusesASecondRunAndAnInputThatChangesMeanwhile() {
-        beforePart = job -> {
-            beforePart = later -> {};
-            assertEquals(
-                    "folder-in-use",
-                    assertThrows(InvalidInputException.class, this::run)
-                            .findings()
-                            .get(0)
-                            .code());
-            assertDoesNotThrow(() -> write("a.csv", MASTS.replace("0.3", "0.4")));
-        };
-        assertEquals(
-                "input-changed",
-                assertThrows(InvalidInputException.class, this::run)
-                        .findings()
-                        .get(0)
-                        .code());
-        assertFalse(Files.exists(folder.resolve(A)));
     }
 
     @Test

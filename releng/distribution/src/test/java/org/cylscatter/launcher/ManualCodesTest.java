@@ -19,8 +19,9 @@ class ManualCodesTest {
     private static final String CODE = "([a-z]+(?:-[a-z]+)*)";
 
     /** A call that makes a finding, up to its code, before which a place may stand. */
-    private static final String CALL = "\\b(?:warning|error|warn|warnOn|flag|refusal|fatal|PointRule|errors\\.add)\\("
-            + "\\s*(?:[a-z][\\w.()]*,\\s*){0,2}";
+    private static final String CALL =
+            "\\b(?<!Parameter\\.)(?:warning|error|warn|warnOn|flag|refusal|fatal|PointRule|errors\\.add)\\("
+                    + "\\s*(?:[a-z][\\w.()]*,\\s*){0,2}";
 
     private static List<String> listed() throws IOException {
         return find("(?m)^\\| `" + CODE + "` \\|", Files.readString(Run.ROOT.resolve("docs/codes.md")));

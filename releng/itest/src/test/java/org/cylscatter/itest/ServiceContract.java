@@ -33,6 +33,7 @@ import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.plot.Plotter;
 import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.CompareStudy;
 import org.cylscatter.studies.DopplerStudy;
@@ -44,7 +45,9 @@ import org.cylscatter.studies.Series;
 import org.cylscatter.studies.Study;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.VorStudy;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,6 +106,17 @@ abstract class ServiceContract {
                 .with("bearing", "270");
         StudyResult result = runner().run(job, Execution.defaults());
         assertEquals(10 * Math.log10(K * 8 * 100 * 100), result.table().numbers("rcs_dbsm")[0], 0.05);
+    }
+
+    @Test
+    void aPlainDiagnosticianSeesTheRulesOfScenes() {
+        Scene scene = SceneFactory.eINSTANCE.createScene();
+        scene.setOrigin(SceneFactory.eINSTANCE.createOrigin());
+        scene.getOrigin().setLongitudeDeg(8);
+        scene.getOrigin().setLatitudeDeg(91);
+        List<Diagnostic> found = Diagnostician.INSTANCE.validate(scene).getChildren();
+        assertEquals(1, found.size());
+        assertTrue(found.get(0).getMessage().startsWith("[invalid-value] Origin"));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.cylscatter.cli.shell;
 
-import org.cylscatter.api.Need;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -8,6 +7,7 @@ import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -35,11 +35,11 @@ final class WatchedModel implements ScattererModel {
     }
 
     @Override
-public boolean supports(Need need) {
-return model.supports(need);
-}
+    public boolean supports(Need need) {
+        return model.supports(need);
+    }
 
-@Override
+    @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         PreparedScene prepared = model.prepare(problem, execution);
         return new PreparedScene() {

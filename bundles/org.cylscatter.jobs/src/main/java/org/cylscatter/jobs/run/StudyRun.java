@@ -1,6 +1,5 @@
 package org.cylscatter.jobs.run;
 
-import org.cylscatter.api.NeedCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.jobs.Arguments;
@@ -77,8 +77,8 @@ public final class StudyRun {
         List<Finding> warnings = new ArrayList<>(mapped.warnings());
         Problem problem = empty.withCylinders(mapped.cylinders());
         // A host's model may not check for itself.
-NeedCheck.require(model, problem, services.all(ScattererModel.class));
-Positions positions = new Positions(scene, warnings::add);
+        NeedCheck.require(model, problem, services.all(ScattererModel.class));
+        Positions positions = new Positions(scene, warnings::add);
         StudyResult result = kind.run(new DefaultStudyContext(
                 arguments, mapped, model, problem, solver.band(), execution, positions, services, names));
         List<Finding> own = result.warnings();

@@ -1,10 +1,10 @@
 package org.cylscatter.jobs.internal.kind;
 
-import org.cylscatter.api.NeedCheck;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.ScattererModels;
 import org.cylscatter.io.Quantities;
@@ -83,7 +83,7 @@ public final class CompareKind implements StudyKind {
         ScattererModel reference = ScattererModels.named(
                 arguments.text(REFERENCE).orElse("fullwave"), context.services(ScattererModel.class));
         NeedCheck.require(reference, context.problem(), context.services(ScattererModel.class));
-CompareSetup setup = CompareSetup.of(reference, source, context.receivers());
+        CompareSetup setup = CompareSetup.of(reference, source, context.receivers());
         return context.run(
                 CompareStudy.class,
                 arguments.read(LIMIT, text -> limited(setup, text)).orElse(setup));
