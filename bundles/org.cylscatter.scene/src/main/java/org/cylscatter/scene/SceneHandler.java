@@ -1,5 +1,8 @@
 package org.cylscatter.scene;
 
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,13 +43,15 @@ import org.xml.sax.helpers.NamespaceSupport;
  * lets a repeated element replace the first, passes over stray text, and keeps no lines for the validator.
  */
 final class SceneHandler extends DefaultHandler2 {
-    private static final String XMI = "http://www.omg.org/XMI";
+    /** The namespaces of XMI 2.0 and of its later versions. */
+private static final Pattern XMI = Pattern.compile("http://(www\\.omg\\.org/(XMI|spec/XMI/[\\d.]++)|schema\\.omg\\.org/spec/XMI/[\\d.]++)");
 
     private final Path file;
     private final SceneFindings report;
     private final Scene scene = SceneFactory.eINSTANCE.createScene();
     private final Deque<EObject> open = new ArrayDeque<>();
-    private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
+    private final Map<String, TurbineType> typesByXmiId = new HashMap<>();
+private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
     private final NamespaceSupport namespaces = new NamespaceSupport();
     private final StringBuilder text = new StringBuilder();
     private Locator locator = new LocatorImpl();
@@ -97,11 +102,16 @@ final class SceneHandler extends DefaultHandler2 {
             return;
         }
         EObject parent = open.element();
-        boolean ours = !inMark && (uri.isEmpty() || uri.equals(ScenePackage.eNS_URI));
+        boolean ours = !inMark && (uri.isEmpty() || isOurs(uri));
         EStructuralFeature feature = ours ? parent.eClass().getEStructuralFeature(name) : null;
         if (feature == Literals.ASSUMABLE__ASSUMED && attributes.getLength() == 0) {
             inMark = true;
-        } else if (feature instanceof EReference reference && reference.isContainment()) {
+        } else if (feature == Literals.TURBINE__TYPE && attributes.getValue("", "href") != null && !typeIds.containsKey(parent)) {
+typeIds.put((Turbine) parent, attributes.getValue("", "href"));
+skippedDepth = 1;
+} else if (isXmi(uri) && ("Documentation".equals(name) || "Extension".equals(name))) {
+skippedDepth = 1;
+} else if (feature instanceof EReference reference && reference.isContainment()) {
             addChild(parent, reference, attributes);
         } else {
             skip("has no element <" + qualified + ">; "
@@ -133,9 +143,15 @@ final class SceneHandler extends DefaultHandler2 {
     @Override
     public void endDocument() {
         Map<String, TurbineType> types = new HashMap<>();
-        for (TurbineType type : scene.getTurbineTypes()) {
-            types.putIfAbsent(type.getId(), type);
-        }
+for (TurbineType type : scene.getTurbineTypes()) {
+types.putIfAbsent(type.getId(), type);
+}
+// EMF's own editors refer to an object by its xmi:id or by its path, with or without a # before it.
+typesByXmiId.forEach(types::putIfAbsent);
+for (int i = 0; i < scene.getTurbineTypes().size(); i++) {
+types.putIfAbsent("//@turbineTypes." + i, scene.getTurbineTypes().get(i));
+}
+new HashMap<>(types).forEach((id, type) -> types.putIfAbsent("#" + id, type));
         typeIds.forEach((turbine, id) -> {
             turbine.setType(types.get(id));
             if (turbine.getType() == null) {
@@ -146,10 +162,10 @@ final class SceneHandler extends DefaultHandler2 {
     }
 
     private void checkRoot(String uri, String name) {
-        if (uri.equals(ScenePackage.eNS_URI) && name.equals(Literals.SCENE.getName())) {
+        if (isOurs(uri) && name.equals(Literals.SCENE.getName())) {
             return;
         }
-        if (!uri.equals(ScenePackage.eNS_URI) && uri.matches(SceneFiles.NAMESPACE_PREFIX + "[1-9][0-9]*")) {
+        if (!isOurs(uri) && uri.matches(SceneFiles.NAMESPACE_PREFIX + "[1-9][0-9]*")) {
             throw new InvalidInputException(here(
                     SceneCodes.NEWER_FORMAT,
                     "the format " + uri + " is newer than " + ScenePackage.eNS_URI
@@ -165,7 +181,10 @@ final class SceneHandler extends DefaultHandler2 {
     private void addChild(EObject parent, EReference reference, Attributes attributes) {
         EClass declared = reference.getEReferenceType();
         String typeName = attributes.getValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-        EClass type = typeName == null ? declared : classNamed(typeName);
+for (int i = 0; typeName == null && i < attributes.getLength(); i++) {
+typeName = isXmi(attributes.getURI(i)) && "type".equals(attributes.getLocalName(i)) ? attributes.getValue(i) : null;
+}
+EClass type = typeName == null ? declared : classNamed(typeName);
         if (type == null || type.isAbstract() || !declared.isSuperTypeOf(type)) {
             String kinds = ScenePackage.eINSTANCE.getEClassifiers().stream()
                     .filter(kind -> kind instanceof EClass c && !c.isAbstract() && declared.isSuperTypeOf(c))
@@ -188,10 +207,12 @@ final class SceneHandler extends DefaultHandler2 {
 
     private @Nullable EClass classNamed(String qualified) {
         int colon = qualified.indexOf(':');
-        return ScenePackage.eNS_URI.equals(namespaces.getURI(qualified.substring(0, Math.max(colon, 0))))
-                ? (EClass) ScenePackage.eINSTANCE.getEClassifier(qualified.substring(colon + 1))
-                : null;
-    }
+        return isOurs(namespaces.getURI(qualified.substring(0, Math.max(colon, 0)))) && ScenePackage.eINSTANCE.getEClassifier(qualified.substring(colon + 1)) instanceof EClass type ? type : null;
+}
+
+private static boolean isOurs(@Nullable String uri) {
+return uri != null && SceneFormats.namespaces().contains(uri);
+}
 
     private void enter(EObject object, Attributes attributes) {
         SourceLines.mark(object, file, locator.getLineNumber());
@@ -208,7 +229,9 @@ final class SceneHandler extends DefaultHandler2 {
                 set(object, attribute, attributes.getValue(i));
             } else if (feature == Literals.TURBINE__TYPE) {
                 typeIds.put((Turbine) object, attributes.getValue(i));
-            } else if (!isFrame(object, uri, name)) {
+            } else if (isXmi(uri) && "id".equals(name) && object instanceof TurbineType type) {
+typesByXmiId.putIfAbsent(attributes.getValue(i), type);
+} else if (!isFrame(object, uri, name)) {
                 List<EStructuralFeature> known = object.eClass().getEAllStructuralFeatures().stream()
                         .filter(other -> other instanceof EAttribute || other == Literals.TURBINE__TYPE)
                         .toList();
@@ -219,10 +242,11 @@ final class SceneHandler extends DefaultHandler2 {
 
     /** Whether an attribute belongs to XMI itself. */
     private boolean isFrame(EObject object, String uri, String name) {
-        return object == scene
-                ? XMI.equals(uri) && "version".equals(name)
-                : XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(uri) && "type".equals(name);
-    }
+        if (XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(uri)) {
+return object == scene ? "schemaLocation".equals(name) : "type".equals(name);
+}
+return isXmi(uri) && (List.of("id", "uuid", "label", "type").contains(name) || object == scene && "version".equals(name));
+}
 
     private void set(EObject object, EAttribute attribute, String value) {
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
@@ -230,7 +254,15 @@ final class SceneHandler extends DefaultHandler2 {
             if (!value.isBlank()) {
                 ((Assumable) object).getAssumed().addAll(List.of(value.strip().split("\\s+")));
             }
-        } else if (type == String.class) {
+        } else if (attribute.getEAttributeType() instanceof EEnum words) {
+EEnumLiteral word = words.getEEnumLiteralByLiteral(value.strip());
+if (word == null) {
+String known = words.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", "));
+report.error(object, attribute, Codes.INVALID_VALUE, "has " + attribute.getName() + " '" + value + "'; write one of " + known + ".");
+} else {
+object.eSet(attribute, word.getInstance());
+}
+} else if (type == String.class) {
             object.eSet(attribute, value);
         } else {
             try {
@@ -276,4 +308,8 @@ final class SceneHandler extends DefaultHandler2 {
     private Finding here(String code, String problem) {
         return Finding.error(code, file + ", line " + locator.getLineNumber() + ": " + problem);
     }
+
+private static boolean isXmi(String uri) {
+return !uri.isEmpty() && XMI.matcher(uri).matches();
+}
 }

@@ -1,5 +1,8 @@
 package org.cylscatter.scene;
 
+import java.io.ByteArrayOutputStream;
+import org.cylscatter.scene.model.ScenePackage;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -25,7 +28,11 @@ final class SceneWriter {
         };
         // A copy, since adding the scene itself would take it out of the host's resource.
         resource.getContents().add(EcoreUtil.copy(scene));
-        resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+        ByteArrayOutputStream newest = new ByteArrayOutputStream();
+resource.save(newest, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+// The declaration comes before any text of the user's.
+String declaration = "xmlns:" + ScenePackage.eNS_PREFIX + "=\"";
+out.write(newest.toString(StandardCharsets.UTF_8).replaceFirst(declaration + ScenePackage.eNS_URI, declaration + SceneFormats.namespaceOf(scene)).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes the marks of assumed values as one attribute, not as an element each. XMI allows both. */

@@ -1,5 +1,6 @@
 package org.cylscatter.scene;
 
+import org.cylscatter.scene.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class StructureSummary {
     private final OptionalDouble hubHeight;
     private final OptionalDouble rotorDiameter;
     private final List<String> assumed;
+private final Status status;
 
     private StructureSummary(Structure structure, @Nullable LocalPlane plane) {
         TurbineType type = structure instanceof Turbine turbine ? turbine.getType() : null;
@@ -38,6 +40,7 @@ public final class StructureSummary {
                 ? OptionalDouble.of(type.getRotorDiameter())
                 : OptionalDouble.empty();
         assumed = Assumptions.of(structure);
+status = Statuses.of(structure);
     }
 
     /** A summary of each structure of a valid scene, in its order. */
@@ -124,4 +127,9 @@ public final class StructureSummary {
     public List<String> assumed() {
         return assumed;
     }
+
+/** Whether it stands. */
+public Status status() {
+return status;
+}
 }

@@ -63,7 +63,7 @@ class SceneFilesTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "scene:1|scene:2|newer-format|line 2: the format urn:cylscatter:scene:2",
+                "scene:1|scene:3|newer-format|line 2: the format urn:cylscatter:scene:3",
                 "scene:1|other|malformed-file|line 2: the root",
                 "</blades>|</blade>|malformed-file|line 13",
                 "yawDeg|yaw|unknown-content|line 16: Turbine has no attribute 'yaw'",

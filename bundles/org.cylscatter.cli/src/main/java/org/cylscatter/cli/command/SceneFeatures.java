@@ -1,5 +1,7 @@
 package org.cylscatter.cli.command;
 
+import org.cylscatter.scene.SceneFormats;
+import org.cylscatter.scene.model.Status;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +28,7 @@ final class SceneFeatures {
     static void write(Scene scene, LocalPlane plane, GeoJsonWriter writer) throws IOException {
         JsonGenerator json = writer.json();
         json.writeObjectFieldStart("cylscatter");
-        json.writeStringField("format", ScenePackage.eNS_URI);
+        json.writeStringField("format", SceneFormats.namespaceOf(scene));
         json.writeFieldName("scene");
         object(scene, Set.of("structures"), json);
         json.writeEndObject();
@@ -60,6 +62,9 @@ final class SceneFeatures {
         json.writeNumberField("base_radius", summary.baseRadius());
         json.writeNumberField("top_radius", summary.topRadius());
         json.writeStringField("assumed", String.join(" ", summary.assumed()));
+if (summary.status() != Status.UNKNOWN) {
+json.writeStringField("status", summary.status().getLiteral());
+}
     }
 
     private static void object(EObject object, Set<String> omitted, JsonGenerator json) throws IOException {

@@ -1,5 +1,6 @@
 package org.cylscatter.cli.command;
 
+import org.cylscatter.scene.model.Status;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import org.cylscatter.studies.Chart;
 /** A scene as a table and as a plan. */
 final class SceneViews {
     private static final String COLUMNS =
-            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed";
+            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status";
 
     private SceneViews() {}
 
@@ -68,6 +69,7 @@ final class SceneViews {
         structure.hubHeight().ifPresentOrElse(rows::number, rows::empty);
         structure.rotorDiameter().ifPresentOrElse(rows::number, rows::empty);
         rows.number(structure.baseRadius()).number(structure.topRadius());
-        rows.text(String.join(" ", structure.assumed())).endRow();
+        rows.text(String.join(" ", structure.assumed()));
+rows.text(structure.status() == Status.UNKNOWN ? "" : structure.status().getLiteral()).endRow();
     }
 }

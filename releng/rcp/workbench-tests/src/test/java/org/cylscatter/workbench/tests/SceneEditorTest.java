@@ -218,7 +218,7 @@ class SceneEditorTest {
         user.enter("x", "5");
         EditorDriver.answer(this::save, "Replace Scene", "XML comments", "Cancel");
         assertEquals(commented, Files.readString(file));
-        String newer = RIDGE.replace("scene:1", "scene:2");
+        String newer = RIDGE.replace("scene:1", "scene:3");
         Files.writeString(file, newer);
         EditorDriver.answer(this::save, "Scene Not Saved", "protected-file", "OK");
         assertEquals(newer, Files.readString(file));

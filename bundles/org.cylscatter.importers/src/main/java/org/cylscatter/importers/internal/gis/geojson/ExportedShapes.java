@@ -1,5 +1,6 @@
 package org.cylscatter.importers.internal.gis.geojson;
 
+import org.cylscatter.scene.SceneFormats;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -55,7 +56,7 @@ final class ExportedShapes {
         if (header.isEmpty()) {
             return shapes;
         }
-        if (!ScenePackage.eNS_URI.equals(header.get("format"))) {
+        if (!SceneFormats.namespaces().contains(GeoJsonText.text(header.get("format")))) {
             throw GisInput.error(
                     file,
                     line,
