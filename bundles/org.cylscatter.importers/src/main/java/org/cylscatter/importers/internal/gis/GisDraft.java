@@ -39,6 +39,7 @@ public final class GisDraft {
     private static final Pattern SIZE_LIKE = Pattern.compile("(?i)h(ei)?ght|diam|radius|elev|hub|rotor");
 
     private final Path file;
+    private final String counted;
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
     private final GisShapes shapes;
     private final Map<String, Optional<ColumnMeaning>> meanings = new LinkedHashMap<>();
@@ -52,7 +53,14 @@ public final class GisDraft {
     private int features;
     private int beyond;
 
+    /** For a text file, whose features are told by their lines. */
     public GisDraft(Path file, ImportOptions options) {
+        this(file, options, "line");
+    }
+
+    /** With the word, such as "record", for what the {@linkplain GisFeature#line() line} of a feature counts. */
+    public GisDraft(Path file, ImportOptions options, String counted) {
+        this.counted = counted;
         vicinity = options.near()
                 .map(place -> new Vicinity(place, options.within()))
                 .orElse(null);
@@ -69,7 +77,7 @@ public final class GisDraft {
     }
 
     public GisProperties properties(GisFeature feature) {
-        return new GisProperties(file, feature, meanings);
+        return new GisProperties(file + ", " + counted, feature, meanings);
     }
 
     /** Passes over a feature outside the cut, so that it neither fails the import nor counts towards a limit. */
@@ -162,7 +170,7 @@ public final class GisDraft {
     public void skip(String reason, String name, long line) {
         features++;
         skipped.computeIfAbsent(reason, absent -> new ArrayList<>())
-                .add((name.isEmpty() ? "" : GisInput.quote(name) + " on ") + "line " + line);
+                .add((name.isEmpty() ? "" : GisInput.quote(name) + " on ") + counted + " " + line);
     }
 
     public void warn(String code, String problem) {

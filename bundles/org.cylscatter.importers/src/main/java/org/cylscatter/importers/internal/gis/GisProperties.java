@@ -1,6 +1,5 @@
 package org.cylscatter.importers.internal.gis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
@@ -38,13 +38,13 @@ public final class GisProperties {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
     private static final Pattern UNIT = Pattern.compile("[ckm]?m|met(er|re)s?|ft|foot|feet|nmi?");
 
-    private final Path file;
+    private final String where;
     private final GisFeature feature;
     private final Map<ColumnMeaning, List<String>> keys = new EnumMap<>(ColumnMeaning.class);
 
     /** Takes the meanings of the keys from a cache that it adds to, since all features of a file share them. */
-    GisProperties(Path file, GisFeature feature, Map<String, Optional<ColumnMeaning>> meanings) {
-        this.file = file;
+    GisProperties(String where, GisFeature feature, Map<String, Optional<ColumnMeaning>> meanings) {
+        this.where = where;
         this.feature = feature;
         feature.properties().forEach((key, value) -> {
             Optional<ColumnMeaning> meaning = meanings.computeIfAbsent(key, GisProperties::meaning);
@@ -152,7 +152,8 @@ public final class GisProperties {
     }
 
     private InvalidInputException error(String code, String key, String cure) {
-        return GisInput.error(
-                file, feature.line(), code, key + " is " + GisInput.quote(value(key)) + "; " + cure + ".");
+        return new InvalidInputException(Finding.error(
+                code,
+                where + " " + feature.line() + ": " + key + " is " + GisInput.quote(value(key)) + "; " + cure + "."));
     }
 }

@@ -1,6 +1,5 @@
 package org.cylscatter.importers.internal.gis.geojson;
 
-import org.cylscatter.scene.SceneFormats;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,6 +14,7 @@ import org.cylscatter.importers.internal.gis.GisInput;
 import org.cylscatter.importers.internal.gis.GisProperties;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.SceneCodes;
+import org.cylscatter.scene.SceneFormats;
 import org.cylscatter.scene.SceneValidator;
 import org.cylscatter.scene.SourceLines;
 import org.cylscatter.scene.StructureSummary;
