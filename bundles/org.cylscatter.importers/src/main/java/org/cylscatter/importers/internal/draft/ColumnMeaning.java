@@ -6,42 +6,121 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.cylscatter.importers.internal.text.Spellings;
 import org.cylscatter.io.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** What a column can mean, with the headings that say so, each as {@link #key} gives it. */
 public enum ColumnMeaning {
-    ID("id caseid turbineid structureid identifier turbineidentifier wtgid weaid mastrnrdereinheit"
-            + " einheitmastrnummer mastrnummer moellenummer gsrn idaerogenerateur"),
-    NAME("name label turbinename turbine turbineno turbinenumber wtg wtgno wea weanr bezeichnung"
-            + " anzeigenamedereinheit namestromerzeugungseinheit navn nom nomeolienne"),
+    ID(
+            "id caseid turbineid structureid identifier turbineidentifier wtgid weaid mastrnrdereinheit"
+                    + " einheitmastrnummer mastrnummer moellenummer gsrn idaerogenerateur",
+            "verkid verksid oas oasnumber obstacleid obstacleidentifier obstidentifier hindernisid"),
+    NAME(
+            "name label turbinename turbine turbineno turbinenumber wtg wtgno wea weanr bezeichnung"
+                    + " anzeigenamedereinheit namestromerzeugungseinheit navn nom nomeolienne",
+            "namn naam nombre nome nazwa nimi"),
     KIND("kind structuretype objecttype"),
-    TYPE("type typ"),
-    MODEL("model tmodel turbinemodel turbinetype wtgtype wtgmodel typenbezeichnung anlagentyp weatyp"
-            + " modell typebetegnelse typedesignation referencemodele modele"),
+    TYPE(
+            "type typ",
+            "obstacletype obsttype typeofobstacle hindernisart hindernistyp hindertyp hindertype"
+                    + " typedobstacle typeobstacle tipodeobstaculo tipodiostacolo rodzajprzeszkody estetyyppi tipo"
+                    + " tyyppi soort"),
+    MODEL(
+            "model tmodel turbinemodel turbinetype wtgtype wtgmodel typenbezeichnung anlagentyp weatyp"
+                    + " modell typebetegnelse typedesignation referencemodele modele",
+            "modelo modello malli turbinmodell"),
     SOURCE("energysource primaryfuel energietraeger"),
-    STATUS("status betriebsstatus einheitbetriebsstatus etatparc"),
+    STATUS(
+            "status betriebsstatus einheitbetriebsstatus etatparc",
+            "operationalstatus developmentstatus constructionstatus projectstatus turbinestatus"
+                    + " anlagenstatus driftstatus statut etat estado situacion stato tila stan"),
     CRS("crs epsg epsgcode srid"),
-    X("x east easting eastings xcoordinate xcoord xkoordinat xkoordinate ost ostwert rechtswert oest"
-            + " xaerogenerateur"),
-    Y("y north northing northings ycoordinate ycoord ykoordinat ykoordinate nord nordwert hochwert"
-            + " yaerogenerateur"),
-    Z("z zcoordinate elevation groundelevation groundlevel baseelevation altitude gelaendehoehe"
-            + " fusspunkthoehe terraenkote altitudesol"),
-    LONGITUDE("longitude lon long lng xlong laengengrad koordinatelaengengrad geografischelaenge laengdegrad"),
-    LATITUDE("latitude lat ylat breitengrad koordinatebreitengrad geografischebreite breddegrad"),
-    HEIGHT("height overallheight totalheight gesamthoehe totalhoejde hauteurtotale"),
-    TIP_HEIGHT("tipheight tttlh bladetipheight heighttotip"),
-    HUB_HEIGHT("hubheight hub thh hh hubht nabenhoehe nabenhohe nabenhoehederwindenergieanlage navhoejde"
-            + " hauteurmatnacelle hauteurmoyeu hauteurdumoyeu"),
-    ROTOR_DIAMETER("rotordiameter rotor trd rd rotordia rotordiam rotordurchmesser"
-            + " rotordurchmesserderwindenergieanlage diametrerotor diametredurotor"),
+    X(
+            "x east easting eastings xcoordinate xcoord xkoordinat xkoordinate ost ostwert rechtswert oest"
+                    + " xaerogenerateur",
+            "ekoordinat ekoordinate oestkoordinat oestkoordinater xcoordinaat coordenadax coordinatax"
+                    + " coordonneex itaekoordinaatti"),
+    Y(
+            "y north northing northings ycoordinate ycoord ykoordinat ykoordinate nord nordwert hochwert"
+                    + " yaerogenerateur",
+            "nkoordinat nkoordinate nordkoordinat nordkoordinater ycoordinaat coordenaday coordinatay"
+                    + " coordonneey pohjoiskoordinaatti"),
+    Z(
+            "z zcoordinate elevation groundelevation groundlevel baseelevation altitude gelaendehoehe"
+                    + " fusspunkthoehe terraenkote altitudesol",
+            "terrainelevation terrainheight terrainlevel groundheight groundaltitude groundelev"
+                    + " siteelevation footelevation baselevel elevationatbase gelaendeoberkante gok bodenhoehe"
+                    + " fusshoehe hoehefusspunkt markhoejd marknivaa terraenhoejde terrenghoeyde bakkehoeyde"
+                    + " bakkenivaa maaiveld maaiveldhoogte altitudeausol altitudedusol altitudeterrain"
+                    + " altitudeduterrain altitudeaupied cotesol cotaterreno cotadelterreno cotabase"
+                    + " elevaciondelterreno quotaterreno quotadelterreno quotabase quotaalsuolo rzednaterenu"
+                    + " wysokoscterenu maanpinnankorkeus maastonkorkeus elev elevacion altitud altitudine"),
+    LONGITUDE(
+            "longitude lon long lng xlong laengengrad koordinatelaengengrad geografischelaenge laengdegrad",
+            "londec longdec longitud longitudine lengdegrad lengtegraad dlugoscgeograficzna pituusaste"),
+    LATITUDE(
+            "latitude lat ylat breitengrad koordinatebreitengrad geografischebreite breddegrad",
+            "latdec latitud latitudine breedtegraad szerokoscgeograficzna leveysaste"),
+    HEIGHT(
+            "height overallheight totalheight gesamthoehe totalhoejde hauteurtotale",
+            "verticalextent obstacleheight structureheight heightaboveground heightagl agl"
+                    + " gesamthoehederwka gesamthoehederwea gesamthoehederanlage anlagenhoehe bauwerkshoehe"
+                    + " hindernishoehe hoeheuebergrund totalhoejd hoejdoevermark totalhoeyde hoeydeoverbakken"
+                    + " vertikalutstrekning totalehoogte hauteurhorssol alturatotal altezzatotale wysokosccalkowita"
+                    + " calkowitawysokosc kokonaiskorkeus"),
+    TIP_HEIGHT(
+            "tipheight tttlh bladetipheight heighttotip",
+            "turbinetipheight maxtipheight blattspitzenhoehe spetshoejd tiphoejde tiphoogte"
+                    + " hauteurenboutdepale hauteurboutdepale alturapuntadepala alturaenpuntadepala pyyhkaeisykorkeus"),
+    HUB_HEIGHT(
+            "hubheight hub thh hh hubht nabenhoehe nabenhohe nabenhoehederwindenergieanlage navhoejde"
+                    + " hauteurmatnacelle hauteurmoyeu hauteurdumoyeu",
+            "turbinehubheight heightofhub nabenhoehederwka nabenhoehederwea navhoejd navhoeyde ashoogte"
+                    + " naafhoogte hauteurdemoyeu hauteuraumoyeu alturabuje alturadebuje alturadelbuje altezzamozzo"
+                    + " altezzadelmozzo altezzaalmozzo wysokoscpiasty wysokoscgondoli napakorkeus"),
+    ROTOR_DIAMETER(
+            "rotordiameter rotor trd rd rotordia rotordiam rotordurchmesser"
+                    + " rotordurchmesserderwindenergieanlage diametrerotor diametredurotor",
+            "turbinerotordiameter diameterofrotor rotordurchmesserderwka rotordurchmesserderwea"
+                    + " rotordiametre diametrederotor diametrorotor diametroderotor diametrodelrotor diametrorotore"
+                    + " diametrodelrotore srednicawirnika srednicarotora roottorinhalkaisija"),
     RADIUS("radius baseradius bottomradius towerbaseradius"),
     TOP_RADIUS("topradius towertopradius"),
     BASE_DIAMETER("basediameter bottomdiameter towerbasediameter towerbottomdiameter"),
     TOP_DIAMETER("topdiameter towertopdiameter"),
-    ASSUMED("assumed");
+    ASSUMED("assumed"),
+    /** The elevation of the top, from which the foot or the height follows. */
+    TOP_ELEVATION(
+            "",
+            "topelevation elevationtop elevationattop elevationoftop topaltitude toplevel tipelevation amsl"
+                    + " hoehederspitze spitzenhoehe topphoejd topkote toppkote altitudeausommet altitudesommet"
+                    + " altitudesommitale cotesommitale cotacoronacion quotasommita quotaaltop rzednawierzcholka"
+                    + " huipunkorkeus"),
+    /** The rated power of a turbine. */
+    POWER(
+            "",
+            "ratedpower ratedcapacity turbinecapacity nominalpower tcap nennleistung bruttoleistung"
+                    + " bruttoleistungdereinheit nettonennleistung leistung maxeffekt effekt kapacitet vermogen"
+                    + " puissancenominale puissance potencia potenciaunitaria potenza potenzanominale moc teho"
+                    + " nimellisteho capacity power"),
+    /** How many structures the row stands for. */
+    QUANTITY("", "quantity numberofturbines noofturbines antallturbiner antalverk"),
+    /** The unit of the heights and sizes of the row. */
+    UNIT(
+            "",
+            "heightunit heightunits heightuom verticalextentuom verticalextentunit verticaluom verticalunit"
+                    + " verticalunits lengthunit uom unit units einheit enhet enhed eenheid unite unidad unita"
+                    + " jednostka yksikkoe"),
+    /** The unit of the elevations of the row, where it has its own. */
+    ELEVATION_UNIT("", "elevationunit elevationunits elevationuom elevuom elevunit altitudeunit zunit");
 
+    private static final Set<String> BARE_ELEVATIONS =
+            Set.of("elevation", "elev", "altitude", "elevacion", "altitud", "altitudine");
+    private static final Pattern OBSTACLE_WORDS =
+            Pattern.compile("obstac|^obst(id|type|name)|hindernis|^hinder|obstakel"
+                    + "|ostacol|przeszkod|lentoeste|^estetyyppi|verticalextent|vertikalutstrekning|^oas(number)?$");
     private static final Map<String, ColumnMeaning> BY_NAME = new HashMap<>();
 
     static {
@@ -53,33 +132,48 @@ public enum ColumnMeaning {
     }
 
     private final List<String> names;
+    private final int mainNames;
 
-    ColumnMeaning(String names) {
-        this.names = List.of(names.split(" "));
+    ColumnMeaning(String main) {
+        this(main, "");
+    }
+
+    ColumnMeaning(String main, String further) {
+        names = List.of(Spellings.folded(main + " " + further).strip().split(" "));
+        mainNames = main.isEmpty() ? 0 : main.split(" ").length;
     }
 
     public static @Nullable ColumnMeaning of(String heading) {
-        return BY_NAME.get(key(heading));
+        ColumnMeaning plain = BY_NAME.get(Spellings.folded(key(heading)));
+        return plain == null && BY_NAME.get(Spellings.folded(key(RatedPower.without(heading)))) == POWER
+                ? POWER
+                : plain;
     }
 
-    /** The {@link Heading#name()} with German, Danish and French letters spelt in ASCII. */
+    /** The {@link Heading#name()} with its Latin letters spelt in ASCII. */
     public static String key(String heading) {
-        return Heading.of(heading)
-                .name()
-                .replace("\u00E4", "ae")
-                .replace("\u00E6", "ae")
-                .replace("\u00F6", "oe")
-                .replace("\u00F8", "oe")
-                .replace("\u00FC", "ue")
-                .replace("\u00DF", "ss")
-                .replace('\u00E9', 'e')
-                .replace('\u00E8', 'e')
-                .replace('\u00E2', 'a');
+        return Spellings.ascii(Heading.of(heading).name());
     }
 
     /** The place of a heading among those of this meaning, of which the earlier are the more telling. */
     public int rank(String heading) {
-        return names.indexOf(key(heading));
+        return names.indexOf(Spellings.folded(key(heading)));
+    }
+
+    /** Whether a heading is one of the main ones, to which the further ones of this meaning give way. */
+    public boolean isMain(String heading) {
+        int rank = rank(heading);
+        return rank >= 0 && rank < mainNames;
+    }
+
+    /** Whether a heading says elevation and not of what: the foot's in a layout, but the top's in obstacle data. */
+    public static boolean isBareElevation(String heading) {
+        return BARE_ELEVATIONS.contains(key(heading));
+    }
+
+    /** Whether a heading is one that only lists of obstacles to aviation have. */
+    public static boolean marksObstacles(String heading) {
+        return OBSTACLE_WORDS.matcher(key(heading)).find();
     }
 
     /** Its name in {@code --column}. */

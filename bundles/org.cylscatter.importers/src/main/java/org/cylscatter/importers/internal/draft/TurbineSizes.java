@@ -1,5 +1,6 @@
 package org.cylscatter.importers.internal.draft;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cylscatter.scene.Towers;
@@ -18,6 +19,43 @@ public record TurbineSizes(
     // Round figures between the NREL 5 MW (hub 90 m, rotor 126 m) and IEA 3.4 MW (110 m, 130 m) reference turbines.
     public static final double DEFAULT_HUB = 90;
     public static final double ROTOR_PER_HUB = 1.25;
+
+    /** In watts. From here on the default turbine is within a factor of two in size. */
+    private static final double SMALL_POWER = 1e6;
+
+    /** The rated power (W) for each square metre that the rotor sweeps; most turbines have 200 to 450. */
+    private static final double SPECIFIC_POWER = 300;
+
+    /** In metres: how much higher than its rotor is wide the hub of a small turbine is taken to be. */
+    private static final double SMALL_RISE = 9;
+
+    /**
+     * These sizes, with those that are missing assumed from a rated power below 1 MW. A stated height that such a
+     * turbine cannot have outweighs the power, whose unit may be wrong.
+     *
+     * @param watts NaN if unknown
+     */
+    public TurbineSizes withPower(double watts) {
+        boolean settled = known(hub) && known(tip) || known(rotor) && (known(hub) || known(tip));
+        if (settled || !(watts > 0 && watts < SMALL_POWER)) {
+            return this;
+        }
+        double swept = Math.max(0.1, Math.rint(10 * Math.sqrt(4 * watts / (Math.PI * SPECIFIC_POWER))) / 10);
+        double stated = known(hub) ? hub : tip;
+        if (stated <= swept || stated > 3 * (swept + SMALL_RISE) || rotor > 3 * swept) {
+            return this;
+        }
+        Set<String> assumed = new HashSet<>(marks);
+        if (!known(rotor)) {
+            assumed.add("rotor_diameter");
+        }
+        if (!known(hub)) {
+            assumed.add("hub_height");
+        }
+        double diameter = known(rotor) ? rotor : swept;
+        double height = known(stated) ? hub : tidy(diameter + SMALL_RISE);
+        return new TurbineSizes(model, height, diameter, tip, baseRadius, topRadius, assumed);
+    }
 
     public TurbineType toType() {
         TurbineType type = SceneFactory.eINSTANCE.createTurbineType();

@@ -17,7 +17,15 @@ final class TableColumns {
     private static final Set<ColumnMeaning> LABELS =
             Set.of(ColumnMeaning.ID, ColumnMeaning.NAME, ColumnMeaning.MODEL, ColumnMeaning.STATUS);
     private static final Set<ColumnMeaning> TEXTS = Set.of(
-            ColumnMeaning.KIND, ColumnMeaning.TYPE, ColumnMeaning.SOURCE, ColumnMeaning.CRS, ColumnMeaning.ASSUMED);
+            ColumnMeaning.KIND,
+            ColumnMeaning.TYPE,
+            ColumnMeaning.SOURCE,
+            ColumnMeaning.CRS,
+            ColumnMeaning.ASSUMED,
+            ColumnMeaning.POWER,
+            ColumnMeaning.QUANTITY,
+            ColumnMeaning.UNIT,
+            ColumnMeaning.ELEVATION_UNIT);
 
     private static final int MAX_IGNORED = 8;
     private static final Pattern SENTINEL = Pattern.compile("[-\u2212]9[., ]?999([.,]0*)?");
@@ -50,7 +58,7 @@ final class TableColumns {
                 continue;
             }
             ColumnMeaning column = HeadingQualifiers.meaning(headings.get(i));
-            if (column == null) {
+            if (column == null || column.compareTo(ColumnMeaning.ASSUMED) > 0) {
                 ignored.add(headings.get(i));
             } else if (!chosen.settles(column)) {
                 String cure = "choose with --column " + column.label() + "=HEADING";
