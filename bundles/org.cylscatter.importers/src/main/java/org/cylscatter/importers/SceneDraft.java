@@ -33,8 +33,9 @@ public final class SceneDraft {
     }
 
     /**
-     * States the coordinate system of a structure's x and y: a code such as {@code EPSG:25832}, or a PROJ string such
-     * as {@code +proj=utm +zone=32 +datum=WGS84} that names no init or grid file.
+     * States the coordinate system of a structure's x and y: a code such as {@code EPSG:25832} or {@code
+     * EPSG:27700+5701}, its URN, WKT 1 or 2, or a PROJ string such as {@code +proj=utm +zone=32 +datum=WGS84} that
+     * names no init or grid file. The structure's z stays in metres, whatever the system's unit of height.
      */
     public void setCrs(Structure structure, String crs) {
         systems.put(structure, crs);

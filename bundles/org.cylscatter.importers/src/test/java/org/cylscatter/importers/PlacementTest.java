@@ -68,7 +68,7 @@ class PlacementTest extends ImportFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EPSG:999999", "UTM32", "EPSG:4978", "EPSG:5880", "EPSG:3388"})
+    @ValueSource(strings = {"EPSG:999999", "UTM32", "EPSG:4978", "EPSG:5880", "EPSG:4807"})
     void refusesASystemThatItCannotConvert(String crs) {
         options = options.withCrs(crs);
         assertEquals(List.of("unknown-crs"), codes(errors(LOCAL + "1,2" + SIZES)));

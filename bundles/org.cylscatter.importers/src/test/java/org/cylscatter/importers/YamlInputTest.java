@@ -53,7 +53,7 @@ class YamlInputTest extends YamlFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"80,5", "260 ft", ".nan", "1e999", "0x50", "80d", "-9999", "0"})
+    @ValueSource(strings = {"80,5", "260 ft", ".nan", "1e999", "0x5p4", "80d", "-9999", "0"})
     void aSizeMustBeAPlainPositiveNumber(String value) {
         assertRefused(SIZES.replace("80", value), "invalid-value", "site.txt, line 1", "'" + value + "'");
     }

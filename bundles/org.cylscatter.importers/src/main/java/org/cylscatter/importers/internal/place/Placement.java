@@ -67,7 +67,9 @@ public final class Placement {
         if (options.crs().isPresent() && !crsUsed && !crsStated) {
             warn(
                     ImportCodes.CRS_UNUSED,
-                    "The coordinate system " + options.crs().get() + " was not used: it is for x and y in files that"
+                    "The coordinate system "
+                            + CoordinateSystems.label(options.crs().get())
+                            + " was not used: it is for x and y in files that"
                             + " state none, and longitude and latitude are read as WGS 84. Leave --crs out.");
         }
         if (!places.isEmpty()) {
@@ -153,12 +155,13 @@ public final class Placement {
     private ProjectedSystem system(String crs) {
         ProjectedSystem system = systems.get(crs);
         if (system == null) {
-            system = ProjectedSystem.named(crs);
+            system = ProjectedSystem.horizontal(crs);
             systems.put(crs, system);
             if (system.lacksDatumShift()) {
                 warn(
                         ImportCodes.DATUM_SHIFT,
-                        "The shift from the datum of " + crs + " to WGS 84 is in doubt, so the whole site may be some"
+                        "The shift from the datum of " + system.name()
+                                + " to WGS 84 is in doubt, so the whole site may be some"
                                 + " hundred metres off against other positions. Convert it in a GIS if that matters.");
             }
         }

@@ -11,6 +11,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.draft.TurbineSizes;
+import org.cylscatter.importers.internal.place.CoordinateSystems;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.SourceLines;
@@ -29,10 +30,11 @@ final class YamlDraft {
     private final Map<YamlNode, TurbineType> defined = new HashMap<>();
     private final Map<String, TurbineType> named = new HashMap<>();
     private final List<Finding> onNextType = new ArrayList<>();
-    private final boolean crsGiven;
+    private final Map<String, Double> verticalUnits = new HashMap<>();
+    private final @Nullable String givenCrs;
 
-    YamlDraft(boolean crsGiven) {
-        this.crsGiven = crsGiven;
+    YamlDraft(@Nullable String givenCrs) {
+        this.givenCrs = givenCrs;
     }
 
     /** A type with the default tower, and marked defaults for sizes that are NaN. */
@@ -41,7 +43,7 @@ final class YamlDraft {
     }
 
     boolean isCrsGiven() {
-        return crsGiven;
+        return givenCrs != null;
     }
 
     /** The type of a whole windIO turbine, or of a map with a hub height and a rotor diameter. */
@@ -107,9 +109,9 @@ final class YamlDraft {
         }
         structure.setX(position[0]);
         structure.setY(position[1]);
-        structure.setZ(Double.isNaN(position[2]) ? 0 : position[2]);
+        structure.setZ(Double.isNaN(position[2]) ? 0 : inMetres(position[2], crs == null ? givenCrs : crs));
         // On a plane of the user's own, no z says that all stand at 0. On the earth it says nothing.
-        if (Double.isNaN(position[2]) && (crs != null || crsGiven)) {
+        if (Double.isNaN(position[2]) && (crs != null || isCrsGiven())) {
             structure.getAssumed().add(0, "z");
         }
         if (crs != null) {
@@ -117,6 +119,12 @@ final class YamlDraft {
         }
         SourceLines.mark(structure, at.file().path(), at.line());
         draft.scene().getStructures().add(structure);
+    }
+
+    private double inMetres(double z, @Nullable String crs) {
+        return crs == null || z == 0
+                ? z
+                : z * verticalUnits.computeIfAbsent(crs, CoordinateSystems::metresPerVerticalUnit);
     }
 
     /** Warns of things that are left out, such as transformers. */

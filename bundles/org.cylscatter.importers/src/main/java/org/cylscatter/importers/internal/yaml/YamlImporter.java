@@ -63,7 +63,7 @@ public final class YamlImporter implements Importer {
     @Override
     public SceneDraft read(Path file, ImportOptions options) {
         YamlNode root = YamlFile.read(file);
-        YamlDraft site = new YamlDraft(options.crs().isPresent());
+        YamlDraft site = new YamlDraft(options.crs().orElse(null));
         if (root.isList() || root.has("layouts") || root.has("wind_farm")) {
             new WindIoPlant(site).read(root);
         } else if (root.has("layout")) {

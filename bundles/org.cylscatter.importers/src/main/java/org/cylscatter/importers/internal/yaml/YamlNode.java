@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a YAML file, or the place where one is absent. Includes and repeated keys count only when reached. */
 final class YamlNode {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final int MAX_ERRORS = 20;
     private static final int MAX_QUOTED = 60;
 
@@ -179,7 +177,7 @@ final class YamlNode {
     }
 
     double number() {
-        double number = isScalar() && NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        double number = isScalar() ? YamlNumbers.parse(text) : Double.NaN;
         if (!Double.isFinite(number)) {
             throw wrong("a number with a decimal point and no unit");
         }
