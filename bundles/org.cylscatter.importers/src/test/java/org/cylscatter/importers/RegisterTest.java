@@ -147,7 +147,9 @@ class RegisterTest extends ImportFixture {
         ImportedScene result = read(text);
         assertEquals(List.of("A", "A_2"), ids(text));
         assertTrue(rows(text).get(0).assumed().contains("hub_height"));
-        assertEquals(List.of("skipped-rows", "renamed", "mixed-status", "assumed-values"), codes(result.warnings()));
+        assertEquals(
+                List.of("skipped-rows", "incomplete", "renamed", "mixed-status", "assumed-values"),
+                codes(result.warnings()));
         String skipped = result.warnings().get(0).message();
         assertTrue(skipped.contains("1 of 5 rows, which are no turbine or mast (line 3)"), skipped);
         assertTrue(skipped.contains("2 of 5 rows, which have no position (line 4, 5)"), skipped);

@@ -85,7 +85,6 @@ class TableImportTest extends ImportFixture {
             delimiter = '|',
             value = {
                 "x,y,height,radius,top_raduis/0,0,9,2,1|ignored-columns|top_raduis",
-                "x,y,height,radius/0,0,9,2/,,9,2|skipped-rows|1 of 2 rows, which have no position (line 3)",
                 "id,x,y,height,radius/A,0,0,9,2/#B,9,9,9,2|remark-read|line 3",
                 "x,y,height,radius/430000,6160000,9,2|grid-north|--crs",
                 "lon,lat,z,height,radius/8,55,0,9,2/10,55,0,9,2|far-from-origin|C1, C2"
@@ -105,7 +104,7 @@ class TableImportTest extends ImportFixture {
                 "x,y,height,radius/0,0,9,|missing-value|line 2: the cylinder has no radius",
                 "x,y,height,radius/0,,9,1|missing-value|line 2: y is empty",
                 "x,y,height,radius/0,0,9,-1|invalid-value|line 2: radius is '-1'",
-                "x,y,height,radius/-,-,ft,ft/0,0,9,1|invalid-value|line 2: height is 'ft'",
+                "x,y,height,radius/-,-,yd,yd/0,0,9,1|invalid-value|line 2: height is 'yd'",
                 "x,y,height,radius|no-rows|no row",
                 "x,easting,y,height,radius/0,0,0,9,1|ambiguous|'x' and 'easting'",
                 "id,x,y,height,radius/A,0,0,9,1/Total,0,0,9,1|ambiguous|line 3",

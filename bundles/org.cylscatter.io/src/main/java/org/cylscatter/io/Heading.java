@@ -31,7 +31,7 @@ public final class Heading {
         if (lastBlank > 0 && (Quantities.metresPer(last) != null || isDegrees(last))) {
             note.append(' ').append(last);
             words = words.substring(0, lastBlank);
-            words = words.endsWith(" in") ? words.substring(0, words.length() - " in".length()) : words;
+            words = words.endsWith(" in") || words.endsWith(" en") ? words.substring(0, words.lastIndexOf(' ')) : words;
         }
         return new Heading(words.replace(" ", ""), words(note.toString()));
     }

@@ -43,7 +43,7 @@ public final class NumberColumn {
 
     /** Words that may stand by the unit of a length, or of an angle, without changing what the number means. */
     private static final Set<String> LENGTH_REMARKS =
-            Set.of("in", "east", "north", "up", "agl", "\u00F8st", "ost", "nord");
+            Set.of("in", "en", "i", "east", "north", "up", "agl", "\u00F8st", "ost", "nord");
 
     private static final Set<String> ANGLE_REMARKS =
             Set.of("in", "east", "north", "e", "n", "decimal", "dd", "dms", "wgs84", "wgs", "84");
@@ -95,10 +95,15 @@ public final class NumberColumn {
         char[] letters = records.letters();
         int start = records.start(column);
         int end = records.end(column);
-        int mark = plainMark(letters, start, end);
-        double value = mark != NOT_PLAIN && acceptsMark(letters, start, mark, end)
-                ? plain(letters, start, mark, end)
-                : spelled();
+        double value;
+        if (table.storesNumber(records, column)) {
+            value = plain(letters, start, NO_MARK, end);
+        } else {
+            int mark = plainMark(letters, start, end);
+            value = mark != NOT_PLAIN && acceptsMark(letters, start, mark, end)
+                    ? plain(letters, start, mark, end)
+                    : spelled();
+        }
         if (Double.isInfinite(value)) {
             throw error(Codes.INVALID_VALUE, "give a number of a usable size");
         }
@@ -123,6 +128,9 @@ public final class NumberColumn {
     }
 
     void learnFrom(RecordScanner ahead) {
+        if (table.storesNumber(ahead, column)) {
+            return;
+        }
         char[] letters = ahead.letters();
         int mark = plainMark(letters, ahead.start(column), ahead.end(column));
         if (mark == NOT_PLAIN) {
@@ -247,7 +255,7 @@ public final class NumberColumn {
     private static @Nullable String factor(String unit, Kind kind) {
         return switch (kind) {
             case PLAIN -> null;
-            case LENGTH -> Quantities.metresPer(unit);
+            case LENGTH -> Quantities.metresPer("'".equals(unit) || "ft.".equals(unit) ? "ft" : unit);
             case DEGREES, LONGITUDE, LATITUDE -> "\u00B0".equals(unit) || Heading.isDegrees(unit) ? "1" : null;
         };
     }

@@ -68,11 +68,11 @@ public final class Quantities {
     /** The metres in a unit as an exact decimal, or null if it is no unit of length. */
     static @Nullable String metresPer(String unit) {
         return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "m", "meter", "meters", "metre", "metres" -> "1";
+            case "m", "meter", "meters", "metre", "metres", "metern", "m\u00E8tres", "metros", "metri" -> "1";
             case "km" -> "1000";
             case "cm" -> "0.01";
             case "mm" -> "0.001";
-            case "ft", "foot", "feet" -> "0.3048";
+            case "ft", "foot", "feet", "pieds", "pies", "piedi" -> "0.3048";
             case "nm", "nmi" -> "1852";
             default -> null;
         };

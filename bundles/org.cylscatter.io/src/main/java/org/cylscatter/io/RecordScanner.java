@@ -26,6 +26,7 @@ final class RecordScanner {
     private char[] letters = new char[1 << 10];
     private int length;
     private int[] ends = new int[64];
+    private boolean[] quoted = new boolean[64];
     private int cells;
     private long line;
     private long nextLine = 1;
@@ -71,6 +72,11 @@ final class RecordScanner {
 
     int end(int cell) {
         return ends[cell];
+    }
+
+    /** Whether a cell has content, and no quotes round it. */
+    boolean isBare(int cell) {
+        return end(cell) > start(cell) && !quoted[cell];
     }
 
     String text(int cell) {
@@ -137,6 +143,10 @@ final class RecordScanner {
         if (cells == ends.length) {
             ends = Arrays.copyOf(ends, 2 * cells);
         }
+        if (cells == quoted.length) {
+            quoted = Arrays.copyOf(quoted, 2 * cells);
+        }
+        quoted[cells] = first == '"';
         ends[cells++] = length;
         return stop;
     }

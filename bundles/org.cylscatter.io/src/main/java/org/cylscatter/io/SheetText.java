@@ -7,14 +7,19 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
-/** A worksheet as comma-separated UTF-8, made row by row, in which the number of a line is that of its row. */
+/**
+ * A worksheet as comma-separated UTF-8, made row by row, in which the number of a line is that of its row. Every cell
+ * has quotes but those that the sheet stores as numbers.
+ */
 final class SheetText extends InputStream {
     static final long MAX_BYTES = 512L << 20;
 
     private static final int MAX_ROWS = 1 << 20;
     private static final int MAX_COLUMNS = 1 << 14;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     private final Path file;
     private final WorkbookPart sheet;
@@ -78,6 +83,7 @@ final class SheetText extends InputStream {
             column = column(sheet.attribute("r"), column);
             boolean shared = "s".equals(sheet.attribute("t"));
             boolean truth = "b".equals(sheet.attribute("t"));
+            boolean numeric = sheet.attribute("t").isEmpty() || "n".equals(sheet.attribute("t"));
             String value = sheet.value();
             if (value.isEmpty()) {
                 continue;
@@ -88,9 +94,7 @@ final class SheetText extends InputStream {
                 value = "0".equals(value) ? "FALSE" : "TRUE";
             }
             line.append(",".repeat(column - commas))
-                    .append('"')
-                    .append(quoted(value))
-                    .append('"');
+                    .append(numeric && NUMBER.matcher(value).matches() ? value : '"' + quoted(value) + '"');
             commas = column;
             if (written + line.length() > MAX_BYTES || line.length() > MAX_ROWS + RecordScanner.MAX_RECORD) {
                 throw new XMLStreamException("its text is past the limits of size");

@@ -179,6 +179,11 @@ public final class TableReader implements AutoCloseable {
         close(file, text);
     }
 
+    /** Whether a workbook stores a cell as a number, which has one reading and shows nothing of the texts' marks. */
+    boolean storesNumber(RecordScanner record, int column) {
+        return workbook && layout.separator() == ',' && record.isBare(column);
+    }
+
     private static void close(Path file, TextReader text) {
         try {
             text.close();

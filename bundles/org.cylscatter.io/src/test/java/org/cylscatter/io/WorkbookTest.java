@@ -36,6 +36,13 @@ class WorkbookTest {
     }
 
     @Test
+    void aStoredNumberIsThatNumberWhateverTheTextsHold() throws IOException {
+        String text = "<row r='5'><c r='D5' t='inlineStr'><is><t>1.250,0</t></is></c></row>";
+        Path file = book(sheet(HEADER + row(4, "<v>3.125</v>") + text + row(6, "<v>12.5</v>")));
+        assertEquals(List.of("4:0.9525", "5:381.0", "6:3.81"), read(file, null));
+    }
+
+    @Test
     void twoTablesNeedAChoice() throws IOException {
         Path file = book(sheet(HEADER + row(4, "<v>100</v>")), sheet(HEADER + row(4, "<v>1250</v>")));
         assertRefused("ambiguous", "--sheet", file);

@@ -24,7 +24,7 @@ public enum ColumnMeaning {
     KIND("kind structuretype objecttype"),
     TYPE(
             "type typ",
-            "obstacletype obsttype typeofobstacle hindernisart hindernistyp hindertyp hindertype"
+            "typecode obstacletype obsttype typeofobstacle hindernisart hindernistyp hindertyp hindertype"
                     + " typedobstacle typeobstacle tipodeobstaculo tipodiostacolo rodzajprzeszkody estetyyppi tipo"
                     + " tyyppi soort"),
     MODEL(
@@ -121,6 +121,7 @@ public enum ColumnMeaning {
     private static final Pattern OBSTACLE_WORDS =
             Pattern.compile("obstac|^obst(id|type|name)|hindernis|^hinder|obstakel"
                     + "|ostacol|przeszkod|lentoeste|^estetyyppi|verticalextent|vertikalutstrekning|^oas(number)?$");
+    private static final Pattern WARNING_LIGHTS = Pattern.compile("light|mark|feuer|kennz|lys|ljus|licht|balis");
     private static final Map<String, ColumnMeaning> BY_NAME = new HashMap<>();
 
     static {
@@ -173,7 +174,9 @@ public enum ColumnMeaning {
 
     /** Whether a heading is one that only lists of obstacles to aviation have. */
     public static boolean marksObstacles(String heading) {
-        return OBSTACLE_WORDS.matcher(key(heading)).find();
+        String key = key(heading);
+        return OBSTACLE_WORDS.matcher(key).find()
+                && !WARNING_LIGHTS.matcher(key).find();
     }
 
     /** Its name in {@code --column}. */
@@ -181,11 +184,12 @@ public enum ColumnMeaning {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The meanings of the {@linkplain #isMain main} headings. */
     public static Set<ColumnMeaning> among(List<String> headings) {
         Set<ColumnMeaning> found = EnumSet.noneOf(ColumnMeaning.class);
         for (String heading : headings) {
             ColumnMeaning column = of(heading);
-            if (column != null) {
+            if (column != null && column.isMain(heading)) {
                 found.add(column);
             }
         }

@@ -98,7 +98,15 @@ public final class UnreadSizes {
 
     /** The warning that is due for what these structures assume; fits {@code SceneDraft.reportOn}. */
     public Optional<Finding> warning(Path file, List<? extends Structure> structures) {
+        return warning(file, structures, false);
+    }
+
+    /** The same; also for the feet, if they stand at 0 for want of a column and are not marked. */
+    public Optional<Finding> warning(Path file, List<? extends Structure> structures, boolean footless) {
         Set<ColumnMeaning> assumed = assumed(structures);
+        if (footless) {
+            assumed.add(ColumnMeaning.Z);
+        }
         List<String> likely = new ArrayList<>();
         List<String> others = new ArrayList<>();
         Set<ColumnMeaning> open = EnumSet.noneOf(ColumnMeaning.class);
@@ -126,15 +134,14 @@ public final class UnreadSizes {
             return Optional.empty();
         }
         int more = likely.size() - MAX_NAMED;
-        return Optional.of(
-                Finding.warning(
-                        ImportCodes.IGNORED_COLUMNS,
-                        file + ": " + open.stream().map(ColumnMeaning::label).collect(Collectors.joining(", "))
-                                + " had to be assumed, and may be in these columns, which were not read: "
-                                + String.join(", ", likely.subList(0, Math.min(MAX_NAMED, likely.size())))
-                                + (more > 0 ? " and " + more + " more" : "")
-                                + ". If one holds such a value, read it with its option; write hub_height_ft and"
-                                + " the like for feet."));
+        return Optional.of(Finding.warning(
+                ImportCodes.IGNORED_COLUMNS,
+                file + ": " + open.stream().map(ColumnMeaning::label).collect(Collectors.joining(", "))
+                        + " had to be assumed, and may be in these columns, which were not read: "
+                        + String.join(", ", likely.subList(0, Math.min(MAX_NAMED, likely.size())))
+                        + (more > 0 ? " and " + more + " more" : "")
+                        + ". If one holds such a value, read it with its option; write hub_height_ft and"
+                        + " the like for feet."));
     }
 
     /** The sizes that the words of a heading suggest, the likeliest first. */

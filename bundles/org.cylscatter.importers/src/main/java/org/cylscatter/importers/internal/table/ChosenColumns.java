@@ -14,6 +14,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.importers.internal.draft.RatedPower;
 import org.cylscatter.io.Heading;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.TableReader;
@@ -35,7 +36,9 @@ final class ChosenColumns {
                         Codes.INVALID_VALUE,
                         "--column: the meaning '" + meaning + "' is unknown or given twice; use " + known + "."));
             }
-            if (!letters(meaning).equals(Heading.of(meaning).name())) {
+            if (column == ColumnMeaning.POWER
+                    ? !Double.isNaN(RatedPower.watts(meaning, "1"))
+                    : !letters(meaning).equals(Heading.of(meaning).name())) {
                 withUnit.put(column, meaning);
             }
         });

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class HeadingQualifiers {
     private static final Pattern GRID =
             words("utm ?(zone ?)?(\\d\\d?( ?[ns]|[a-z])?)?|zone ?\\d\\d?[a-z]?|(etrs|euref) ?89"
-                    + "|wgs ?84|epsg[: ]*\\d+|lambert[ -]?93|l93|gk ?\\d?|osgb ?(36)?|bng");
+                    + "|wgs ?84|epsg[: ]*\\d+|lambert[ -]?93|l93|gk ?\\d?|osgb ?(36)?|bng"
+                    + "|sweref ?99( ?tm)?|(etrs[ -])?tm35fin");
     private static final Pattern GLOBE = words("wgs ?84|(etrs|euref) ?89|epsg[: ]*4326|decimale?|dezimal|dd|dms");
-    private static final Pattern SEA = words("a\\.?m?\\.?s\\.?l|msl|aod|(\u00FC\\.? ?|\u00FCber )?nh?n|ngf|dvr ?90");
+    private static final Pattern SEA = words("a\\.?m?\\.?s\\.?l|msl|aod|(\u00FC\\.? ?|\u00FCber )?nh?n|ngf|dvr ?90"
+            + "|above (mean )?sea level|\u00F6\\.? ?h|o\\.?h|moh|rh ?2000|nap|s\\.?n\\.?m|s\\.?l\\.?m|n\\.?p\\.?m");
     private static final Pattern GROUND = words("agl|above ground( level)?|\u00FCber grund");
     private static final Pattern UTM = Pattern.compile("(?:utm|zone) ?(2[89]|3[0-8])(?!\\d)");
     private static final Pattern EPSG = Pattern.compile("epsg[: ]*(\\d+)");
@@ -23,6 +25,7 @@ final class HeadingQualifiers {
             ColumnMeaning.LONGITUDE,
             ColumnMeaning.LATITUDE,
             ColumnMeaning.Z,
+            ColumnMeaning.TOP_ELEVATION,
             ColumnMeaning.HEIGHT,
             ColumnMeaning.HUB_HEIGHT,
             ColumnMeaning.TIP_HEIGHT);
@@ -41,13 +44,24 @@ final class HeadingQualifiers {
         return plain;
     }
 
+    /** Whether a heading is one of the {@linkplain ColumnMeaning#isMain main} ones of its meaning. */
+    static boolean isMain(String heading, ColumnMeaning column) {
+        return column.isMain(heading) || column.isMain(without(heading, column));
+    }
+
+    /** Whether a heading is a height that counts from the sea, as {@code Height (ft AMSL)} does. */
+    static boolean isHeightAboveSea(String heading) {
+        String rest = without(heading, ColumnMeaning.Z);
+        return !rest.equals(heading) && ColumnMeaning.of(rest) == ColumnMeaning.HEIGHT;
+    }
+
     /** The heading without the words that suit a meaning. */
     static String without(String heading, ColumnMeaning column) {
         Pattern words =
                 switch (column) {
                     case X, Y -> GRID;
                     case LONGITUDE, LATITUDE -> GLOBE;
-                    case Z -> SEA;
+                    case Z, TOP_ELEVATION -> SEA;
                     default -> GROUND;
                 };
         Matcher found = words.matcher(plain(heading));
@@ -64,6 +78,12 @@ final class HeadingQualifiers {
         }
         if (utm.find() && (text.contains("etrs") || text.contains("euref"))) {
             return "EPSG:258" + utm.group(1);
+        }
+        if (text.matches(".*sweref ?99 ?tm.*")) {
+            return "EPSG:3006";
+        }
+        if (text.contains("tm35fin")) {
+            return "EPSG:3067";
         }
         return text.matches(".*(lambert[ -]?93|\\bl93).*") ? "EPSG:2154" : null;
     }

@@ -106,7 +106,8 @@ final class RowPlaces {
 
     /** On a plane of the user's own, -9999 is a coordinate like any other. */
     private double coordinate(ColumnMeaning column) {
-        double value = columns.numbers(column).required();
+        columns.numbers(column).required();
+        double value = columns.number(column);
         if (isOnEarth() && Double.isNaN(columns.known(column))) {
             throw table.error(
                     IoCodes.MISSING_VALUE,
@@ -124,7 +125,7 @@ final class RowPlaces {
 
     /** A number with a unit was read as metres, which need not be the unit of its system. */
     private double inUnitOf(String crs, ColumnMeaning column, double value) {
-        double unit = columns.numbers(column).statedUnit();
+        double unit = columns.statedUnit(column);
         if (Double.isNaN(unit)) {
             return value;
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Codes;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.importers.internal.draft.RatedPower;
 import org.cylscatter.importers.internal.draft.TurbineSizes;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.io.IoCodes;
@@ -29,10 +30,12 @@ final class RowShapes {
     private final Path file;
     private final TableReader table;
     private final TableColumns columns;
+    private final RowLevels levels;
     private final Scene scene;
     private final Map<TurbineSizes, TurbineType> types = new HashMap<>();
 
-    RowShapes(Path file, TableReader table, TableColumns columns, Scene scene) {
+    RowShapes(Path file, TableReader table, TableColumns columns, RowLevels levels, Scene scene) {
+        this.levels = levels;
         this.file = file;
         this.table = table;
         this.columns = columns;
@@ -40,8 +43,8 @@ final class RowShapes {
     }
 
     void requireCylinderColumns() {
-        if (!columns.has(ColumnMeaning.HEIGHT)
-                || !columns.has(ColumnMeaning.RADIUS) && !columns.has(ColumnMeaning.BASE_DIAMETER)) {
+        boolean high = columns.has(ColumnMeaning.HEIGHT) || columns.has(ColumnMeaning.TOP_ELEVATION);
+        if (!high || !columns.hasRadius() && !columns.has(ColumnMeaning.TYPE)) {
             throw table.error(
                     IoCodes.MISSING_COLUMN,
                     "the header has " + Phrases.some(table.headings()) + "; cylinders need the columns height and"
@@ -55,13 +58,19 @@ final class RowShapes {
         return marks().contains(name);
     }
 
-    /** A mast among turbines may have its height in their columns, and no radius. */
-    BareCylinder cylinder(boolean amongTurbines) {
+    /** The height (m) of a cylinder, or NaN. A mast among turbines may have it in their columns. */
+    double height(boolean amongTurbines) {
         double height = size(ColumnMeaning.HEIGHT);
         if (amongTurbines) {
             height = Double.isNaN(height) ? size(ColumnMeaning.TIP_HEIGHT) : height;
             height = Double.isNaN(height) ? size(ColumnMeaning.HUB_HEIGHT) : height;
         }
+        return Double.isNaN(height) ? levels.span() : height;
+    }
+
+    /** A mast among turbines needs no radius. */
+    BareCylinder cylinder(boolean amongTurbines) {
+        double height = height(amongTurbines);
         double radius = radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER);
         double topRadius = radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER);
         boolean slender = amongTurbines && Double.isNaN(radius);
@@ -95,15 +104,18 @@ final class RowShapes {
         double rotor = size(ColumnMeaning.ROTOR_DIAMETER);
         double tip = Double.isNaN(hub) || Double.isNaN(rotor) ? tipHeight(hub, rotor) : Double.NaN;
         TurbineSizes sizes = new TurbineSizes(
-                NO_MODEL.contains(model) ? "" : model,
-                hub,
-                rotor,
-                tip,
-                radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER),
-                radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER),
-                columns.has(ColumnMeaning.ASSUMED)
-                        ? marks().stream().filter(mark -> !"z".equals(mark)).collect(Collectors.toSet())
-                        : Set.of());
+                        NO_MODEL.contains(model) ? "" : model,
+                        hub,
+                        rotor,
+                        tip,
+                        radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER),
+                        radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER),
+                        columns.has(ColumnMeaning.ASSUMED)
+                                ? marks().stream()
+                                        .filter(mark -> !"z".equals(mark))
+                                        .collect(Collectors.toSet())
+                                : Set.of())
+                .withPower(watts());
         TurbineType type = types.get(sizes);
         if (type == null) {
             type = sizes.toType();
@@ -116,14 +128,25 @@ final class RowShapes {
         return turbine;
     }
 
+    /** The rated power (W) of the current row; NaN if it or its unit is not given. */
+    double watts() {
+        String cell = columns.text(ColumnMeaning.POWER);
+        return cell.isEmpty() ? Double.NaN : RatedPower.watts(columns.unitText(ColumnMeaning.POWER), cell);
+    }
+
     private List<String> marks() {
         String marks = columns.text(ColumnMeaning.ASSUMED);
         return marks.isEmpty() ? List.of() : List.of(marks.split("[ ;,|]+"));
     }
 
     private double tipHeight(double hub, double rotor) {
-        ColumnMeaning column = columns.has(ColumnMeaning.TIP_HEIGHT) ? ColumnMeaning.TIP_HEIGHT : ColumnMeaning.HEIGHT;
+        ColumnMeaning column =
+                Double.isNaN(size(ColumnMeaning.TIP_HEIGHT)) ? ColumnMeaning.HEIGHT : ColumnMeaning.TIP_HEIGHT;
         double tip = size(column);
+        if (Double.isNaN(tip)) {
+            column = ColumnMeaning.TOP_ELEVATION;
+            tip = levels.span();
+        }
         if (tip < hub || tip <= rotor) {
             throw table.error(
                     IoCodes.AMBIGUOUS,

@@ -8,13 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.draft.StructureLimit;
+import org.cylscatter.importers.internal.draft.UnreadSizes;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.importers.internal.text.UniqueNames;
 import org.cylscatter.io.IoCodes;
@@ -29,6 +33,7 @@ final class StructureTable {
     private static final int MAX_ERRORS = 100;
 
     private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "average", "mean");
+    private static final Pattern SEVERAL = Pattern.compile("0*([2-9]|[1-9]\\d+)([.,]0*)?");
 
     private final Path file;
     private final TableReader table;
@@ -38,8 +43,13 @@ final class StructureTable {
     private final SkippedRows skipped = new SkippedRows();
     private final UniqueNames names = new UniqueNames();
     private final List<Structure> renamed = new ArrayList<>();
-    private final Map<Structure, String> statuses = new LinkedHashMap<>();
-    private final boolean ofTurbines;
+    private final Doubts doubts = new Doubts();
+    private final UnreadSizes unread = new UnreadSizes();
+    private final List<Long> unplaced = new ArrayList<>();
+    private final HeaderRows headers;
+    private final RowKinds kinds;
+    private final RowLevels levels;
+    private final RowStatuses statuses;
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
     private final RowShapes shapes;
     private final Map<Structure, Long> remarks = new LinkedHashMap<>();
@@ -52,18 +62,15 @@ final class StructureTable {
         this.columns = columns;
         places = new RowPlaces(table, columns, options);
         conditions = new RowConditions(table, columns, options.conditions());
-        shapes = new RowShapes(file, table, columns, draft.scene());
-        boolean sized = columns.has(ColumnMeaning.HEIGHT)
-                || columns.has(ColumnMeaning.RADIUS)
-                || columns.has(ColumnMeaning.BASE_DIAMETER);
-        ofTurbines = columns.has(ColumnMeaning.HUB_HEIGHT)
-                || columns.has(ColumnMeaning.ROTOR_DIAMETER)
-                || columns.has(ColumnMeaning.TIP_HEIGHT)
-                || !sized && (places.isOnEarth() || columns.has(ColumnMeaning.MODEL));
+        headers = new HeaderRows(table, columns);
+        kinds = new RowKinds(table, columns, places.isOnEarth());
+        levels = new RowLevels(table, columns, doubts);
+        statuses = new RowStatuses(table, columns, conditions);
+        shapes = new RowShapes(file, table, columns, levels, draft.scene());
     }
 
     SceneDraft read() {
-        if (!ofTurbines && !columns.has(ColumnMeaning.KIND)) {
+        if (!kinds.ofTurbines() && !columns.has(ColumnMeaning.KIND)) {
             shapes.requireCylinderColumns();
         }
         int errors = 0;
@@ -71,7 +78,7 @@ final class StructureTable {
         while (more && errors < MAX_ERRORS) {
             try {
                 more = table.next();
-                if (more) {
+                if (more && !headers.take()) {
                     readRow();
                 }
             } catch (InvalidInputException e) {
@@ -85,11 +92,16 @@ final class StructureTable {
                                 + " structures; cut a site out with --near or --where" + StructureLimit.otherCure());
             }
         }
+        headers.errors().forEach(draft::report);
+        errors += headers.errors().size();
         if (more) {
             draft.report(Finding.error(
                     IoCodes.MALFORMED_FILE, file + ": reading stopped after " + errors + " wrong rows; mend those."));
         } else if (errors == 0 && distant == 0 && draft.scene().getStructures().isEmpty()) {
-            String cure = conditions.whyNone().orElse(skipped.isEmpty() ? "add one." : skipped.summary(rows));
+            String cure = conditions
+                    .whyNone()
+                    .or(statuses::summary)
+                    .orElse(skipped.isEmpty() ? "add one." : skipped.summary(rows));
             draft.report(Finding.error(ImportCodes.NO_ROWS, file + ": no row gives a structure; " + cure));
         }
         places.check(file, draft);
@@ -102,15 +114,20 @@ final class StructureTable {
         if (!conditions.hold()) {
             return;
         }
-        RowKind kind = RowKind.of(table, columns, ofTurbines);
+        RowKind kind = kinds.read();
         if (kind == RowKind.OTHER) {
             skipped.add("are no turbine or mast", table.line());
+            skipped.addKind(kinds.stated());
+            return;
+        }
+        if (headers.defers()) {
+            rows--;
             return;
         }
         RowPlaces.Place place = places.read();
         if (place == null) {
-            columns.requireNumbers(); // a row of units has no position either, but must not pass unread
-            skipped.add("have no position", table.line());
+            columns.requireNumbers(); // a row of unknown units has no position either, but must not pass unread
+            skipUnplaced("have no position");
             return;
         }
         if (TOTALS.contains(table.text(0).toLowerCase(Locale.ROOT))) {
@@ -121,30 +138,63 @@ final class StructureTable {
         // The cut comes before the sizes, so that a register's faults elsewhere do not stand in the way.
         switch (places.reach(place)) {
             case BEYOND -> distant++;
-            case NOWHERE -> skipped.add(places.whyNowhere(place), table.line());
-            case WITHIN -> add(kind, place);
+            case NOWHERE -> skipUnplaced(places.whyNowhere(place));
+            case WITHIN -> addIfStanding(kind, place);
+        }
+    }
+
+    /** A row that has one cell, with no number, id or name in it, is a caption. Any other may be a real structure. */
+    private void skipUnplaced(String reason) {
+        if (!statuses.leavesOut()) {
+            skipped.add(reason, table.line());
+            boolean caption = IntStream.range(0, table.headings().size())
+                                    .filter(i -> !table.text(i).isEmpty())
+                                    .count()
+                            < 2
+                    && columns.text(ColumnMeaning.ID).matches("|.*(:|\\s.*\\s).*")
+                    && columns.text(ColumnMeaning.NAME).matches("|.*(:|\\s.*\\s).*")
+                    && columns.numeric().stream()
+                            .allMatch(column -> columns.text(column).isEmpty());
+            if (!caption) {
+                unplaced.add(table.line());
+            }
+        }
+    }
+
+    private void addIfStanding(RowKind kind, RowPlaces.Place place) {
+        if (statuses.leavesOut()) {
+            return;
+        }
+        if (kind == RowKind.POLE && Double.isNaN(shapes.height(true))) {
+            skipped.add("are poles of no stated height", table.line());
+        } else if (columns.meanings().ofFaa() && columns.known(ColumnMeaning.HEIGHT) == 0) {
+            skipped.add("have no height", table.line());
+        } else {
+            add(kind, place);
         }
     }
 
     private void add(RowKind kind, RowPlaces.Place place) {
-        double z = columns.known(ColumnMeaning.Z);
         Structure structure = kind == RowKind.TURBINE
-                ? shapes.turbine(RowKind.model(columns))
-                : shapes.cylinder(ofTurbines && kind == RowKind.MAST);
+                ? shapes.turbine(kinds.model())
+                : shapes.cylinder(kind != RowKind.CYLINDER
+                        && (kinds.ofTurbines()
+                                || !columns.hasRadius()
+                                || columns.meanings().ofObstacles()));
         structure.setId(id(structure));
         structure.setX(place.x());
         structure.setY(place.y());
-        structure.setZ(Double.isNaN(z) ? 0 : z);
+        boolean stated = levels.stand(structure, place.crs() != null);
+        boolean levelled = columns.has(ColumnMeaning.Z) || columns.has(ColumnMeaning.TOP_ELEVATION);
         // On a plane of the user's own, a table with no z says that all stand at 0. On the earth it says nothing.
-        if (Double.isNaN(z) && (columns.has(ColumnMeaning.Z) || place.crs() != null) || shapes.isMarked("z")) {
+        if (!stated && (levelled || place.crs() != null) || shapes.isMarked("z")) {
             structure.getAssumed().add(0, "z");
         }
         if (place.stated() && place.crs() != null) {
             draft.setCrs(structure, place.crs());
         }
-        if (columns.has(ColumnMeaning.STATUS)) {
-            statuses.put(structure, columns.text(ColumnMeaning.STATUS));
-        }
+        statuses.mark(structure);
+        noteDoubts(structure);
         if (table.text(0).startsWith("#")) {
             remarks.put(structure, table.line());
         }
@@ -152,10 +202,45 @@ final class StructureTable {
         draft.scene().getStructures().add(structure);
     }
 
+    private void noteDoubts(Structure structure) {
+        for (int index : columns.unread()) {
+            unread.add(table.headings().get(index), table.text(index));
+        }
+        if (SEVERAL.matcher(columns.text(ColumnMeaning.QUANTITY)).matches()) {
+            doubts.add(
+                    structure,
+                    GisCodes.INCOMPLETE,
+                    "each stand for several, as '" + columns.heading(ColumnMeaning.QUANTITY) + "' says",
+                    "Add the others from another source.");
+        }
+        if (structure instanceof Turbine turbine) {
+            if (kinds.isGuess() && Double.isNaN(shapes.watts())) {
+                doubts.add(
+                        structure,
+                        GisCodes.KIND_ASSUMED,
+                        "do not say what they are, and were taken for turbines",
+                        "If they are none, choose the rows with --where, or name their kind with --column"
+                                + " kind=HEADING.");
+            }
+            if (turbine.getType().getAssumed().containsAll(List.of("hubHeight", "rotorDiameter"))
+                    && columns.text(ColumnMeaning.POWER).matches("\\d.*")
+                    && Double.isNaN(shapes.watts())) {
+                String heading = columns.heading(ColumnMeaning.POWER);
+                doubts.add(
+                        structure,
+                        ImportCodes.IGNORED_COLUMNS,
+                        "have assumed sizes that take no account of '" + heading + "', whose unit is not known",
+                        "Give it as in --column \"power_kw=" + heading + "\".");
+            }
+        }
+    }
+
     /** Names may repeat, as may a register's ids. A repeated id in a sheet of the user's own is left to be refused. */
     private String id(Structure structure) {
         String id = columns.text(ColumnMeaning.ID);
-        if (!id.isEmpty() && !columns.isRegister()) {
+        if (!id.isEmpty()
+                && !columns.isRegister()
+                && (columns.isMain(ColumnMeaning.ID) || columns.isChosen(ColumnMeaning.ID))) {
             names.claim(id);
             return id;
         }
@@ -172,15 +257,26 @@ final class StructureTable {
         if (!skipped.isEmpty()) {
             warn(ImportCodes.SKIPPED_ROWS, skipped.summary(rows));
         }
+        if (!unplaced.isEmpty()) {
+            warn(
+                    GisCodes.INCOMPLETE,
+                    "rows with no usable position may be real structures (line " + Phrases.some(unplaced)
+                            + "); give their positions, or leave them out with --where.");
+        }
+        if (!headers.guessed().isEmpty()) {
+            warn(
+                    ImportCodes.SKIPPED_ROWS,
+                    "line " + Phrases.some(headers.guessed())
+                            + " has no numbers, and was taken for the header in another language.");
+        }
         draft.reportOn(
                 renamed,
                 left -> warning(
                         ImportCodes.RENAMED,
                         "structures with the name of an earlier row are now " + Phrases.ids(left)
                                 + ". Check that they are not the same structures twice."));
-        if (!statuses.isEmpty() && !conditions.isOn(columns.index(ColumnMeaning.STATUS))) {
-            draft.reportOn(List.copyOf(statuses.keySet()), this::mixedStatus);
-        }
+        statuses.report(file, draft);
+        doubts.report(file, draft);
         if (remarks.size() < rows) {
             draft.reportOn(
                     List.copyOf(remarks.keySet()),
@@ -191,13 +287,24 @@ final class StructureTable {
                                             left.stream().map(remarks::get).toList())
                                     + "); delete them to leave them out."));
         }
-        List<String> ignored = columns.ignored();
-        if (!ignored.isEmpty() && !columns.isRegister()) {
-            warn(
-                    ImportCodes.IGNORED_COLUMNS,
-                    "these columns were not read: " + Phrases.some(ignored) + ". If one gives a size or an elevation,"
-                            + " say so with --column MEANING=HEADING, as in hub_height=HEADING.");
+        draft.reportOn(draft.scene().getStructures(), this::unreadColumns);
+    }
+
+    /** A register has too many unread columns to name them all. */
+    private Optional<Finding> unreadColumns(List<Structure> structures) {
+        boolean footless = !columns.has(ColumnMeaning.Z) && !columns.has(ColumnMeaning.TOP_ELEVATION);
+        Optional<Finding> sizes = unread.warning(file, structures, footless);
+        if (columns.unread().isEmpty() || columns.isRegister()) {
+            return sizes;
         }
+        String all = Phrases.some(
+                columns.unread().stream().map(table.headings()::get).toList());
+        return sizes.map(found ->
+                        Finding.warning(found.code(), found.message() + " All the unread columns: " + all + "."))
+                .or(() -> warning(
+                        ImportCodes.IGNORED_COLUMNS,
+                        "these columns were not read: " + all + ". If one gives a size or an elevation,"
+                                + " say so with --column MEANING=HEADING, as in hub_height=HEADING."));
     }
 
     private void warn(String code, String problem) {
@@ -206,18 +313,5 @@ final class StructureTable {
 
     private Optional<Finding> warning(String code, String problem) {
         return Optional.of(Finding.warning(code, file + ": " + problem));
-    }
-
-    private Optional<Finding> mixedStatus(List<Structure> structures) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        structures.forEach(structure -> counts.merge(statuses.getOrDefault(structure, ""), 1, Integer::sum));
-        List<String> named = new ArrayList<>();
-        counts.forEach((status, count) -> named.add(count + " '" + status + "'"));
-        return named.size() < 2
-                ? Optional.empty()
-                : warning(
-                        ImportCodes.MIXED_STATUS,
-                        "rows of every status were read: " + Phrases.some(named)
-                                + ". Choose with --where status=VALUE.");
     }
 }
