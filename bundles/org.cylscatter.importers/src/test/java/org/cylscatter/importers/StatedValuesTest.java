@@ -18,11 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** No value that a table states is lost in silence, and only what stands is read. A foot is 0.3048 m. */
 class StatedValuesTest extends ImportFixture {
     private static final String OTHERS = ",a,b,c,d,e,f,g,h,i";
-    private static final String FAA =
-            "OAS,VERIFIED STATUS,COUNTRY,STATE,CITY," + "LATDEC,LONDEC,TYPE,QUANTITY,AGL,AMSL,ACTION"
-                    + "/20-1,O,US,KS,A,38.5,-99.25,WINDMILL   ,1,00500,02500,A/20-2,O,US,KS,A,38.51,-99.25,T-L"
-                    + " TWR,3,00100,02200,C"
-                    + "/20-3,O,US,KS,A,38.52,-99.25,RIG,1,00100,02200,A/20-4,O,US,KS,A,38.53,-99.25,TOWER,1,00100,02200,D";
+    private static final String FAA = "OAS,VERIFIED STATUS,COUNTRY,STATE,CITY,"
+            + "LATDEC,LONDEC,TYPE,QUANTITY,AGL,AMSL,ACTION"
+            + "/20-1,O,US,KS,A,38.5,-99.25,WINDMILL   ,1,00500,02500,A"
+            + "/20-2,O,US,KS,A,38.51,-99.25,T-L TWR,3,00100,02200,C"
+            + "/20-3,O,US,KS,A,38.52,-99.25,RIG,1,00100,02200,A"
+            + "/20-4,O,US,KS,A,38.53,-99.25,TOWER,1,00100,02200,D";
 
     @ParameterizedTest
     @CsvSource({
@@ -84,10 +85,11 @@ class StatedValuesTest extends ImportFixture {
 
     @Test
     void namesTheUnreadColumnsOfARegisterThatCouldHoldASize() {
-        String text = "lon,lat,rotor,Ύψος πλήμνης,Gondel über Flur,year" + OTHERS + "/8,55,112,124,124,2019" + OTHERS;
+        String text = "lon,lat,rotor,Ύψος πλήμνης,Gondel über Flur,year,Seit" + OTHERS
+                + "/8,55,112,124,124,2019,2.2.2006" + OTHERS;
         String message = assertWarned(text, "ignored-columns", "=Ύψος πλήμνης\"");
         assertTrue(message.contains("=Gondel über Flur\""), message);
-        assertFalse(message.contains("year"), message);
+        assertFalse(message.contains("year") || message.contains("Seit"), message);
         assertFalse(codes(read("lon,lat,z,hub,rotor,Q" + OTHERS + "/8,55,3,90,112,124" + OTHERS)
                         .warnings())
                 .contains("ignored-columns"));

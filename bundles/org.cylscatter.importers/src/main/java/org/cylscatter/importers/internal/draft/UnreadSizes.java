@@ -31,8 +31,9 @@ public final class UnreadSizes {
 
     private static final double MAX_ELEVATION = 20_000;
 
-    private static final Pattern NUMBER = Pattern.compile(
-            "(?:[~<>]|ca?\\.)? ?([-+\u2212]?\\d++(?:[., ]\\d++){0,3}+) ?(\\p{L}{1,6}\\.?|')?(?: \\p{L}{1,5})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:[~<>]|ca?\\.)? ?([-+\u2212]?\\d++(?:[., ]\\d{3}(?!\\d)){0,3}+(?:[.,]\\d++)?+)"
+                    + " ?(\\p{L}{1,6}\\.?|')?(?: \\p{L}{1,5})?");
     private static final Pattern HEIGHT =
             stems("height|\\bhgt|\\bht\\b|hoehe|hoejd|hoeyde|hoogte|hauteur|altura|altezza|wysokosc"
                     + "|korkeus|vyska|extent|\\bagl");
@@ -47,7 +48,7 @@ public final class UnreadSizes {
     private static final Pattern NO_LENGTH =
             stems("\\b([kmg]?wh?|[km]va|[kmg]?hz|kv|db|deg|id|fid|gid|objectid|nr|no|plz|zip|fips"
                     + "|code|year|jahr|date|datum|lat|lon|xlong|ylat)\\b|latitud|longitud|leistung"
-                    + "|capacity|puissance|nummer|number|postleit|accuracy|\\bconf\\b");
+                    + "|capacity|puissance|nummer|number|postleit|\\b(name|cap)\\b" + "|accuracy|\\bconf\\b");
 
     private static final Set<ColumnMeaning> HEIGHTS = EnumSet.of(ColumnMeaning.HUB_HEIGHT, ColumnMeaning.HEIGHT);
 
