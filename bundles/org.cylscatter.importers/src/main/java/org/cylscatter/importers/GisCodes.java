@@ -8,7 +8,7 @@ public final class GisCodes {
     /** Warning: nothing says what some points are, and they were taken for turbines. */
     public static final String KIND_ASSUMED = "kind-assumed";
 
-    /** Warning: a turbine's {@code height} may be that of its hub or of its tip. */
+    /** Warning: a height may be that of the hub or the tip, or an elevation that of the foot or the top. */
     public static final String HEIGHT_AMBIGUOUS = "height-ambiguous";
 
     /** Warning: the file's coordinate system could not be read, and another was taken. */
@@ -19,6 +19,9 @@ public final class GisCodes {
 
     /** Warning: exported structures were edited, so their exact shapes gave way to their properties. */
     public static final String SHAPE_REPLACED = "shape-replaced";
+
+    /** Warning: a length has no unit where two are likely, and one was taken. */
+    public static final String UNIT_ASSUMED = "unit-assumed";
 
     private GisCodes() {}
 }

@@ -16,6 +16,7 @@ import org.cylscatter.importers.Importer;
 import org.cylscatter.importers.PointsReader;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.SceneImport;
+import org.cylscatter.importers.internal.gis.aixm.AixmImporter;
 import org.cylscatter.importers.internal.gis.dof.ObstacleFileImporter;
 import org.cylscatter.importers.internal.gis.geojson.GeoJsonImporter;
 import org.cylscatter.importers.internal.gis.kml.KmlImporter;
@@ -53,6 +54,7 @@ public final class DefaultSceneImport implements SceneImport {
             new SceneFileImporter(),
             new GeoJsonImporter(),
             new KmlImporter(),
+            new AixmImporter(),
             new ObstacleFileImporter(),
             new HostModelImporter(),
             new YamlImporter(),

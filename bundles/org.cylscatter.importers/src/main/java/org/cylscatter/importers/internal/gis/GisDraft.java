@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,16 +19,16 @@ import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
-import org.cylscatter.importers.internal.place.Vicinity;
+import org.cylscatter.importers.internal.draft.Standing;
+import org.cylscatter.importers.internal.draft.UnreadSizes;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.io.IoCodes;
-import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.SourceLines;
+import org.cylscatter.scene.Statuses;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the features of one map into a draft, with distinct ids and an account of what was left out or guessed. */
 public final class GisDraft {
@@ -36,20 +37,26 @@ public final class GisDraft {
 
     private static final int MAX_ERRORS = 100;
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]+");
-    private static final Pattern SIZE_LIKE = Pattern.compile("(?i)h(ei)?ght|diam|radius|elev|hub|rotor");
+    private static final Doubt UNSTATED = new Doubt(
+            GisCodes.KIND_ASSUMED,
+            "points that do not say what they are were taken for turbines",
+            "Give each a property kind: turbine, mast, or another word to leave it out; or choose with --where.");
+    private static final Doubt GRID_UNIT = new Doubt(
+            GisCodes.UNIT_ASSUMED,
+            "points have a third coordinate, which was read as metres though x and y are not in metres",
+            "If it is in feet, state a system with a vertical part, such as EPSG:2276+6360.");
 
     private final Path file;
     private final String counted;
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
     private final GisShapes shapes;
-    private final Map<String, Optional<ColumnMeaning>> meanings = new LinkedHashMap<>();
-    private final Map<String, List<String>> skipped = new LinkedHashMap<>();
-    private final List<Structure> unstated = new ArrayList<>();
-    private final List<Structure> byHeight = new ArrayList<>();
-    private final Map<GisFeature, Doubt> doubts = new IdentityHashMap<>();
+    private final PropertyChoices choices;
+    private final GisSystems systems;
+    private final GisOmissions omissions;
+    private final UnreadSizes unread = new UnreadSizes();
+    private final Map<GisFeature, List<Doubt>> doubts = new IdentityHashMap<>();
     private final Map<Doubt, List<Structure>> doubted = new LinkedHashMap<>();
     private final List<Finding> errors = new ArrayList<>();
-    private final @Nullable Vicinity vicinity;
     private int features;
     private int beyond;
 
@@ -61,9 +68,9 @@ public final class GisDraft {
     /** With the word, such as "record", for what the {@linkplain GisFeature#line() line} of a feature counts. */
     public GisDraft(Path file, ImportOptions options, String counted) {
         this.counted = counted;
-        vicinity = options.near()
-                .map(place -> new Vicinity(place, options.within()))
-                .orElse(null);
+        choices = new PropertyChoices(options);
+        systems = new GisSystems(options, errors);
+        omissions = new GisOmissions(file, counted);
         this.file = file;
         shapes = new GisShapes(file, draft.scene());
     }
@@ -77,17 +84,29 @@ public final class GisDraft {
     }
 
     public GisProperties properties(GisFeature feature) {
-        return new GisProperties(file + ", " + counted, feature, meanings);
+        return properties(feature, "");
     }
 
-    /** Passes over a feature outside the cut, so that it neither fails the import nor counts towards a limit. */
-    public boolean cutsOff(double longitude, double latitude) {
-        boolean outside = vicinity != null
-                && Math.abs(longitude) <= 180
-                && Math.abs(latitude) <= 90
-                && !vicinity.contains(new GeoPosition(longitude, latitude));
-        beyond += outside ? 1 : 0;
-        return outside;
+    private GisProperties properties(GisFeature feature, String crs) {
+        return new GisProperties(file + ", " + counted, feature, choices, systems.verticalUnit(crs));
+    }
+
+    /**
+     * Passes over a feature that {@code --near} or {@code --where} cuts away, so that it neither fails the import nor
+     * counts towards a limit. {@link #add} does so of itself.
+     */
+    public boolean cutsOff(GisFeature feature, String crs) {
+        return cutsOff(properties(feature, crs), crs);
+    }
+
+    private boolean cutsOff(GisProperties properties, String crs) {
+        GisFeature feature = properties.feature();
+        boolean cut = !choices.hold(properties) || systems.isOutside(feature.x(), feature.y(), crs);
+        if (cut) {
+            beyond++;
+            doubts.remove(feature);
+        }
+        return cut;
     }
 
     /** Runs the reading of one feature, and keeps its errors so that all come at once. */
@@ -115,39 +134,60 @@ public final class GisDraft {
      * @param crs its coordinate system, or empty to leave that to the options
      */
     public void add(GisFeature feature, String crs) {
-        if (SceneDraft.LONGITUDE_LATITUDE.equals(crs) && cutsOff(feature.x(), feature.y())) {
+        GisProperties properties = properties(feature, crs);
+        if (cutsOff(properties, crs)) {
             return;
         }
-        GisProperties properties = properties(feature);
-        GisKind kind = GisKind.of(feature, properties);
+        GisKind kind = GisKind.of(properties);
+        GisStatus status = GisStatus.of(properties);
         if (kind == GisKind.OTHER) {
-            skip("no turbine or mast", id(feature, properties), feature.line());
+            doubts.remove(feature);
+            String type = properties.isObstacle() ? " " + printable(properties.text(ColumnMeaning.TYPE)) : "";
+            skip("no turbine or mast", (properties.id() + type).strip(), feature.line());
             return;
         }
-        Structure structure =
-                kind == GisKind.MAST ? shapes.mast(properties) : shapes.turbine(properties, feature.line());
-        add(feature, crs, structure);
+        if (status.standing() == Standing.GONE && !choices.asksFor(status.word())) {
+            skip(status.word(), properties.id(), feature.line());
+            omissions.gone(status.word());
+            return;
+        }
+        GisLevels levels = levels(properties, crs);
+        Structure structure = kind == GisKind.MAST || kind == GisKind.POLE
+                ? shapes.mast(properties, levels.height(), kind == GisKind.POLE)
+                : shapes.turbine(properties, levels.height());
         if (kind == GisKind.UNSTATED) {
-            unstated.add(structure);
+            properties.doubts().add(UNSTATED);
         }
-        if (kind != GisKind.MAST && GisShapes.restsOnHeight(properties)) {
-            byHeight.add(structure);
-        }
+        Statuses.set(structure, status.standing().status());
+        omissions.kept(structure, status);
+        add(properties, crs, structure, levels);
     }
 
     /** Adds a feature whose shape is known. */
     public void add(GisFeature feature, String crs, Structure structure) {
-        GisProperties properties = properties(feature);
-        double z = properties.length(ColumnMeaning.Z);
-        // A third coordinate may be that of the hub or of a label, so it never passes for certain.
-        double otherwise = Double.isNaN(feature.altitude()) ? 0 : feature.altitude();
-        structure.setZ(Double.isNaN(z) ? otherwise : z);
-        if ((Double.isNaN(z) || properties.marks().contains("z"))
-                && !structure.getAssumed().contains("z")) {
-            structure.getAssumed().add(0, "z");
+        GisProperties properties = properties(feature, crs);
+        if (choices.hold(properties)) {
+            if (properties.has(ColumnMeaning.STATUS)) {
+                Statuses.set(structure, GisStatus.of(properties).standing().status());
+            }
+            add(properties, crs, structure, levels(properties, crs));
         }
+    }
+
+    private GisLevels levels(GisProperties properties, String crs) {
+        double altitude = properties.feature().altitude();
+        GisLevels levels = GisLevels.of(properties, altitude * systems.verticalUnit(crs));
+        if (levels.guessed() && Math.abs(altitude) > 0 && systems.leavesHeightsOpen(crs)) {
+            properties.doubts().add(GRID_UNIT);
+        }
+        return levels;
+    }
+
+    private void add(GisProperties properties, String crs, Structure structure, GisLevels levels) {
+        GisFeature feature = properties.feature();
+        levels.place(structure, properties);
         features++;
-        String id = id(feature, properties);
+        String id = properties.id();
         structure.setId(id.isEmpty() ? (structure instanceof Turbine ? "T" : "M") + (features + beyond) : id);
         structure.setX(feature.x());
         structure.setY(feature.y());
@@ -156,21 +196,43 @@ public final class GisDraft {
         }
         SourceLines.mark(structure, file, feature.line());
         scene().getStructures().add(structure);
-        Doubt doubt = doubts.remove(feature);
-        if (doubt != null) {
+        properties.doubts().addAll(Objects.requireNonNullElse(doubts.remove(feature), List.of()));
+        for (Doubt doubt : properties.doubts()) {
             doubted.computeIfAbsent(doubt, absent -> new ArrayList<>()).add(structure);
         }
+        properties.unread().forEach(name -> unread.add(name.key(), properties.value(name)));
     }
 
     /** Warns of a feature that is yet to be added, if it stays in the scene. */
     public void doubt(GisFeature feature, Doubt doubt) {
-        doubts.put(feature, doubt);
+        doubts.computeIfAbsent(feature, absent -> new ArrayList<>()).add(doubt);
     }
 
     public void skip(String reason, String name, long line) {
         features++;
-        skipped.computeIfAbsent(reason, absent -> new ArrayList<>())
-                .add((name.isEmpty() ? "" : GisInput.quote(name) + " on ") + counted + " " + line);
+        omissions.skip(reason, name, line);
+    }
+
+    /**
+     * Leaves out a feature that is no point, whose x and y are not read. If it may be a turbine or a mast that stands,
+     * the import is incomplete.
+     *
+     * @param shaped whether it is a line or an area, and does not just lack a position
+     */
+    public void leaveOut(GisFeature feature, boolean shaped) {
+        GisProperties properties = properties(feature);
+        if (!choices.hold(properties)) {
+            return;
+        }
+        String name = printable(feature.properties().getOrDefault("name", properties.id()));
+        skip("not points", name, feature.line());
+        GisKind kind = GisKind.of(properties);
+        boolean described = properties.tags().isMapped()
+                || GisKind.hasRotor(properties)
+                || properties.isObstacle() && kind == GisKind.TURBINE;
+        if (kind != GisKind.OTHER && (described || !shaped) && GisStatus.of(properties).standing() != Standing.GONE) {
+            omissions.unplaced(name, feature.line());
+        }
     }
 
     public void warn(String code, String problem) {
@@ -179,40 +241,26 @@ public final class GisDraft {
 
     /** The draft. If it has no structure, the error tells what was left out. */
     public SceneDraft finish() {
+        errors.addAll(choices.errors(file));
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        skipped.forEach((reason, names) -> warn(
-                ImportCodes.SKIPPED_ROWS,
-                "left out " + names.size() + " of " + features + " features as " + reason + " (" + Phrases.some(names)
-                        + ")."));
-        if (scene().getStructures().isEmpty() && beyond == 0) {
+        omissions.report(draft, features);
+        if (!choices.positions().isEmpty()) {
+            warn(
+                    ImportCodes.IGNORED_COLUMNS,
+                    "--column " + String.join(", ", choices.positions())
+                            + " was not used here, since the positions of a map are those of its geometry.");
+        }
+        if (scene().getStructures().isEmpty() && (beyond == 0 || !systems.cuts())) {
             StringBuilder message = new StringBuilder(file + " has no turbine or mast; give a point for each.");
             draft.findings().forEach(finding -> message.append(' ').append(finding.message()));
             throw new InvalidInputException(Finding.error(ImportCodes.NO_ROWS, message.toString()));
         }
         renameRepeats();
         doubted.forEach((doubt, structures) -> warnOn(structures, doubt.code(), doubt.problem(), doubt.cure()));
-        warnOn(
-                unstated,
-                GisCodes.KIND_ASSUMED,
-                "points that do not say what they are were taken for turbines",
-                "Give each a property kind: turbine, mast, or another word to leave it out.");
-        warnOn(
-                byHeight,
-                GisCodes.HEIGHT_AMBIGUOUS,
-                "turbines have a height but no hub height; it was taken for the tip, or for the hub where the rotor"
-                        + " would not fit below it",
-                "Give height:hub or hub_height.");
-        warnOfUnreadSizes();
+        draft.reportOn(scene().getStructures(), left -> unread.warning(file, left));
         return draft;
-    }
-
-    private static String id(GisFeature feature, GisProperties properties) {
-        // A GIS numbers its features, and a name is of more use than that number.
-        boolean serial = feature.id().chars().allMatch(Character::isDigit) && properties.has(ColumnMeaning.NAME);
-        String own = serial ? properties.text(ColumnMeaning.NAME) : feature.id();
-        return printable(properties.has(ColumnMeaning.ID) ? properties.text(ColumnMeaning.ID) : own);
     }
 
     private void renameRepeats() {
@@ -236,20 +284,6 @@ public final class GisDraft {
                 ImportCodes.RENAMED,
                 "structures repeat an earlier name and were given a suffix",
                 "Check that none is there twice.");
-    }
-
-    private void warnOfUnreadSizes() {
-        List<String> unread = meanings.entrySet().stream()
-                .filter(entry -> entry.getValue().isEmpty()
-                        && SIZE_LIKE.matcher(entry.getKey()).find())
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!unread.isEmpty()) {
-            warn(
-                    ImportCodes.IGNORED_COLUMNS,
-                    "these properties were not read: " + Phrases.some(unread) + ". If one gives a size or an"
-                            + " elevation, rename it to z, height, radius, top_radius, hub_height or rotor_diameter.");
-        }
     }
 
     private void warnOn(List<Structure> structures, String code, String problem, String cure) {

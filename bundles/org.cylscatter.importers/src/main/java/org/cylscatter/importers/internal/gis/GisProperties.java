@@ -3,74 +3,145 @@ package org.cylscatter.importers.internal.gis;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.importers.internal.draft.RatedPower;
 import org.cylscatter.io.IoCodes;
-import org.cylscatter.io.Quantities;
 
-/** The properties of one feature by their meaning: OpenStreetMap's tags, then the headings that tables have. */
+/** The properties of one feature by their meaning: the user's choices, OpenStreetMap's tags, and tables' headings. */
 public final class GisProperties {
-    private static final Map<String, ColumnMeaning> TAGS = Map.of(
-            "@id", ColumnMeaning.ID,
-            "ref", ColumnMeaning.NAME,
-            "ele", ColumnMeaning.Z,
-            "height:hub", ColumnMeaning.HUB_HEIGHT,
-            "hub:height", ColumnMeaning.HUB_HEIGHT,
-            "rotor:diameter", ColumnMeaning.ROTOR_DIAMETER,
-            "diameter:rotor", ColumnMeaning.ROTOR_DIAMETER,
-            "diameter", ColumnMeaning.BASE_DIAMETER);
     private static final Set<String> UNKNOWN =
             Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "<null>", "none", "missing", "unknown");
     private static final Pattern SENTINEL = Pattern.compile("-9[., ]?999([.,]0*)?");
-    private static final Pattern FEET_INCHES = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?)' ?(?:(\\d{1,2})\")?");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d++,(\\d{1,2}|\\d{4,}) ?\\p{Alpha}*");
-    private static final Pattern WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
-    private static final Pattern UNIT = Pattern.compile("[ckm]?m|met(er|re)s?|ft|foot|feet|nmi?");
 
     private final String where;
     private final GisFeature feature;
-    private final Map<ColumnMeaning, List<String>> keys = new EnumMap<>(ColumnMeaning.class);
+    private final OsmTags tags;
+    private final PropertyChoices choices;
+    private final List<PropertyName> names;
+    private final Map<ColumnMeaning, List<PropertyName>> keys = new EnumMap<>(ColumnMeaning.class);
+    private final Set<PropertyName> unread = new LinkedHashSet<>();
+    private final Set<GisDraft.Doubt> doubts = new LinkedHashSet<>();
+    private final PropertyLengths lengths;
 
-    /** Takes the meanings of the keys from a cache that it adds to, since all features of a file share them. */
-    GisProperties(String where, GisFeature feature, Map<String, Optional<ColumnMeaning>> meanings) {
+    /**
+     * Sorts the properties by meaning.
+     *
+     * @param where the file and the word for its lines
+     * @param verticalUnit the metres in the vertical unit of the feature's coordinate system
+     */
+    GisProperties(String where, GisFeature feature, PropertyChoices choices, double verticalUnit) {
         this.where = where;
         this.feature = feature;
-        feature.properties().forEach((key, value) -> {
-            Optional<ColumnMeaning> meaning = meanings.computeIfAbsent(key, GisProperties::meaning);
-            if (meaning.isPresent() && !isUnknown(value)) {
-                keys.computeIfAbsent(meaning.get(), column -> new ArrayList<>()).add(key);
+        this.choices = choices;
+        tags = OsmTags.of(feature);
+        names = choices.names(tags.values());
+        lengths = new PropertyLengths(this, verticalUnit);
+        Set<PropertyName> chosen = new HashSet<>();
+        choices.columns().forEach((meaning, choice) -> {
+            if (!choice.name().isEmpty()) {
+                for (PropertyName name : choices.matches(names, choice.name())) {
+                    chosen.add(name);
+                    put(meaning, name);
+                }
+            }
+        });
+        for (PropertyName name : names) {
+            ColumnMeaning meaning = name.meaning();
+            if (chosen.contains(name)) {
+                continue;
+            }
+            if (meaning != null && !isChosen(meaning)) {
+                put(meaning, name);
+            } else if (!name.key().startsWith("@") && name.unitOf() == null && !isUnknown(value(name))) {
+                unread.add(name);
+            }
+        }
+        keys.forEach((meaning, found) -> {
+            if (meaning != ColumnMeaning.Z && found.stream().anyMatch(PropertyName::main)) {
+                found.removeIf(name -> !name.main());
             }
         });
     }
 
-    private static Optional<ColumnMeaning> meaning(String key) {
-        return Optional.ofNullable(TAGS.containsKey(key) ? TAGS.get(key) : ColumnMeaning.of(key));
+    private void put(ColumnMeaning meaning, PropertyName name) {
+        if (!isUnknown(value(name))) {
+            keys.computeIfAbsent(meaning, absent -> new ArrayList<>()).add(name);
+        }
     }
 
-    private static boolean isUnknown(String value) {
+    static boolean isUnknown(String value) {
         String text = value.strip().toLowerCase(Locale.ROOT);
         return UNKNOWN.contains(text) || SENTINEL.matcher(text).matches();
+    }
+
+    GisFeature feature() {
+        return feature;
+    }
+
+    OsmTags tags() {
+        return tags;
+    }
+
+    List<PropertyName> names() {
+        return names;
+    }
+
+    /** The properties that have a meaning and a value. */
+    List<PropertyName> names(ColumnMeaning column) {
+        return keys.getOrDefault(column, List.of());
+    }
+
+    /** Those that have a value and no meaning. */
+    Set<PropertyName> unread() {
+        return unread;
+    }
+
+    /** What reading the values has left in doubt. */
+    Set<GisDraft.Doubt> doubts() {
+        return doubts;
     }
 
     boolean has(ColumnMeaning column) {
         return keys.containsKey(column);
     }
 
+    boolean isChosen(ColumnMeaning column) {
+        return choices.columns().containsKey(column);
+    }
+
+    /** How the user wrote a meaning, which may name a unit; or empty. */
+    String choice(ColumnMeaning column) {
+        PropertyChoices.Choice choice = choices.columns().get(column);
+        return choice == null ? "" : choice.meaningText();
+    }
+
+    /** Whether the feature is from a list of obstacles to aviation, whose heights and elevations are of the top. */
+    boolean isObstacle() {
+        return names.stream().anyMatch(PropertyName::marksObstacles)
+                || text(ColumnMeaning.TYPE).startsWith("WINDMILL");
+    }
+
+    String id() {
+        // A GIS numbers its features, and a name is of more use than that number.
+        boolean serial = feature.id().chars().allMatch(Character::isDigit) && has(ColumnMeaning.NAME);
+        String own = serial || isChosen(ColumnMeaning.NAME) && has(ColumnMeaning.NAME)
+                ? text(ColumnMeaning.NAME)
+                : feature.id();
+        return GisDraft.printable(has(ColumnMeaning.ID) ? text(ColumnMeaning.ID) : own);
+    }
+
     /** The first value of a meaning, or empty. */
     public String text(ColumnMeaning column) {
-        List<String> found = keys.get(column);
-        return found == null ? "" : value(found.get(0));
+        return has(column) ? value(names(column).get(0)) : "";
     }
 
     /** The names of the values that the feature itself calls defaults. */
@@ -80,14 +151,34 @@ public final class GisProperties {
                 : new HashSet<>();
     }
 
+    /** The rated power (W), or NaN. */
+    double watts() {
+        for (PropertyName name : names(ColumnMeaning.POWER)) {
+            String heading = choice(ColumnMeaning.POWER) + " " + name.key() + " " + name.label();
+            double watts = RatedPower.watts(heading.strip(), value(name));
+            if (!Double.isNaN(watts)) {
+                return watts;
+            }
+        }
+        return tags.watts();
+    }
+
     /** A length (m), or NaN if unknown. */
     public double length(ColumnMeaning column) {
+        return length(column, names(column));
+    }
+
+    /** The length (m) on which some properties of one meaning agree, or NaN. */
+    double length(ColumnMeaning column, List<PropertyName> found) {
         double length = Double.NaN;
-        List<String> found = keys.getOrDefault(column, List.of());
-        for (String key : found) {
-            double next = metres(key);
+        for (PropertyName name : found) {
+            double next = lengths.metres(name, column);
             if (Math.abs(next - length) > 1e-3 * Math.abs(length)) {
-                throw error(IoCodes.AMBIGUOUS, key, "'" + found.get(0) + "' means the same and differs, so delete one");
+                throw error(
+                        IoCodes.AMBIGUOUS,
+                        name,
+                        "'" + found.get(0).key() + "' means the same and differs, so choose one with --column "
+                                + column.label() + "=NAME");
             }
             length = Double.isNaN(length) ? next : length;
         }
@@ -104,56 +195,26 @@ public final class GisProperties {
     }
 
     double radius(ColumnMeaning asRadius, ColumnMeaning asDiameter) {
-        double radius = size(asRadius);
-        double half = size(asDiameter) / 2;
+        double radius = isChosen(asDiameter) && !isChosen(asRadius) ? Double.NaN : size(asRadius);
+        double half = isChosen(asRadius) && !isChosen(asDiameter) ? Double.NaN : size(asDiameter) / 2;
         if (Math.abs(radius - half) > 1e-9 * radius) {
             throw error(IoCodes.AMBIGUOUS, asRadius, "that is not half of the diameter, so give only one");
         }
         return Double.isNaN(radius) ? half : radius;
     }
 
+    String value(PropertyName name) {
+        return tags.values().getOrDefault(name.key(), "").strip();
+    }
+
     InvalidInputException error(String code, ColumnMeaning column, String cure) {
-        return error(code, Objects.requireNonNull(keys.get(column)).get(0), cure);
+        return error(code, names(column).get(0), cure);
     }
 
-    private double metres(String key) {
-        String text = value(key).replace('\u00A0', ' ');
-        Matcher feet = FEET_INCHES.matcher(text);
-        if (feet.matches()) {
-            double inches = feet.group(2) == null ? 0 : Double.parseDouble(feet.group(2));
-            return 0.3048 * Double.parseDouble(feet.group(1)) + 0.0254 * inches;
-        }
-        String number = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
-        String unit = Character.isLetter(number.charAt(number.length() - 1)) ? "" : unit(key);
-        try {
-            return Quantities.length(number + unit);
-        } catch (InvalidInputException e) {
-            throw error(Codes.INVALID_VALUE, key, "give one number of metres with a decimal point, or add ft");
-        }
-    }
-
-    /** The unit that a key names, or empty. Other words in brackets may change the meaning, and are refused. */
-    private String unit(String key) {
-        String lower = key.toLowerCase(Locale.ROOT);
-        for (Matcher brackets = BRACKETS.matcher(lower); brackets.find(); ) {
-            String note = brackets.group(1).replaceAll("^in |\\bagl\\b", "").strip();
-            if (!note.isEmpty() && !UNIT.matcher(note).matches()) {
-                throw error(IoCodes.AMBIGUOUS, key, "let its brackets name only the unit, as (m) or (ft)");
-            }
-        }
-        return WORDS.splitAsStream(lower)
-                .filter(word -> UNIT.matcher(word).matches())
-                .findFirst()
-                .orElse("");
-    }
-
-    private String value(String key) {
-        return feature.properties().getOrDefault(key, "").strip();
-    }
-
-    private InvalidInputException error(String code, String key, String cure) {
+    InvalidInputException error(String code, PropertyName name, String cure) {
         return new InvalidInputException(Finding.error(
                 code,
-                where + " " + feature.line() + ": " + key + " is " + GisInput.quote(value(key)) + "; " + cure + "."));
+                where + " " + feature.line() + ": "
+                        + GisDraft.printable(name.key() + " is " + GisInput.quote(value(name))) + "; " + cure + "."));
     }
 }

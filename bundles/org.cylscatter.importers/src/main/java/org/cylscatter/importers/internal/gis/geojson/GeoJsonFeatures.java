@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
@@ -14,6 +15,7 @@ import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.SceneDraft;
+import org.cylscatter.importers.internal.draft.StructureLimit;
 import org.cylscatter.importers.internal.gis.GisDraft;
 import org.cylscatter.importers.internal.gis.GisFeature;
 import org.cylscatter.importers.internal.gis.GisInput;
@@ -25,11 +27,20 @@ final class GeoJsonFeatures {
     record Point(GisFeature feature, String crs, Map<?, ?> shape) {}
 
     private static final Pattern EPSG = Pattern.compile("(?i)EPSG(?:[:/][\\d.]*[:/]|[: ]|\\b.*code=)(\\d{4,6})\\b");
+    private static final Pattern VERTICAL =
+            Pattern.compile("(?i)(?:\\+(?:EPSG:)?|,crs:EPSG:[\\d.]*:|&2=\\S*/EPSG/[\\d.]+/)(\\d{4,6})\\b");
+    private static final Pattern WKT =
+            Pattern.compile("(?s)\\b(PROJCR?S|GEOGCR?S|GEODCRS|COMPD_CS|COMPOUNDCRS|BOUNDCRS)\\[.*]");
 
     private final Path file;
     private final ImportOptions options;
-    private final GisDraft scene;
     private final List<Point> points = new ArrayList<>();
+    private final Map<String, String> systems = new HashMap<>();
+    private GisDraft scene;
+    private boolean degrees;
+
+    /** Whether there were too many points to keep, so that those near the site need a second pass. */
+    private boolean overflowed;
 
     GeoJsonFeatures(Path file, ImportOptions options) {
         this.file = file;
@@ -39,7 +50,16 @@ final class GeoJsonFeatures {
 
     SceneDraft read() {
         // The members of the collection may follow its features, so the points wait for them.
-        Map<?, ?> collection = GeoJsonText.read(file, (feature, line) -> scene.attempt(() -> gather(feature, line)));
+        Map<?, ?> collection = GeoJsonText.read(file, (feature, line) -> scene.attempt(() -> gather(feature, line, this::keep)));
+        String shared = GeoJsonText.text(collection.get("crs"));
+        if (overflowed) {
+            if (collection.containsKey("cylscatter")) {
+                throw GisInput.tooLarge(file, "it is an export of too many structures; raise Java's -Xmx.");
+            }
+            scene = new GisDraft(file, options);
+            GeoJsonText.read(file, (feature, line) -> scene.attempt(
+                    () -> gather(feature, line, point -> scene.add(point.feature(), system(point, shared)))));
+        }
         if (collection.containsKey("osm3s") && collection.containsKey("remark")) {
             scene.warn(GisCodes.INCOMPLETE, "Overpass says " + quoted(collection, "remark") + "; run the query again.");
         }
@@ -49,14 +69,8 @@ final class GeoJsonFeatures {
         }
         Map<Point, Structure> exact =
                 new ExportedShapes(file, scene).restore(GeoJsonText.map(collection.get("cylscatter")), points);
-        Map<String, String> systems = new HashMap<>();
-        String shared = GeoJsonText.text(collection.get("crs"));
-        boolean degrees = points.stream()
-                .map(Point::feature)
-                .anyMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 180);
         for (Point point : points) {
-            String crs = systems.computeIfAbsent(
-                    point.crs().isEmpty() ? shared : point.crs(), member -> system(member, degrees, point.feature()));
+            String crs = system(point, shared);
             Structure shape = exact.get(point);
             if (shape == null) {
                 scene.attempt(() -> scene.add(point.feature(), crs));
@@ -67,14 +81,40 @@ final class GeoJsonFeatures {
         return scene.finish();
     }
 
+    private void keep(Point point) {
+        degrees |= Math.abs(point.feature().x()) <= 180 && Math.abs(point.feature().y()) <= 180;
+        if (overflowed || points.size() == StructureLimit.STRUCTURES && options.near().isPresent()) {
+            overflowed = true;
+            points.clear();
+        } else {
+            points.add(point);
+            GisInput.requireCount(file, points.size());
+        }
+    }
+
+    private String system(Point point, String shared) {
+        return systems.computeIfAbsent(
+                point.crs().isEmpty() ? shared : point.crs(), member -> system(member, point.feature()));
+    }
+
     private static String quoted(Map<?, ?> object, String key) {
         return GisInput.quote(GeoJsonText.text(object.get(key)));
     }
 
     /** The system that a {@code crs} member names, however it is laid out; empty where the options must tell. */
-    private String system(String member, boolean degrees, GisFeature first) {
+    private String system(String member, GisFeature first) {
+        Matcher wkt = WKT.matcher(member.length() > 20_000 ? "" : member);
+        if (wkt.find()) {
+            return wkt.group();
+        }
         Matcher epsg = EPSG.matcher(member.length() > 500 ? "" : member);
         String named = epsg.find() ? "EPSG:" + epsg.group(1) : "";
+        Matcher vertical = VERTICAL.matcher(member);
+        if (!named.isEmpty() && vertical.region(epsg.end(), member.length()).lookingAt()) {
+            named += "+" + vertical.group(1);
+        } else if (!named.isEmpty() && member.matches("(?s).*CRS:?84,.*")) {
+            named = SceneDraft.LONGITUDE_LATITUDE + "+" + epsg.group(1);
+        }
         named = member.contains("CRS83") ? "EPSG:4269" : named;
         named = member.contains("CRS27") ? "EPSG:4267" : named;
         if (!named.isEmpty() && !SceneDraft.LONGITUDE_LATITUDE.equals(named)) {
@@ -99,7 +139,7 @@ final class GeoJsonFeatures {
         return degrees ? SceneDraft.LONGITUDE_LATITUDE : "";
     }
 
-    private void gather(Map<?, ?> feature, long line) {
+    private void gather(Map<?, ?> feature, long line, Consumer<Point> target) {
         Map<String, String> properties = new LinkedHashMap<>();
         Map<?, ?> own = GeoJsonText.map(feature.get("properties"));
         for (Map<?, ?> source : List.of(own, GeoJsonText.map(own.get("tags")), GeoJsonText.map(feature.get("tags")))) {
@@ -123,7 +163,9 @@ final class GeoJsonFeatures {
         addPositions(feature.containsKey("center") ? GeoJsonText.map(feature.get("center")) : feature, positions);
         addPositions(geometry, positions);
         if (positions.isEmpty()) {
-            scene.skip("not points", properties.getOrDefault("name", id), line);
+            boolean shaped = geometry.containsKey("type") && !GeoJsonText.text(geometry.get("type")).endsWith("Point")
+                    || Set.of("way", "relation").contains(GeoJsonText.text(feature.get("type")));
+            scene.leaveOut(new GisFeature(line, id, 0, 0, Double.NaN, properties), shaped);
         }
         String crs = GeoJsonText.text(geometry.containsKey("crs") ? geometry.get("crs") : feature.get("crs"));
         for (List<?> position : positions) {
@@ -131,9 +173,8 @@ final class GeoJsonFeatures {
             double y = coordinate(position, 1, line);
             double z = position.size() > 2 ? coordinate(position, 2, line) : Double.NaN;
             Map<?, ?> shape = GeoJsonText.map(feature.get("cylscatter"));
-            points.add(new Point(new GisFeature(line, id, x, y, z, properties), crs, shape));
+            target.accept(new Point(new GisFeature(line, id, x, y, z, properties), crs, shape));
         }
-        GisInput.requireCount(file, points.size());
     }
 
     private static void addPositions(Map<?, ?> geometry, List<List<?>> positions) {

@@ -1,6 +1,5 @@
 package org.cylscatter.importers.internal.gis.kml;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -11,24 +10,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.gis.GisDraft;
 import org.cylscatter.importers.internal.gis.GisFeature;
 import org.cylscatter.importers.internal.gis.GisInput;
-import org.cylscatter.importers.internal.text.Phrases;
+import org.cylscatter.importers.internal.gis.XmlEvents;
 import org.cylscatter.io.IoCodes;
 
 /** One pass over a KML document, which opens nothing that the document refers to. */
-final class KmlPlacemarks {
-    private static final int MAX_TEXT = 4096;
+final class KmlPlacemarks implements XmlEvents.Handler {
+    private static final int MAX_PROPERTIES = 10_000;
+    private static final Set<String> SHAPES = Set.of("LineString", "LinearRing", "Polygon", "Track");
 
     /** The text of a Point's coordinates, or of a Model's location, and whether its altitude is above the sea. */
     private static final class Spot {
@@ -40,9 +34,8 @@ final class KmlPlacemarks {
 
     private final Path file;
     private final GisDraft scene;
-    private final Deque<String> path = new ArrayDeque<>();
+    private final KmlFields fields;
     private final Deque<String> folders = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
     private final List<String> links = new ArrayList<>();
     private final List<Spot> points = new ArrayList<>();
     private final List<Spot> models = new ArrayList<>();
@@ -51,100 +44,81 @@ final class KmlPlacemarks {
     private String key = "";
     private String id = "";
     private String name = "";
+    private String schema = "";
+    private boolean shaped;
+    private boolean inLink;
+    private int declared;
     private long line;
 
-    KmlPlacemarks(Path file, GisDraft scene) {
+    KmlPlacemarks(Path file, GisDraft scene, KmlFields fields) {
         this.file = file;
         this.scene = scene;
+        this.fields = fields;
     }
 
-    void read(Reader document) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        // Real files use prefixes such as gx: without declaring them.
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        BufferedReader in = new BufferedReader(document);
-        int skippedLines = skipToMarkup(in);
-        try {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
-            while (xml.hasNext()) {
-                int event = xml.next();
-                handle(event, xml, (long) skippedLines + xml.getLocation().getLineNumber());
-            }
-        } catch (XMLStreamException e) {
-            throw GisInput.error(
-                    file,
-                    (long) skippedLines
-                            + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber()),
-                    IoCodes.MALFORMED_FILE,
-                    "the XML is broken (" + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")
-                            + "); mend it, or save it again.");
-        }
-        if (!links.isEmpty()) {
-            scene.warn(
-                    GisCodes.INCOMPLETE,
-                    links.size() + " NetworkLink elements were not followed (" + Phrases.some(links)
-                            + "); save what they refer to, and import it too.");
-        }
+    /** Adds the placemarks, and returns the targets of the document's network links. */
+    List<String> read(Reader document) throws IOException {
+        XmlEvents.read(file, document, this);
+        return links;
     }
 
-    /** Passes over a byte-order mark and blanks, which XML forbids before its declaration, and counts their lines. */
-    private static int skipToMarkup(BufferedReader in) throws IOException {
-        int lines = 0;
-        in.mark(1);
-        for (int letter = in.read(); letter == '\uFEFF' || Character.isWhitespace(letter); letter = in.read()) {
-            lines += letter == '\n' ? 1 : 0;
-            in.mark(1);
-        }
-        in.reset();
-        return lines;
-    }
-
-    private void handle(int event, XMLStreamReader xml, long at) {
-        if (event == XMLStreamConstants.DTD) {
-            throw GisInput.error(file, at, IoCodes.MALFORMED_FILE, "a DOCTYPE could open other files; delete it.");
-        } else if (event == XMLStreamConstants.START_ELEMENT) {
-            start(xml, at);
-        } else if (event == XMLStreamConstants.END_ELEMENT) {
-            String element = path.pop();
-            end(element, path.isEmpty() ? "" : path.element(), text.toString().strip());
-        } else if (xml.isCharacters() && text.length() < MAX_TEXT) {
-            text.append(text.isEmpty() ? xml.getText().stripLeading() : xml.getText());
-        }
-    }
-
-    private void start(XMLStreamReader xml, long at) {
-        String element = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
-        path.push(element);
-        GisInput.requireDepth(file, at, path.size());
-        text.setLength(0);
+    @Override
+    public void start(String element, XMLStreamReader xml, long at) {
+        shaped |= SHAPES.contains(element);
         switch (element) {
             case "Folder" -> folders.push("");
             case "Placemark" -> {
                 line = at;
-                id = Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), "");
+                id = XmlEvents.attribute(xml, "id");
+                shaped = false;
                 name = "";
                 properties.clear();
                 points.clear();
                 models.clear();
             }
             case "Point", "Model" -> spot = new Spot();
-            case "Data", "SimpleData" -> key = Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), "");
+            case "NetworkLink" -> inLink = true;
+            case "Schema" -> schema = XmlEvents.attribute(xml, XmlEvents.attribute(xml, "id").isEmpty() ? "name" : "id");
+            case "SchemaData" -> schema = XmlEvents.attribute(xml, "schemaUrl");
+            case "Data", "SimpleData", "SimpleField" -> {
+                key = XmlEvents.attribute(xml, "name");
+                String unit = XmlEvents.attribute(xml, "uom");
+                if (!unit.isEmpty()) {
+                    describe(element, key + "_uom", unit.replaceFirst(".*[:/#]", ""));
+                }
+            }
             default -> {}
         }
     }
 
-    private void end(String element, String parent, String value) {
-        if ("Data".equals(parent) && "value".equals(element) || "SimpleData".equals(element)) {
+    private void describe(String owner, String property, String value) {
+        if ("SimpleField".equals(owner)) {
+            GisInput.requireCount(file, ++declared);
+            fields.declare(schema, key, property, value);
+        } else {
+            property(property, value);
+        }
+    }
+
+    @Override
+    public void end(String element, String parent, String value) {
+        if ("Data".equals(parent) && "value".equals(element)) {
             property(key, value);
+        } else if ("SimpleData".equals(element)) {
+            property(key, value);
+            fields.of(schema, key).forEach(properties::putIfAbsent);
+        } else if ("displayName".equals(element) && ("Data".equals(parent) || "SimpleField".equals(parent))) {
+            describe(parent, GisFeature.LABEL + key, KmlFields.plain(value));
+        } else if ("description".equals(element) && "Placemark".equals(parent)) {
+            KmlFields.described(value).forEach(this::property);
+        } else if ("NetworkLink".equals(element)) {
+            inLink = false;
         } else if ("ExtendedData".equals(parent) && !element.endsWith("Data")) {
             property(element, value);
         } else if ("Point".equals(parent) || "Model".equals(parent) || "Location".equals(parent)) {
             locate(element, value);
-        } else if ("href".equals(element) && path.contains("NetworkLink")) {
-            links.add(GisInput.quote(value));
+        } else if ("href".equals(element) && inLink && !"Icon".equals(parent)) {
+            links.add(value);
             GisInput.requireCount(file, links.size());
         } else if ("name".equals(element) && "Folder".equals(parent)) {
             folders.pop();
@@ -163,6 +137,10 @@ final class KmlPlacemarks {
     }
 
     private void property(String property, String value) {
+        if (properties.size() > MAX_PROPERTIES) {
+            throw GisInput.error(
+                    file, line, IoCodes.TOO_LARGE, "a placemark has over " + MAX_PROPERTIES + " values; delete it.");
+        }
         String earlier = properties.put(property, value);
         if (earlier != null && !earlier.equals(value)) {
             properties.put(property, GisInput.quote(earlier) + " and " + value);
@@ -206,7 +184,7 @@ final class KmlPlacemarks {
             }
         }
         if (seen.isEmpty()) {
-            scene.skip("not points", name, line);
+            scene.leaveOut(new GisFeature(line, id, 0, 0, Double.NaN, all), shaped);
         }
     }
 }
