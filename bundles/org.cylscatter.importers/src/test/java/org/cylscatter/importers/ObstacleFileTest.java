@@ -40,6 +40,15 @@ class ObstacleFileTest extends GisFixture {
     }
 
     @Test
+    void itsFieldsCanBeChosenBy() {
+        options = options.withCondition("type", "tower")
+                .withCondition("state", "KS")
+                .withCondition("city", "Plains");
+        assertEquals(
+                List.of("20-000002 mast"), names(read(TURBINE + record(2, "18.00", "TOWER", "1 00200 00300", 'C'))));
+    }
+
+    @Test
     void refusesARecordThatIsCutShort() {
         assertRefused(HEADER + TURBINE + TURBINE.substring(0, 86), "malformed-file", "line 4");
     }

@@ -28,7 +28,8 @@ enum GisKind {
     private static final Pattern MAST_TYPES = types("(?<!(water|cooling|control) )tower|twr|met|antenn[ae]|stack|pylone?"
             + "|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
     private static final Pattern OTHER_TYPES = types("building|bldg|trees?|vegetation|crane|bridge|tank|silo|spire|church"
-            + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan|gebaude|kran|baum|batiment");
+            + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan"
+ + "|catenary|sign|fence|wall|rig|dam|dome|monument|stadium|lighthouse|gebaude|kran|baum|batiment");
 
     private static Pattern words(String choices) {
         return Pattern.compile("(?<!\\p{L})(" + choices + ")(?!\\p{L})", Pattern.CASE_INSENSITIVE);

@@ -98,13 +98,16 @@ final class AixmObstacles {
         String type = Stream.of(part.values.get("type"), part.values.get("notedType"), state.values.get("type"))
                 .filter(each -> each != null && !"OTHER".equals(each))
                 .findFirst()
-                .orElse("OTHER");
+                .orElse(properties.getOrDefault("type", ""));
         properties.put("type", type);
         properties.put("obstacle", state.featureId);
         if (TURBINES.contains(type) || MASTS.contains(type)) {
             properties.put("kind", TURBINES.contains(type) ? "turbine" : type);
-        } else if (!"OTHER".equals(type)) {
-            properties.put("kind", type.startsWith("OTHER:") ? type : "other");
+        } else if (type.startsWith("OTHER")) {
+            // Only the words after the code, or those of the name, can tell.
+            properties.put("kind", "OTHER".equals(type) ? "other " + properties.getOrDefault("name", "") : type);
+        } else if (!type.isEmpty()) {
+            properties.put("kind", "other");
         }
         String name = state.values.getOrDefault("name", part.values.getOrDefault("designator", state.featureId));
         String id = state.parts.size() == 1 || name.equals(part.values.get("designator"))
