@@ -40,7 +40,10 @@ class AixmImportTest extends GisFixture {
         assertAt(52.5, 11.25, read(SITE.replace(stated, crs84)).get(0));
         assertAt(11.25, 52.5, read(SITE.replace("::4326", "::4258")).get(0));
         String envelope = "<g:boundedBy><g:Envelope" + crs84 + "/></g:boundedBy><hasMember>";
-        assertAt(52.5, 11.25, read(SITE.replace(stated, "").replace("<hasMember>", envelope)).get(0));
+        assertAt(
+                52.5,
+                11.25,
+                read(SITE.replace(stated, "").replace("<hasMember>", envelope)).get(0));
         assertAt(11.25, 52.5, read(SITE.replace(stated, "")).get(0));
         assertWarned("crs-assumed", "srsName");
         assertRefused(SITE.replace("::4326", "::31467"), "unknown-crs", "order of the axes");
@@ -52,8 +55,8 @@ class AixmImportTest extends GisFixture {
                 + "</a:featureLifetime>";
         String cancelled = slice("BASELINE", 3, 1, 2023, "")
                 .replaceFirst("<g:validTime>.*</g:validTime>", "<g:validTime nilReason='inapplicable'/>");
-        List<StructureSummary> rows = read(message(
-                feature("A", slice("BASELINE", 2, 1, 2022, TURBINE.replace("180", "200")))
+        List<StructureSummary> rows =
+                read(message(feature("A", slice("BASELINE", 2, 1, 2022, TURBINE.replace("180", "200")))
                         + feature("A", slice("BASELINE", 2, 0, 2022, TURBINE) + slice("BASELINE", 1, 0, 2020, TURBINE))
                         + feature("A", slice("BASELINE", 3, 0, 2023, TURBINE) + cancelled)
                         + feature("B", slice("BASELINE", 1, 0, 2020, TURBINE) + slice("PERMDELTA", 1, 0, 2021, ended))

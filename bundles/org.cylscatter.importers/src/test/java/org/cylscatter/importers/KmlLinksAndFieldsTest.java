@@ -64,7 +64,8 @@ class KmlLinksAndFieldsTest extends GisFixture {
     }
 
     private static String mark(String name, String more) {
-        return "<Placemark><name>" + name + "</name>" + more + "<Point><coordinates>8,55</coordinates></Point></Placemark>";
+        return "<Placemark><name>" + name + "</name>" + more
+                + "<Point><coordinates>8,55</coordinates></Point></Placemark>";
     }
 
     private static String link(String target) {

@@ -48,7 +48,8 @@ class MapPropertiesTest extends GisFixture {
 
     @Test
     void keepsTheTopWhereTheHeightIsAssumed() {
-        StructureSummary mast = read(points("`obstacle_type`:`ANTENNA`,`elevation`:300")).get(0);
+        StructureSummary mast =
+                read(points("`obstacle_type`:`ANTENNA`,`elevation`:300")).get(0);
         assertEquals(300, mast.foot().z() + mast.height());
         assertTrue(mast.assumed().containsAll(List.of("z", "height")));
     }
@@ -70,7 +71,11 @@ class MapPropertiesTest extends GisFixture {
     @CsvSource({"300,0.15", "1.2,0.6", "30 m,15", "80,0.04"})
     void aMappedDiameterIsMillimetresUnlessThatIsTooThin(String diameter, double radius) {
         assertEquals(
-                radius, read(points("`man_made`:`mast`,`diameter`:`" + diameter + "`")).get(0).baseRadius(), 1e-12);
+                radius,
+                read(points("`man_made`:`mast`,`diameter`:`" + diameter + "`"))
+                        .get(0)
+                        .baseRadius(),
+                1e-12);
     }
 
     @Test
@@ -134,7 +139,9 @@ class MapPropertiesTest extends GisFixture {
     void aFeatureOfAGridOutsideTheCutIsNotRead() {
         // The false origin of UTM zone 32 lies on the equator at 9 degrees east.
         options = options.withCrs("EPSG:32632").withNear(new GeoPosition(9, 0), 1e3);
-        String site = points(WIND, "`hub_height`:`tall`").replace("8.0,55", "500000,0").replace("8.1,55", "502000,0");
+        String site = points(WIND, "`hub_height`:`tall`")
+                .replace("8.0,55", "500000,0")
+                .replace("8.1,55", "502000,0");
         assertEquals(List.of("T1 turbine"), names(read(site)));
     }
 

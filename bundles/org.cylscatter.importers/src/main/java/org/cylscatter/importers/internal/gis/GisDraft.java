@@ -230,7 +230,9 @@ public final class GisDraft {
         boolean described = properties.tags().isMapped()
                 || GisKind.hasRotor(properties)
                 || properties.isObstacle() && kind == GisKind.TURBINE;
-        if (kind != GisKind.OTHER && (described || !shaped) && GisStatus.of(properties).standing() != Standing.GONE) {
+        if (kind != GisKind.OTHER
+                && (described || !shaped)
+                && GisStatus.of(properties).standing() != Standing.GONE) {
             omissions.unplaced(name, feature.line());
         }
     }

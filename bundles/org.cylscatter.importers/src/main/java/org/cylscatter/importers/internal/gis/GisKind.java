@@ -25,11 +25,13 @@ enum GisKind {
     private static final Pattern TURBINE_TYPES = types("wind ?(turbine|mill|farm|power plant|generator|park|rad)s?|wka"
             + "|wind(kraft|energie)anlagen?|eolienne|aerogenera[dt]\\w*|vind(molle|turbin|kraftverk)\\w*|windmolen");
     private static final Pattern POLE_TYPES = types("(flag)?pole|flagstaff|fahnenmast|flaggstang|lichtmast|lysmast");
-    private static final Pattern MAST_TYPES = types("(?<!(water|cooling|control) )tower|twr|met|antenn[ae]|stack|pylone?"
-            + "|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
-    private static final Pattern OTHER_TYPES = types("building|bldg|trees?|vegetation|crane|bridge|tank|silo|spire|church"
-            + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan"
- + "|catenary|sign|fence|wall|rig|dam|dome|monument|stadium|lighthouse|gebaude|kran|baum|batiment");
+    private static final Pattern MAST_TYPES =
+            types("(?<!(water|cooling|control) )tower|twr|met|antenn[ae]|stack|pylone?"
+                    + "|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
+    private static final Pattern OTHER_TYPES =
+            types("building|bldg|trees?|vegetation|crane|bridge|tank|silo|spire|church"
+                    + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan"
+                    + "|catenary|sign|fence|wall|rig|dam|dome|monument|stadium|lighthouse|gebaude|kran|baum|batiment");
 
     private static Pattern words(String choices) {
         return Pattern.compile("(?<!\\p{L})(" + choices + ")(?!\\p{L})", Pattern.CASE_INSENSITIVE);

@@ -67,10 +67,12 @@ record GisLevels(double foot, double top, boolean guessed) {
                 && properties.names(ColumnMeaning.HEIGHT).stream()
                         .anyMatch(name -> PropertyName.letters(name.key()).contains("agl"))) {
             String key = GisDraft.printable(elevation.key());
-            properties.doubts().add(new GisDraft.Doubt(
-                    GisCodes.HEIGHT_AMBIGUOUS,
-                    "structures have their foot at '" + key + "', which in a list of obstacles is the top",
-                    "If it is the top, give --column \"top_elevation=" + key + "\"."));
+            properties
+                    .doubts()
+                    .add(new GisDraft.Doubt(
+                            GisCodes.HEIGHT_AMBIGUOUS,
+                            "structures have their foot at '" + key + "', which in a list of obstacles is the top",
+                            "If it is the top, give --column \"top_elevation=" + key + "\"."));
         }
     }
 

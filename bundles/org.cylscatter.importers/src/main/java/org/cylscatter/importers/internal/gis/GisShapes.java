@@ -76,13 +76,14 @@ final class GisShapes {
             tip = span;
         }
         TurbineSizes sizes = new TurbineSizes(
-                GisDraft.printable(properties.text(ColumnMeaning.MODEL)),
-                hub,
-                rotor,
-                tip == hub ? Double.NaN : tip,
-                properties.radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER),
-                properties.radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER),
-                marks).withPower(properties.watts());
+                        GisDraft.printable(properties.text(ColumnMeaning.MODEL)),
+                        hub,
+                        rotor,
+                        tip == hub ? Double.NaN : tip,
+                        properties.radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER),
+                        properties.radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER),
+                        marks)
+                .withPower(properties.watts());
         Turbine turbine = SceneFactory.eINSTANCE.createTurbine();
         turbine.setType(types.computeIfAbsent(sizes, absent -> {
             TurbineType type = sizes.toType();

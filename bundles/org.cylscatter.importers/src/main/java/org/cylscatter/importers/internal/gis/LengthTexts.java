@@ -18,11 +18,13 @@ final class LengthTexts {
     private static final Pattern FEET_INCHES =
             Pattern.compile("(\\d{1,5}(?:\\.\\d+)?) ?['\u2032\u2019] ?(?:(\\d{1,2}(?:\\.\\d+)?)[\"\u2033])?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d++,(\\d{1,2}|\\d{4,}) ?\\p{Alpha}*");
-    private static final Pattern SEVERAL = Pattern.compile("([\\d.]++) ?(\\p{Alpha}*+) ?[-;\u2013] ?([\\d.]++) ?(\\p{Alpha}*+)");
+    private static final Pattern SEVERAL =
+            Pattern.compile("([\\d.]++) ?(\\p{Alpha}*+) ?[-;\u2013] ?([\\d.]++) ?(\\p{Alpha}*+)");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
     private static final Pattern HARMLESS =
             Pattern.compile("\\b(in|agl|above ground( level)?|u(ber)? grund|a?msl|asl|aod|(u(ber)? )?nh?n|ngf|us)\\b");
-    private static final Pattern STRANGE_UNIT = Pattern.compile("\\b(yds?|yards?|dm|inch(es)?|miles?|fl)\\b|[(\\[]in[)\\]]");
+    private static final Pattern STRANGE_UNIT =
+            Pattern.compile("\\b(yds?|yards?|dm|inch(es)?|miles?|fl)\\b|[(\\[]in[)\\]]");
     private static final Pattern ENDS_IN_FEET = Pattern.compile("(feet|(?<!a|li|\\ble|lu|ri|he)ft)$");
 
     private LengthTexts() {}
@@ -53,8 +55,9 @@ final class LengthTexts {
         for (int i = parts.size() - 1; i >= 0; i--) {
             String word = parts.get(i);
             boolean ofTower = Set.of("foot", "fuss", "pied", "fot", "voet").contains(word)
-                    && !(i > 0 && ("in".equals(parts.get(i - 1)) || "foot".equals(word) && ColumnMeaning.of(name) != null
-                            && i == parts.size() - 1));
+                    && !(i > 0
+                            && ("in".equals(parts.get(i - 1))
+                                    || "foot".equals(word) && ColumnMeaning.of(name) != null && i == parts.size() - 1));
             if (!ofTower && !Double.isNaN(unit(word))) {
                 return unit(word);
             }
@@ -64,7 +67,9 @@ final class LengthTexts {
 
     /** Whether a name has a unit that is not converted. */
     static boolean hasStrangeUnit(String name) {
-        return STRANGE_UNIT.matcher(name.toLowerCase(Locale.ROOT).replace('_', ' ')).find();
+        return STRANGE_UNIT
+                .matcher(name.toLowerCase(Locale.ROOT).replace('_', ' '))
+                .find();
     }
 
     /** Whether brackets hold words, beside a unit and a level, that may change what a name means. */

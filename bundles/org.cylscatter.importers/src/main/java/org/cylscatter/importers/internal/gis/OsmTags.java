@@ -16,8 +16,18 @@ import java.util.regex.Pattern;
 record OsmTags(Map<String, String> values, String stage) {
     /** In the order in which they count. What is disused or abandoned still stands. */
     private static final List<String> STAGES = List.of(
-            "construction", "proposed", "planned", "demolished", "dismantled", "removed", "razed", "destroyed", "was",
-            "disused", "abandoned", "ruins");
+            "construction",
+            "proposed",
+            "planned",
+            "demolished",
+            "dismantled",
+            "removed",
+            "razed",
+            "destroyed",
+            "was",
+            "disused",
+            "abandoned",
+            "ruins");
 
     private static final Set<String> MASTS = Set.of("mast", "tower", "communications_tower", "chimney");
     private static final Set<String> POLES = Set.of("antenna", "flagpole", "utility_pole");

@@ -52,10 +52,12 @@ final class PropertyLengths {
         if (mapped && (Double.isNaN(metres) || metres <= 0 && !isLevel(meaning))) {
             double larger = LengthTexts.larger(value, unit);
             String taken = larger > 0 ? "two numbers, and the larger was taken" : "no length, and was not read";
-            properties.doubts().add(new GisDraft.Doubt(
-                    ImportCodes.IGNORED_COLUMNS,
-                    "structures have a tag " + GisInput.quote(name.key()) + " that is " + taken,
-                    "Give one number of metres, or add ft."));
+            properties
+                    .doubts()
+                    .add(new GisDraft.Doubt(
+                            ImportCodes.IGNORED_COLUMNS,
+                            "structures have a tag " + GisInput.quote(name.key()) + " that is " + taken,
+                            "Give one number of metres, or add ft."));
             return larger > 0 ? larger : Double.NaN;
         }
         if (Double.isNaN(metres)) {
@@ -95,11 +97,14 @@ final class PropertyLengths {
             return LengthTexts.unit("ft");
         }
         if (aviation || verticalUnit != 1) {
-            properties.doubts().add(new GisDraft.Doubt(
-                    GisCodes.UNIT_ASSUMED,
-                    "structures give " + GisInput.quote(name.key()) + " with no unit, and it was read as metres",
-                    "If it is in feet, give --column \"" + meaning.label() + "_ft=" + GisDraft.printable(name.key())
-                            + "\"."));
+            properties
+                    .doubts()
+                    .add(new GisDraft.Doubt(
+                            GisCodes.UNIT_ASSUMED,
+                            "structures give " + GisInput.quote(name.key())
+                                    + " with no unit, and it was read as metres",
+                            "If it is in feet, give --column \"" + meaning.label() + "_ft="
+                                    + GisDraft.printable(name.key()) + "\"."));
         }
         return 1;
     }
@@ -107,7 +112,8 @@ final class PropertyLengths {
     /** The user's unit, or else that of the name, the display name or a property for units; NaN if there is none. */
     private double statedUnit(PropertyName name, ColumnMeaning meaning) {
         double chosen = LengthTexts.unitIn(properties.choice(meaning));
-        if (!Double.isNaN(chosen) || !LengthTexts.isBare(properties.value(name)) && name.key().indexOf('(') < 0) {
+        if (!Double.isNaN(chosen)
+                || !LengthTexts.isBare(properties.value(name)) && name.key().indexOf('(') < 0) {
             return chosen;
         }
         String both = name.key() + " " + name.label();
@@ -161,7 +167,8 @@ final class PropertyLengths {
         }
         for (PropertyName other : properties.names(ColumnMeaning.UNIT)) {
             // A bare "unit" may be that of the power, or a part of a plant.
-            boolean ofLengths = properties.isChosen(ColumnMeaning.UNIT) || other.unitOf() != null && !"".equals(other.unitOf());
+            boolean ofLengths =
+                    properties.isChosen(ColumnMeaning.UNIT) || other.unitOf() != null && !"".equals(other.unitOf());
             double unit = ofLengths ? requiredUnit(other) : LengthTexts.unit(properties.value(other));
             if (!Double.isNaN(unit)) {
                 return unit;

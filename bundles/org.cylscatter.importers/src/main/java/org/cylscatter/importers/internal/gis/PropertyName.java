@@ -98,7 +98,9 @@ record PropertyName(
     }
 
     static String letters(String text) {
-        return NO_LETTERS.matcher(Spellings.ascii(text.toLowerCase(Locale.ROOT))).replaceAll("");
+        return NO_LETTERS
+                .matcher(Spellings.ascii(text.toLowerCase(Locale.ROOT)))
+                .replaceAll("");
     }
 
     /** How well an option's text fits, from 3 for the key itself down to 1 for the key without its unit, or 0. */

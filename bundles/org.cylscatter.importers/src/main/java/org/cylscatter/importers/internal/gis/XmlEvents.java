@@ -80,7 +80,8 @@ public final class XmlEvents {
         } catch (XMLStreamException e) {
             throw GisInput.error(
                     file,
-                    skippedLines + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber()),
+                    skippedLines
+                            + (e.getLocation() == null ? 1 : e.getLocation().getLineNumber()),
                     IoCodes.MALFORMED_FILE,
                     "the XML is broken ("
                             + GisDraft.printable(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""))
@@ -117,7 +118,10 @@ public final class XmlEvents {
             handler.start(path.element(), xml, line);
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             String element = path.pop();
-            handler.end(element, path.isEmpty() ? "" : path.element(), text.toString().strip());
+            handler.end(
+                    element,
+                    path.isEmpty() ? "" : path.element(),
+                    text.toString().strip());
         } else if (xml.isCharacters() && text.length() < MAX_TEXT) {
             String more = text.isEmpty() ? xml.getText().stripLeading() : xml.getText();
             text.append(more, 0, Math.min(more.length(), MAX_TEXT));

@@ -57,7 +57,10 @@ final class AixmObstacles {
     void add(Collection<List<TimeSlice>> features) {
         List<TimeSlice> states = features.stream().map(AixmObstacles::state).toList();
         // Where all slices end together, it is the data set that has expired, and not its obstacles.
-        Instant last = states.stream().map(state -> state.end).max(Comparator.naturalOrder()).orElse(now);
+        Instant last = states.stream()
+                .map(state -> state.end)
+                .max(Comparator.naturalOrder())
+                .orElse(now);
         for (TimeSlice state : states) {
             boolean ended = state.death.isBefore(now) || state.end.isBefore(now) && state.end.isBefore(last);
             if (state.cancelled || ended) {
@@ -78,7 +81,8 @@ final class AixmObstacles {
     /** The last whole slice with the permanent changes that follow it. A temporary obstacle may have neither. */
     private static TimeSlice state(List<TimeSlice> all) {
         List<TimeSlice> inForce = TimeSlice.inForce(all);
-        List<TimeSlice> lasting = inForce.stream().filter(slice -> !slice.isTemporary()).toList();
+        List<TimeSlice> lasting =
+                inForce.stream().filter(slice -> !slice.isTemporary()).toList();
         TimeSlice state = new TimeSlice(all.get(0).line, all.get(0).featureId);
         state.cancelled = inForce.isEmpty();
         if (state.cancelled) {

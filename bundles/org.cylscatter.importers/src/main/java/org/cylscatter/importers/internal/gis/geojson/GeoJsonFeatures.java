@@ -50,15 +50,18 @@ final class GeoJsonFeatures {
 
     SceneDraft read() {
         // The members of the collection may follow its features, so the points wait for them.
-        Map<?, ?> collection = GeoJsonText.read(file, (feature, line) -> scene.attempt(() -> gather(feature, line, this::keep)));
+        Map<?, ?> collection =
+                GeoJsonText.read(file, (feature, line) -> scene.attempt(() -> gather(feature, line, this::keep)));
         String shared = GeoJsonText.text(collection.get("crs"));
         if (overflowed) {
             if (collection.containsKey("cylscatter")) {
                 throw GisInput.tooLarge(file, "it is an export of too many structures; raise Java's -Xmx.");
             }
             scene = new GisDraft(file, options);
-            GeoJsonText.read(file, (feature, line) -> scene.attempt(
-                    () -> gather(feature, line, point -> scene.add(point.feature(), system(point, shared)))));
+            GeoJsonText.read(
+                    file,
+                    (feature, line) -> scene.attempt(
+                            () -> gather(feature, line, point -> scene.add(point.feature(), system(point, shared)))));
         }
         if (collection.containsKey("osm3s") && collection.containsKey("remark")) {
             scene.warn(GisCodes.INCOMPLETE, "Overpass says " + quoted(collection, "remark") + "; run the query again.");
@@ -82,8 +85,10 @@ final class GeoJsonFeatures {
     }
 
     private void keep(Point point) {
-        degrees |= Math.abs(point.feature().x()) <= 180 && Math.abs(point.feature().y()) <= 180;
-        if (overflowed || points.size() == StructureLimit.STRUCTURES && options.near().isPresent()) {
+        degrees |=
+                Math.abs(point.feature().x()) <= 180 && Math.abs(point.feature().y()) <= 180;
+        if (overflowed
+                || points.size() == StructureLimit.STRUCTURES && options.near().isPresent()) {
             overflowed = true;
             points.clear();
         } else {
@@ -163,7 +168,8 @@ final class GeoJsonFeatures {
         addPositions(feature.containsKey("center") ? GeoJsonText.map(feature.get("center")) : feature, positions);
         addPositions(geometry, positions);
         if (positions.isEmpty()) {
-            boolean shaped = geometry.containsKey("type") && !GeoJsonText.text(geometry.get("type")).endsWith("Point")
+            boolean shaped = geometry.containsKey("type")
+                            && !GeoJsonText.text(geometry.get("type")).endsWith("Point")
                     || Set.of("way", "relation").contains(GeoJsonText.text(feature.get("type")));
             scene.leaveOut(new GisFeature(line, id, 0, 0, Double.NaN, properties), shaped);
         }

@@ -92,7 +92,8 @@ final class KmlArchive {
                 throw GisInput.tooLarge(file, "it links to over " + MAX_DOCUMENTS + " documents; save it as one.");
             }
         }
-        List<String> left = documents.stream().filter(name -> !reached.contains(name)).toList();
+        List<String> left =
+                documents.stream().filter(name -> !reached.contains(name)).toList();
         if (!left.isEmpty()) {
             scene.warn(
                     GisCodes.INCOMPLETE,

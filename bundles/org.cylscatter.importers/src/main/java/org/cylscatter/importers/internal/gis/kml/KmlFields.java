@@ -25,8 +25,12 @@ final class KmlFields {
     static Map<String, String> described(String html) {
         Map<String, String> pairs = new LinkedHashMap<>();
         String rows = ROW_END.matcher(NEXT_CELL.matcher(html).replaceAll(":")).replaceAll("\n");
-        plain(rows).lines().map(line -> PAIR.matcher(line.strip())).filter(Matcher::matches).forEach(
-                pair -> pairs.putIfAbsent("description/" + pair.group(1).strip(), pair.group(2).replaceFirst("^[: ]+", "")));
+        plain(rows)
+                .lines()
+                .map(line -> PAIR.matcher(line.strip()))
+                .filter(Matcher::matches)
+                .forEach(pair -> pairs.putIfAbsent(
+                        "description/" + pair.group(1).strip(), pair.group(2).replaceFirst("^[: ]+", "")));
         return pairs;
     }
 

@@ -78,7 +78,8 @@ final class KmlPlacemarks implements XmlEvents.Handler {
             }
             case "Point", "Model" -> spot = new Spot();
             case "NetworkLink" -> inLink = true;
-            case "Schema" -> schema = XmlEvents.attribute(xml, XmlEvents.attribute(xml, "id").isEmpty() ? "name" : "id");
+            case "Schema" ->
+                schema = XmlEvents.attribute(xml, XmlEvents.attribute(xml, "id").isEmpty() ? "name" : "id");
             case "SchemaData" -> schema = XmlEvents.attribute(xml, "schemaUrl");
             case "Data", "SimpleData", "SimpleField" -> {
                 key = XmlEvents.attribute(xml, "name");
