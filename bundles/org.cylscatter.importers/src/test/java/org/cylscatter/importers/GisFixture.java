@@ -39,6 +39,16 @@ abstract class GisFixture {
         }
     }
 
+    /** What one importer finds, before it is placed. */
+    List<StructureSummary> draft(Importer importer, String text) {
+        try {
+            Path file = Files.writeString(folder.resolve("site"), text);
+            return StructureSummary.of(importer.read(file, options).scene());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     void assertWarned(String code, String part) {
         assertTrue(
                 warnings.stream()

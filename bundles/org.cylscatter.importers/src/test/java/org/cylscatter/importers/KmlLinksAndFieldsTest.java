@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cylscatter.importers.internal.gis.kml.KmlImporter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,7 @@ class KmlLinksAndFieldsTest extends GisFixture {
         read(site);
         assertWarned("ignored-columns", "--column \"hub_height=description/Hub\"");
         options = options.withColumn("hub_height", "description/Hub");
-        assertEquals(120, read(site).get(0).hubHeight().orElseThrow());
+        assertEquals(120, draft(new KmlImporter(), site).get(0).hubHeight().orElseThrow());
     }
 
     @Test

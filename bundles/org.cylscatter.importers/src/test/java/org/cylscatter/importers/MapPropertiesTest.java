@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cylscatter.importers.internal.gis.geojson.GeoJsonImporter;
 import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.Statuses;
 import org.cylscatter.scene.StructureSummary;
@@ -110,7 +111,7 @@ class MapPropertiesTest extends GisFixture {
                         .map(Statuses::of)
                         .toList());
         options = options.withCondition("status", "demolished").withCondition("status", "refused");
-        assertEquals(List.of("A turbine", "E turbine"), names(read(site)));
+        assertEquals(List.of("A turbine", "E turbine"), names(draft(new GeoJsonImporter(), site)));
     }
 
     @Test
@@ -124,7 +125,7 @@ class MapPropertiesTest extends GisFixture {
         String site = points("`N H`:250,`hub_height`:1,`Zone`:1.0", "`N H`:`tall`,`Zone`:2");
         ImportOptions chosen = options.withColumn("hub_height_ft", "n_h");
         options = chosen.withCondition("zone", "1");
-        List<StructureSummary> rows = read(site);
+        List<StructureSummary> rows = draft(new GeoJsonImporter(), site);
         assertEquals(1, rows.size());
         assertEquals(76.2, rows.get(0).hubHeight().orElseThrow(), 1e-9);
         options = chosen.withCondition("zone", "3");

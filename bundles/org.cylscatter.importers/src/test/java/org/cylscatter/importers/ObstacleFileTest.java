@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.cylscatter.importers.internal.gis.dof.ObstacleFileImporter;
 import org.cylscatter.scene.StructureSummary;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +46,8 @@ class ObstacleFileTest extends GisFixture {
                 .withCondition("state", "KS")
                 .withCondition("city", "Plains");
         assertEquals(
-                List.of("20-000002 mast"), names(read(TURBINE + record(2, "18.00", "TOWER", "1 00200 00300", 'C'))));
+                List.of("20-000002 mast"),
+                names(draft(new ObstacleFileImporter(), TURBINE + record(2, "18.00", "TOWER", "1 00200 00300", 'C'))));
     }
 
     @Test

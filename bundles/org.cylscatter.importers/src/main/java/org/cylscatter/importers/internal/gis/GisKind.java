@@ -64,7 +64,10 @@ enum GisKind {
         }
         GisKind type = typed(properties.text(ColumnMeaning.TYPE));
         if (properties.has(ColumnMeaning.TIP_HEIGHT)) {
-            return type == UNSTATED ? TURBINE : type;
+            // A type such as "tubular steel tower" may describe a turbine.
+            boolean plain = properties.isObstacle()
+                    || !properties.text(ColumnMeaning.TYPE).contains(" ");
+            return type != UNSTATED && plain ? type : TURBINE;
         }
         GisFeature feature = properties.feature();
         if (tags.isTagged(feature.id()) || !feature.tag("kind").isEmpty()) {
