@@ -57,7 +57,8 @@ class StatedValuesTest extends ImportFixture {
                 "x,y,z,height,radius,Unit/0,0,100,500,1,Block 2|100|500",
                 "x,y,z,z_unit,height,height uom,radius/0,0,100,m,500,feet,1|100|152.4",
                 "x,y,z,UOM,height,UOM,radius/0,0,100,FT,500,M,1|30.48|500",
-                "x,y,hub,rotor/Lage,,Anlage,/Ostwert,Nordwert,Nabenhöhe (ft),Rotordurchmesser (ft)/0,0,400,200|0|152.4",
+                "x,y,hub,rotor/Lage,,Anlage,"
+                        + "/Ostwert,Nordwert,Nabenhöhe (ft),Rotordurchmesser (ft)/0,0,400,200|0|152.4",
                 "x,y,hub,rotor/Východ,Sever,Výška náboje,Průměr rotoru/0,0,100,80|0|140",
                 "x,y,hub,rotor/0,0,100,80/x,y,hub,rotor/500,0,100,80|0|140",
                 "lon,lat,Type,Ground level (ft),Height (ft)/8,55,Wind turbine,100,500|30.48|152.4",
