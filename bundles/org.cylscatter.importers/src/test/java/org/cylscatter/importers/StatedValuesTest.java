@@ -119,6 +119,7 @@ class StatedValuesTest extends ImportFixture {
             delimiter = '|',
             value = {
                 "lon,lat,type/8,55,VOR-DME/8,56,small_airport|no-rows|'VOR-DME', 'small_airport'",
+                "lon,lat,hub/99.25-,38,80|invalid-value|negative to the west",
                 "lon,lat,type,height/8,55,V112,150|missing-column|tip_height",
                 "x,y,height (m),radius/m,m,ft,m/0,0,9,1|ambiguous|two different units",
                 "x,y,height,radius,height unit/0,0,9,1,yd|invalid-value|'yd'",

@@ -202,7 +202,8 @@ public final class NumberColumn {
         if (UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }
-        if (kind != Kind.PLAIN && kind != Kind.LENGTH && !DecimalMarks.isNumber(cell)) {
+        // A minus at the end may be a sign, and must not pass for a break between degrees and minutes.
+        if (kind != Kind.PLAIN && kind != Kind.LENGTH && !DecimalMarks.isNumber(cell) && !cell.endsWith("-")) {
             double angle = Angles.parse(cell, kind == Kind.LONGITUDE ? "EW" : kind == Kind.LATITUDE ? "NS" : "");
             if (!Double.isNaN(angle)) {
                 return angle;
