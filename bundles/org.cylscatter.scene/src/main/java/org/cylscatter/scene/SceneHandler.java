@@ -1,8 +1,5 @@
 package org.cylscatter.scene;
 
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import org.cylscatter.api.Codes;
@@ -26,6 +24,8 @@ import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -44,14 +44,15 @@ import org.xml.sax.helpers.NamespaceSupport;
  */
 final class SceneHandler extends DefaultHandler2 {
     /** The namespaces of XMI 2.0 and of its later versions. */
-private static final Pattern XMI = Pattern.compile("http://(www\\.omg\\.org/(XMI|spec/XMI/[\\d.]++)|schema\\.omg\\.org/spec/XMI/[\\d.]++)");
+    private static final Pattern XMI =
+            Pattern.compile("http://(www\\.omg\\.org/(XMI|spec/XMI/[\\d.]++)|schema\\.omg\\.org/spec/XMI/[\\d.]++)");
 
     private final Path file;
     private final SceneFindings report;
     private final Scene scene = SceneFactory.eINSTANCE.createScene();
     private final Deque<EObject> open = new ArrayDeque<>();
     private final Map<String, TurbineType> typesByXmiId = new HashMap<>();
-private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
+    private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
     private final NamespaceSupport namespaces = new NamespaceSupport();
     private final StringBuilder text = new StringBuilder();
     private Locator locator = new LocatorImpl();
@@ -106,12 +107,14 @@ private final Map<Turbine, String> typeIds = new LinkedHashMap<>();
         EStructuralFeature feature = ours ? parent.eClass().getEStructuralFeature(name) : null;
         if (feature == Literals.ASSUMABLE__ASSUMED && attributes.getLength() == 0) {
             inMark = true;
-        } else if (feature == Literals.TURBINE__TYPE && attributes.getValue("", "href") != null && !typeIds.containsKey(parent)) {
-typeIds.put((Turbine) parent, attributes.getValue("", "href"));
-skippedDepth = 1;
-} else if (isXmi(uri) && ("Documentation".equals(name) || "Extension".equals(name))) {
-skippedDepth = 1;
-} else if (feature instanceof EReference reference && reference.isContainment()) {
+        } else if (feature == Literals.TURBINE__TYPE
+                && attributes.getValue("", "href") != null
+                && !typeIds.containsKey(parent)) {
+            typeIds.put((Turbine) parent, attributes.getValue("", "href"));
+            skippedDepth = 1;
+        } else if (isXmi(uri) && ("Documentation".equals(name) || "Extension".equals(name))) {
+            skippedDepth = 1;
+        } else if (feature instanceof EReference reference && reference.isContainment()) {
             addChild(parent, reference, attributes);
         } else {
             skip("has no element <" + qualified + ">; "
@@ -143,15 +146,15 @@ skippedDepth = 1;
     @Override
     public void endDocument() {
         Map<String, TurbineType> types = new HashMap<>();
-for (TurbineType type : scene.getTurbineTypes()) {
-types.putIfAbsent(type.getId(), type);
-}
-// EMF's own editors refer to an object by its xmi:id or by its path, with or without a # before it.
-typesByXmiId.forEach(types::putIfAbsent);
-for (int i = 0; i < scene.getTurbineTypes().size(); i++) {
-types.putIfAbsent("//@turbineTypes." + i, scene.getTurbineTypes().get(i));
-}
-new HashMap<>(types).forEach((id, type) -> types.putIfAbsent("#" + id, type));
+        for (TurbineType type : scene.getTurbineTypes()) {
+            types.putIfAbsent(type.getId(), type);
+        }
+        // EMF's own editors refer to an object by its xmi:id or by its path, with or without a # before it.
+        typesByXmiId.forEach(types::putIfAbsent);
+        for (int i = 0; i < scene.getTurbineTypes().size(); i++) {
+            types.putIfAbsent("//@turbineTypes." + i, scene.getTurbineTypes().get(i));
+        }
+        new HashMap<>(types).forEach((id, type) -> types.putIfAbsent("#" + id, type));
         typeIds.forEach((turbine, id) -> {
             turbine.setType(types.get(id));
             if (turbine.getType() == null) {
@@ -168,7 +171,7 @@ new HashMap<>(types).forEach((id, type) -> types.putIfAbsent("#" + id, type));
         if (!isOurs(uri) && uri.matches(SceneFiles.NAMESPACE_PREFIX + "[1-9][0-9]*")) {
             throw new InvalidInputException(here(
                     SceneCodes.NEWER_FORMAT,
-                    "the format " + uri + " is newer than " + ScenePackage.eNS_URI
+                    "the format " + uri + " is newer than " + SceneFormats.NEWEST
                             + ", which this release reads; open the file with a later cylscatter."));
         }
         throw new InvalidInputException(here(
@@ -181,10 +184,12 @@ new HashMap<>(types).forEach((id, type) -> types.putIfAbsent("#" + id, type));
     private void addChild(EObject parent, EReference reference, Attributes attributes) {
         EClass declared = reference.getEReferenceType();
         String typeName = attributes.getValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-for (int i = 0; typeName == null && i < attributes.getLength(); i++) {
-typeName = isXmi(attributes.getURI(i)) && "type".equals(attributes.getLocalName(i)) ? attributes.getValue(i) : null;
-}
-EClass type = typeName == null ? declared : classNamed(typeName);
+        for (int i = 0; typeName == null && i < attributes.getLength(); i++) {
+            typeName = isXmi(attributes.getURI(i)) && "type".equals(attributes.getLocalName(i))
+                    ? attributes.getValue(i)
+                    : null;
+        }
+        EClass type = typeName == null ? declared : classNamed(typeName);
         if (type == null || type.isAbstract() || !declared.isSuperTypeOf(type)) {
             String kinds = ScenePackage.eINSTANCE.getEClassifiers().stream()
                     .filter(kind -> kind instanceof EClass c && !c.isAbstract() && declared.isSuperTypeOf(c))
@@ -207,12 +212,15 @@ EClass type = typeName == null ? declared : classNamed(typeName);
 
     private @Nullable EClass classNamed(String qualified) {
         int colon = qualified.indexOf(':');
-        return isOurs(namespaces.getURI(qualified.substring(0, Math.max(colon, 0)))) && ScenePackage.eINSTANCE.getEClassifier(qualified.substring(colon + 1)) instanceof EClass type ? type : null;
-}
+        return isOurs(namespaces.getURI(qualified.substring(0, Math.max(colon, 0))))
+                        && ScenePackage.eINSTANCE.getEClassifier(qualified.substring(colon + 1)) instanceof EClass type
+                ? type
+                : null;
+    }
 
-private static boolean isOurs(@Nullable String uri) {
-return uri != null && SceneFormats.namespaces().contains(uri);
-}
+    private static boolean isOurs(@Nullable String uri) {
+        return uri != null && SceneFormats.namespaces().contains(uri);
+    }
 
     private void enter(EObject object, Attributes attributes) {
         SourceLines.mark(object, file, locator.getLineNumber());
@@ -230,8 +238,8 @@ return uri != null && SceneFormats.namespaces().contains(uri);
             } else if (feature == Literals.TURBINE__TYPE) {
                 typeIds.put((Turbine) object, attributes.getValue(i));
             } else if (isXmi(uri) && "id".equals(name) && object instanceof TurbineType type) {
-typesByXmiId.putIfAbsent(attributes.getValue(i), type);
-} else if (!isFrame(object, uri, name)) {
+                typesByXmiId.putIfAbsent(attributes.getValue(i), type);
+            } else if (!isFrame(object, uri, name)) {
                 List<EStructuralFeature> known = object.eClass().getEAllStructuralFeatures().stream()
                         .filter(other -> other instanceof EAttribute || other == Literals.TURBINE__TYPE)
                         .toList();
@@ -243,10 +251,11 @@ typesByXmiId.putIfAbsent(attributes.getValue(i), type);
     /** Whether an attribute belongs to XMI itself. */
     private boolean isFrame(EObject object, String uri, String name) {
         if (XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(uri)) {
-return object == scene ? "schemaLocation".equals(name) : "type".equals(name);
-}
-return isXmi(uri) && (List.of("id", "uuid", "label", "type").contains(name) || object == scene && "version".equals(name));
-}
+            return object == scene ? "schemaLocation".equals(name) : "type".equals(name);
+        }
+        return isXmi(uri)
+                && (List.of("id", "uuid", "label", "type").contains(name) || object == scene && "version".equals(name));
+    }
 
     private void set(EObject object, EAttribute attribute, String value) {
         Class<?> type = attribute.getEAttributeType().getInstanceClass();
@@ -255,14 +264,20 @@ return isXmi(uri) && (List.of("id", "uuid", "label", "type").contains(name) || o
                 ((Assumable) object).getAssumed().addAll(List.of(value.strip().split("\\s+")));
             }
         } else if (attribute.getEAttributeType() instanceof EEnum words) {
-EEnumLiteral word = words.getEEnumLiteralByLiteral(value.strip());
-if (word == null) {
-String known = words.getELiterals().stream().map(EEnumLiteral::getLiteral).collect(Collectors.joining(", "));
-report.error(object, attribute, Codes.INVALID_VALUE, "has " + attribute.getName() + " '" + value + "'; write one of " + known + ".");
-} else {
-object.eSet(attribute, word.getInstance());
-}
-} else if (type == String.class) {
+            EEnumLiteral word = words.getEEnumLiteralByLiteral(value.strip());
+            if (word == null) {
+                String known = words.getELiterals().stream()
+                        .map(EEnumLiteral::getLiteral)
+                        .collect(Collectors.joining(", "));
+                report.error(
+                        object,
+                        attribute,
+                        Codes.INVALID_VALUE,
+                        "has " + attribute.getName() + " '" + value + "'; write one of " + known + ".");
+            } else {
+                object.eSet(attribute, word.getInstance());
+            }
+        } else if (type == String.class) {
             object.eSet(attribute, value);
         } else {
             try {
@@ -309,7 +324,7 @@ object.eSet(attribute, word.getInstance());
         return Finding.error(code, file + ", line " + locator.getLineNumber() + ": " + problem);
     }
 
-private static boolean isXmi(String uri) {
-return !uri.isEmpty() && XMI.matcher(uri).matches();
-}
+    private static boolean isXmi(String uri) {
+        return !uri.isEmpty() && XMI.matcher(uri).matches();
+    }
 }

@@ -1,12 +1,12 @@
 package org.cylscatter.scene;
 
 import java.io.ByteArrayOutputStream;
-import org.cylscatter.scene.model.ScenePackage;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.ScenePackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -29,10 +29,12 @@ final class SceneWriter {
         // A copy, since adding the scene itself would take it out of the host's resource.
         resource.getContents().add(EcoreUtil.copy(scene));
         ByteArrayOutputStream newest = new ByteArrayOutputStream();
-resource.save(newest, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
-// The declaration comes before any text of the user's.
-String declaration = "xmlns:" + ScenePackage.eNS_PREFIX + "=\"";
-out.write(newest.toString(StandardCharsets.UTF_8).replaceFirst(declaration + ScenePackage.eNS_URI, declaration + SceneFormats.namespaceOf(scene)).getBytes(StandardCharsets.UTF_8));
+        resource.save(newest, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+        // The declaration comes before any text of the user's.
+        String declaration = "xmlns:" + ScenePackage.eNS_PREFIX + "=\"";
+        out.write(newest.toString(StandardCharsets.UTF_8)
+                .replaceFirst(declaration + ScenePackage.eNS_URI, declaration + SceneFormats.namespaceOf(scene))
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes the marks of assumed values as one attribute, not as an element each. XMI allows both. */

@@ -13,10 +13,12 @@ import org.eclipse.emf.ecore.EObject;
 public final class SourceLines {
     private static final class Note extends AdapterImpl {
         private final Path file;
+        private final String counted;
         private final long line;
 
-        Note(Path file, long line) {
+        Note(Path file, String counted, long line) {
             this.file = file;
+            this.counted = counted;
             this.line = line;
         }
     }
@@ -25,7 +27,12 @@ public final class SourceLines {
 
     /** Notes the file of an object, and its line counted from 1. */
     public static void mark(EObject object, Path file, long line) {
-        object.eAdapters().add(new Note(file, line));
+        mark(object, file, "line", line);
+    }
+
+    /** The same for a file that has no lines, and counts something else, such as a {@code record}. */
+    public static void mark(EObject object, Path file, String counted, long number) {
+        object.eAdapters().add(new Note(file, counted, number));
     }
 
     /** Such as {@code farm.csv, line 7}, for the object or else the nearest one that contains it. */
@@ -33,7 +40,7 @@ public final class SourceLines {
         for (EObject at = object; at != null; at = at.eContainer()) {
             for (Adapter adapter : at.eAdapters()) {
                 if (adapter instanceof Note note) {
-                    return Optional.of(note.file + ", line " + note.line);
+                    return Optional.of(note.file + ", " + note.counted + " " + note.line);
                 }
             }
         }

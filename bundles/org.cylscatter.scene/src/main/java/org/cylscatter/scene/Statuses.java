@@ -1,11 +1,12 @@
 package org.cylscatter.scene;
 
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.cylscatter.scene.model.Status;
 import org.cylscatter.scene.model.Structure;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
 /**
- * The status of any kind of structure. Each kind has the attribute for itself, since one on {@link Structure} would move
- * the numbers of their other features, which programs have compiled in.
+ * The status of any kind of structure. Each kind has the attribute for itself, since one on {@link Structure} would
+ * move the numbers of their other features, which programs have compiled in.
  */
 public final class Statuses {
     private static final String FEATURE = "status";

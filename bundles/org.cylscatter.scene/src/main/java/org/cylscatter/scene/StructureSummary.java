@@ -1,6 +1,5 @@
 package org.cylscatter.scene;
 
-import org.cylscatter.scene.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.cylscatter.scene.model.BareCylinder;
 import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Station;
+import org.cylscatter.scene.model.Status;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.Turbine;
@@ -27,7 +27,7 @@ public final class StructureSummary {
     private final OptionalDouble hubHeight;
     private final OptionalDouble rotorDiameter;
     private final List<String> assumed;
-private final Status status;
+    private final Status status;
 
     private StructureSummary(Structure structure, @Nullable LocalPlane plane) {
         TurbineType type = structure instanceof Turbine turbine ? turbine.getType() : null;
@@ -40,7 +40,7 @@ private final Status status;
                 ? OptionalDouble.of(type.getRotorDiameter())
                 : OptionalDouble.empty();
         assumed = Assumptions.of(structure);
-status = Statuses.of(structure);
+        status = Statuses.of(structure);
     }
 
     /** A summary of each structure of a valid scene, in its order. */
@@ -128,8 +128,8 @@ status = Statuses.of(structure);
         return assumed;
     }
 
-/** Whether it stands. */
-public Status status() {
-return status;
-}
+    /** Whether it stands. */
+    public Status status() {
+        return status;
+    }
 }

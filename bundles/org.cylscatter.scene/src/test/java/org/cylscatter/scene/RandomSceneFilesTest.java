@@ -99,6 +99,9 @@ class RandomSceneFilesTest {
             random.ints(random.nextInt(5), 0, PIECES.size()).forEach(i -> text.append(PIECES.get(i)));
             return text.toString();
         }
+        if (type.isEnum()) {
+            return type.getEnumConstants()[random.nextInt(type.getEnumConstants().length)];
+        }
         if (type == int.class || type == Integer.class) {
             return random.nextInt(13);
         }

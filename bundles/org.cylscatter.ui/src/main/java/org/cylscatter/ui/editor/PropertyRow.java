@@ -7,6 +7,7 @@ import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -39,7 +40,7 @@ final class PropertyRow {
         } else {
             field = feature instanceof EAttribute ? text(parent) : new Label(parent, SWT.NONE);
         }
-        boolean free = feature.getEType().getInstanceClass() == String.class;
+        boolean free = feature.getEType().getInstanceClass() == String.class || feature.getEType() instanceof EEnum;
         boolean markable = !free && Literals.ASSUMABLE.isSuperTypeOf(feature.getEContainingClass());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -82,7 +83,7 @@ final class PropertyRow {
         filling = true;
         typed = false;
         if (field instanceof Text text) {
-            text.setMessage(values.size() > 1 ? "various" : feature.isRequired() ? "needed" : "not set");
+            text.setMessage(values.size() > 1 ? "various" : PropertyValues.hint(feature));
             if (!text.getText().equals(value)) {
                 text.setText(value);
             }

@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.scene.model.TurbineType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.SetCommand;
@@ -56,6 +59,17 @@ final class PropertyValues {
         return value instanceof EObject ? "given" : value.toString();
     }
 
+    /** What an empty field says. */
+    static String hint(EStructuralFeature feature) {
+        if (feature.getEType() instanceof EEnum choices) {
+            return choices.getELiterals().stream()
+                    .skip(1)
+                    .map(EEnumLiteral::getLiteral)
+                    .collect(Collectors.joining(" or "));
+        }
+        return feature.isRequired() ? "needed" : "not set";
+    }
+
     /** A length for a label, to the millimetre. */
     static String metres(double length) {
         return BigDecimal.valueOf(length)
@@ -88,6 +102,16 @@ final class PropertyValues {
             return SetCommand.UNSET_VALUE;
         } else if (type == String.class) {
             return text;
+        } else if (feature.getEType() instanceof EEnum choices) {
+            return choices.getELiterals().stream()
+                    .filter(choice -> choice.getLiteral().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> invalid("'" + text + "' is not known; write one of "
+                            + choices.getELiterals().stream()
+                                    .map(EEnumLiteral::getLiteral)
+                                    .collect(Collectors.joining(", "))
+                            + "."))
+                    .getInstance();
         }
         double number =
                 switch (unit(feature)) {

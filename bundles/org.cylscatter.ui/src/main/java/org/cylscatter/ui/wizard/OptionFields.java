@@ -26,13 +26,13 @@ final class OptionFields {
             new Field("origin", "Origin", "longitude,latitude", "The place of x = 0, y = 0. Default: the centre."),
             new Field("near", "Near", "longitude,latitude", "Keep only the structures round this place."),
             new Field("within", "Within", "such as 15km", "How far from that place."),
-            new Field("where", "Only rows with", "COLUMN=VALUE; ...", "Keep only a table's rows with these values."),
+            new Field("where", "Only rows with", "COLUMN=VALUE; ...", "Keep only the rows with these values."),
             new Field(
                     "column",
                     "Columns",
                     "such as hub_height=NH; ...",
                     "What a table's columns hold, as MEANING=HEADING."),
-            new Field("sheet", "Sheet", "name", "The sheet to read in an xlsx file."),
+            new Field("sheet", "Sheet", "name", "A workbook's sheet, or the layers of a map."),
             new Field("mapping", "Mapping", "file", "The mapping or annotated .ecore file for a host's XMI model."));
 
     /** The labels by the names of the command line's options. */
