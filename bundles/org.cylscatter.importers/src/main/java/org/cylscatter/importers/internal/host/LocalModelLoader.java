@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.io.IoCodes;
@@ -22,13 +24,32 @@ import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 
 /** EMF models from plain local files. Whatever they refer to, no DOCTYPE is read and nothing is fetched. */
 final class LocalModelLoader {
     private static final long MOST_BYTES = 100_000_000;
     private static final int MOST_LEVELS = 200;
 
-    private final ResourceSet resources = new ResourceSetImpl();
+    /** How Eclipse's tools name the metamodels of EMF itself: as a plug-in, a workspace project, or a relative path. */
+    private static final Pattern BUILT_IN =
+            Pattern.compile("/org\\.eclipse\\.emf\\.ecore/model/(Ecore|XMLType|XMLNamespace)\\.ecore$");
+
+    private final ResourceSet resources = new ResourceSetImpl() {
+        @Override
+        public Resource getResource(URI uri, boolean loadOnDemand) {
+            Matcher name = BUILT_IN.matcher(uri.toString());
+            if (!name.find()) {
+                return super.getResource(uri, loadOnDemand);
+            }
+            return switch (name.group(1)) {
+                case "Ecore" -> EcorePackage.eINSTANCE.eResource();
+                case "XMLType" -> XMLTypePackage.eINSTANCE.eResource();
+                default -> XMLNamespacePackage.eINSTANCE.eResource();
+            };
+        }
+    };
 
     LocalModelLoader() {
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new XMIResourceFactoryImpl());
