@@ -43,6 +43,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
     <!-- The EPSG table is no bundle and must share Proj4J's class loader, so bnd.bnd embeds both. -->
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>

@@ -3,6 +3,7 @@ package org.cylscatter.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 
 /**
  * An antenna's gain by direction, in its own frame: azimuth clockwise from the boresight as seen from above, and
@@ -22,6 +23,9 @@ public final class AntennaPattern {
 
     /** The warning that a directive pattern is normalised to 0 dB, so that levels are too low but ratios hold. */
     public static final String RELATIVE = "pattern-relative";
+
+    /** The warning that a maker's file leaves something open, such as the sense of its azimuths. */
+    public static final String ASSUMED = "pattern-assumed";
 
     private static final double MOST_DBI = 100;
 
@@ -101,12 +105,20 @@ public final class AntennaPattern {
                         .times(check(AngleAxis.elevations(elevations), elevationDbi), scale * scale));
     }
 
+    /** The same gains with one more warning, such as one on the file that they come from. */
+    public AntennaPattern withWarning(Finding warning) {
+        return new AntennaPattern(
+                amplitude,
+                peakDbi,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
     /** The greatest gain (dBi) in any direction. */
     public double peakDbi() {
         return peakDbi;
     }
 
-    /** The signs that the table is no gain in dBi: {@link #NOT_GAIN}, {@link #RELATIVE} or none. */
+    /** The signs that the table is no gain in dBi: {@link #NOT_GAIN} or {@link #RELATIVE}; and any that were added. */
     public List<Finding> warnings() {
         return warnings;
     }

@@ -24,7 +24,7 @@ public final class Finding implements Serializable {
     private Finding(Severity severity, String code, String message, String[] subjects) {
         this.severity = severity;
         this.code = code;
-        this.message = message;
+        this.message = printable(message);
         this.subjects = subjects;
     }
 
@@ -81,5 +81,16 @@ public final class Finding implements Serializable {
     @Override
     public String toString() {
         return (severity == Severity.ERROR ? "error" : "warning") + " [" + code + "] " + message;
+    }
+
+    /** A damaged file's bytes may be quoted, and must not steer a terminal. */
+    private static String printable(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (Character.isISOControl(letters[i]) && letters[i] != '\n' && letters[i] != '\r' && letters[i] != '\t') {
+                letters[i] = '\uFFFD';
+            }
+        }
+        return new String(letters);
     }
 }

@@ -1,9 +1,14 @@
 package org.cylscatter.importers;
 
+import java.util.List;
+import org.cylscatter.api.Finding;
 import org.cylscatter.api.Points;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The points of a file, batch by batch, in memory that does not grow with the file. For one thread at a time. */
+/**
+ * The points of a file, batch by batch; those of a table in memory that does not grow with it. For one thread at a
+ * time.
+ */
 @ProviderType
 public interface PointsReader extends AutoCloseable {
     /**
@@ -20,6 +25,12 @@ public interface PointsReader extends AutoCloseable {
 
     /** Whether the file gives longitudes and latitudes, from which x and y are computed. */
     boolean isGeographic();
+
+    /** The times of the last batch's points, in seconds since 1970 (UTC), with NaN where the file gives none. */
+    double[] times();
+
+    /** What was assumed about the file. They are known as soon as it is open. */
+    List<Finding> warnings();
 
     @Override
     void close();

@@ -3,7 +3,7 @@ package org.cylscatter.importers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.cylscatter.importers.internal.table.TablePointsReader;
+import org.cylscatter.importers.internal.track.PointFiles;
 import org.cylscatter.scene.model.Scene;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -38,12 +38,13 @@ public interface SceneImport {
 
     /**
      * Opens a table of points in a scene: with x, y and z, or else with longitude, latitude and z, which are laid on
-     * the scene's plane. z passes through unchanged, so it counts from the same level as that of the structures.
+     * the scene's plane. z passes through unchanged, so it counts from the same level as that of the structures. The
+     * file may also be a track: GPX, KML, GeoJSON lines or a flight tracker's table.
      *
      * @throws org.cylscatter.api.InvalidInputException if it cannot be read or lacks a column, or if it has longitudes
      *     and the scene has no origin
      */
     default PointsReader openPoints(Path file, Scene scene) {
-        return TablePointsReader.open(file, scene);
+        return PointFiles.open(file, scene);
     }
 }

@@ -40,6 +40,11 @@ final class WarningDoubts {
             doubt("bracing-left-out", "A lattice's bracing, which gives most of its echo, is left out."),
             doubt("far-from-scene", "A position lies far from the structures, and is probably mistyped."),
             doubt("degrees-as-metres", "A position was read as metres, but looks like degrees."),
+            doubt("unit-assumed", "A length names no unit, and may be in another than was taken."),
+            doubt("level-assumed", "A track's heights may count from another level than the scene's.")
+                    .times(2),
+            doubt("pattern-assumed", "An antenna's pattern may be mirrored, or hold for another frequency.")
+                    .times(2),
             doubt("incomplete", "The scene's file stands for more than was read."),
             doubt("implausible-size", "A structure has sizes that are probably wrong.")
                     .times(2),

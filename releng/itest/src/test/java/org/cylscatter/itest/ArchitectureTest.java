@@ -30,24 +30,25 @@ class ArchitectureTest {
             Map.entry("scene", "api io emf xml"),
             Map.entry("scene.edit", "scene emf osgi"),
             Map.entry("mapping", "api io scene emf"),
-            Map.entry("importers", "api io scene mapping emf xml json yaml"),
+            Map.entry("importers", "api io scene mapping emf xml json yaml sqlite"),
             Map.entry("pipeline", "api io scene studies plot emf json yaml"),
             Map.entry("jobs", "api io scene mapping importers studies pipeline emf json osgi"),
             Map.entry("cli", "api io scene mapping importers studies plot pipeline jobs emf json picocli osgi"),
             Map.entry("ui", "api io scene scene.edit importers studies plot pipeline jobs emf osgi workbench"));
 
     /** The packages of each library. */
-    private static final Map<String, String> LIBRARIES = Map.of(
-            "math", "org.apache.commons.math3.*",
-            "vector", "jdk.incubator.vector",
-            "desktop", "(java.awt|javax.imageio|javax.swing).*",
-            "xml", "(javax.xml|org.xml.sax).*",
-            "json", "com.fasterxml.jackson.*",
-            "snakeyaml", "org.snakeyaml.*",
-            "picocli", "picocli",
-            "emf", "org.eclipse.emf.*",
-            "osgi", "org.osgi.*",
-            "workbench", "org.eclipse.(ui|core|swt|jface).*");
+    private static final Map<String, String> LIBRARIES = Map.ofEntries(
+            Map.entry("math", "org.apache.commons.math3.*"),
+            Map.entry("vector", "jdk.incubator.vector"),
+            Map.entry("desktop", "(java.awt|javax.imageio|javax.swing).*"),
+            Map.entry("xml", "(javax.xml|org.xml.sax).*"),
+            Map.entry("json", "com.fasterxml.jackson.*"),
+            Map.entry("snakeyaml", "org.snakeyaml.*"),
+            Map.entry("sqlite", "(org.sqlite|java.sql).*"),
+            Map.entry("picocli", "picocli"),
+            Map.entry("emf", "org.eclipse.emf.*"),
+            Map.entry("osgi", "org.osgi.*"),
+            Map.entry("workbench", "org.eclipse.(ui|core|swt|jface).*"));
 
     /** The packages of the API, without their prefix. */
     private static final Set<String> API = Set.of(

@@ -1,15 +1,14 @@
 package org.cylscatter.cli.command;
 
-import org.cylscatter.scene.SceneFormats;
-import org.cylscatter.scene.model.Status;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.cylscatter.scene.LocalPlane;
+import org.cylscatter.scene.SceneFormats;
 import org.cylscatter.scene.StructureSummary;
 import org.cylscatter.scene.model.Scene;
-import org.cylscatter.scene.model.ScenePackage;
+import org.cylscatter.scene.model.Status;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -62,9 +61,9 @@ final class SceneFeatures {
         json.writeNumberField("base_radius", summary.baseRadius());
         json.writeNumberField("top_radius", summary.topRadius());
         json.writeStringField("assumed", String.join(" ", summary.assumed()));
-if (summary.status() != Status.UNKNOWN) {
-json.writeStringField("status", summary.status().getLiteral());
-}
+        if (summary.status() != Status.UNKNOWN) {
+            json.writeStringField("status", summary.status().getLiteral());
+        }
     }
 
     private static void object(EObject object, Set<String> omitted, JsonGenerator json) throws IOException {

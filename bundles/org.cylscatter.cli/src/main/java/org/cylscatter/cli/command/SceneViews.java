@@ -1,6 +1,5 @@
 package org.cylscatter.cli.command;
 
-import org.cylscatter.scene.model.Status;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.cylscatter.jobs.table.Rows;
 import org.cylscatter.jobs.table.TableSink;
 import org.cylscatter.scene.StructureSummary;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.Status;
 import org.cylscatter.studies.Chart;
 
 /** A scene as a table and as a plan. */
@@ -70,6 +70,7 @@ final class SceneViews {
         structure.rotorDiameter().ifPresentOrElse(rows::number, rows::empty);
         rows.number(structure.baseRadius()).number(structure.topRadius());
         rows.text(String.join(" ", structure.assumed()));
-rows.text(structure.status() == Status.UNKNOWN ? "" : structure.status().getLiteral()).endRow();
+        rows.text(structure.status() == Status.UNKNOWN ? "" : structure.status().getLiteral())
+                .endRow();
     }
 }

@@ -20,13 +20,17 @@ import org.cylscatter.importers.internal.gis.aixm.AixmImporter;
 import org.cylscatter.importers.internal.gis.dof.ObstacleFileImporter;
 import org.cylscatter.importers.internal.gis.geojson.GeoJsonImporter;
 import org.cylscatter.importers.internal.gis.kml.KmlImporter;
+import org.cylscatter.importers.internal.gis.layer.GeoPackageImporter;
+import org.cylscatter.importers.internal.gis.layer.ShapefileImporter;
 import org.cylscatter.importers.internal.host.HostModelImporter;
 import org.cylscatter.importers.internal.merge.SceneMerger;
 import org.cylscatter.importers.internal.table.TableImporter;
-import org.cylscatter.importers.internal.table.TablePointsReader;
 import org.cylscatter.importers.internal.text.CodePages;
+import org.cylscatter.importers.internal.text.FileKinds;
+import org.cylscatter.importers.internal.track.PointFiles;
 import org.cylscatter.importers.internal.yaml.YamlImporter;
 import org.cylscatter.io.IoCodes;
+import org.cylscatter.io.TableReader;
 import org.cylscatter.scene.SceneValidator;
 import org.cylscatter.scene.model.Scene;
 import org.osgi.service.component.annotations.Component;
@@ -55,6 +59,8 @@ public final class DefaultSceneImport implements SceneImport {
             new GeoJsonImporter(),
             new KmlImporter(),
             new AixmImporter(),
+            new ShapefileImporter(),
+            new GeoPackageImporter(),
             new ObstacleFileImporter(),
             new HostModelImporter(),
             new YamlImporter(),
@@ -73,12 +79,21 @@ public final class DefaultSceneImport implements SceneImport {
         List<Finding> findings = new ArrayList<>();
         List<SceneDraft> drafts = new ArrayList<>();
         List<Path> sources = new ArrayList<>();
-        boolean anyTable = false;
+        boolean anyProperties = false;
+        boolean anySheets = false;
+        SharedChoices choices = new SharedChoices(options);
         for (Path file : files) {
             try {
                 Importer importer = importerOf(file, options);
-                anyTable |= importer instanceof TableImporter;
-                SceneDraft draft = importer.read(file, options);
+                boolean properties = !(importer instanceof SceneFileImporter
+                        || importer instanceof HostModelImporter
+                        || importer instanceof YamlImporter);
+                anyProperties |= properties;
+                anySheets |= importer instanceof TableImporter
+                        || importer instanceof ShapefileImporter
+                        || importer instanceof GeoPackageImporter;
+                SceneDraft draft =
+                        properties && files.size() > 1 ? choices.read(importer, file) : importer.read(file, options);
                 findings.addAll(only(Finding.Severity.ERROR, draft.findings()));
                 sources.add(file);
                 drafts.add(draft);
@@ -86,13 +101,21 @@ public final class DefaultSceneImport implements SceneImport {
                 findings.addAll(e.findings());
             }
         }
-        boolean forTables = !options.columns().isEmpty()
-                || !options.conditions().isEmpty()
-                || options.sheet().isPresent();
-        if (forTables && !anyTable && drafts.size() == files.size()) {
-            throw refusal(
-                    IoCodes.MISSING_COLUMN,
-                    "--column, --where and --sheet are for tables, and no file is one;" + " leave them out.");
+        findings.addAll(choices.errors());
+        if (drafts.size() == files.size()) {
+            if (!anyProperties
+                    && !(options.columns().isEmpty() && options.conditions().isEmpty())) {
+                throw refusal(
+                        IoCodes.MISSING_COLUMN,
+                        "--column and --where are for tables and maps, and no file is one; leave them out, or use"
+                                + " --exclude.");
+            }
+            if (!anySheets && options.sheet().isPresent()) {
+                throw refusal(
+                        IoCodes.MISSING_COLUMN,
+                        "--sheet is for workbooks, GeoPackages and zipped shapefiles, and no file is one; leave it"
+                                + " out.");
+            }
         }
         SceneMerger merger = new SceneMerger(drafts, findings);
         merger.place(options);
@@ -113,7 +136,7 @@ public final class DefaultSceneImport implements SceneImport {
 
     @Override
     public PointsReader openPoints(Path file) {
-        return TablePointsReader.open(file);
+        return PointFiles.open(file, null);
     }
 
     private static List<Finding> only(Finding.Severity severity, List<Finding> findings) {
@@ -127,7 +150,11 @@ public final class DefaultSceneImport implements SceneImport {
         }
         List<Importer> importers = new ArrayList<>(contributed);
         importers.addAll(builtIn);
+        boolean noText = FileKinds.isBinary(start) && !TableReader.isWorkbook(file, start);
         for (Importer importer : importers) {
+            if (noText && (importer instanceof TableImporter || importer instanceof YamlImporter)) {
+                continue;
+            }
             if (importer instanceof TableImporter tables
                     ? tables.recognizes(file, start, options)
                     : importer.recognizes(file, start)) {
@@ -135,7 +162,7 @@ public final class DefaultSceneImport implements SceneImport {
             }
         }
         String known = importers.stream().map(Importer::description).collect(Collectors.joining("; or "));
-        throw refusal(ImportCodes.UNKNOWN_FORMAT, file + " is of no known format. Give " + known + ".");
+        throw FileKinds.unread(file, start, known);
     }
 
     private static String start(Path file) {

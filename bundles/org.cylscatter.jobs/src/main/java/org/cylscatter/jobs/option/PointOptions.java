@@ -26,7 +26,7 @@ public final class PointOptions {
     private static final Parameter POINTS = Parameter.file(
                     "points",
                     "Receivers from a table with x, y and z as 'list' shows them, or with longitude, latitude"
-                            + " and z.")
+                            + " and z; or a track as GPX, KML, GeoJSON or a flight tracker's CSV.")
             .withGroup(KINDS, "From a file");
 
     private static final Parameter LINE = Parameter.of(
@@ -111,6 +111,7 @@ public final class PointOptions {
     /** The points of a file. */
     public static PointSource open(Path file, ServiceLookup services, Positions positions) {
         PointsReader reader = services.best(SceneImport.class).openPoints(file, positions.scene());
+        reader.warnings().forEach(positions::warn);
         return positions.checked(file.toString(), PointSource.of(reader), reader.isGeographic());
     }
 }

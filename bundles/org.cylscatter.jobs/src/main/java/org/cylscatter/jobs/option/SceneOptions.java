@@ -64,7 +64,8 @@ public final class SceneOptions {
             .asRepeatable()
             .withGroup(ParameterGroup.IMPORT);
 
-    private static final Parameter SHEET = Parameter.of("sheet", "NAME", "The sheet to read in an xlsx scene file.")
+    private static final Parameter SHEET = Parameter.of(
+                    "sheet", "NAME", "The sheet of a workbook, or the layers of a GeoPackage or of zipped shapefiles.")
             .withGroup(ParameterGroup.IMPORT);
 
     /** The settings, in the order in which they are shown. */

@@ -142,7 +142,7 @@ public final class SourceOptions {
         }
         if (antenna != null) {
             allow("--antenna", "--polarization", "--power", "--pattern", "--heading", "--tilt");
-            return antenna(antenna, positions);
+            return antenna(antenna, frequency, positions);
         }
         if (loop != null) {
             allow("--loop");
@@ -171,12 +171,14 @@ public final class SourceOptions {
         return SampledField.travelling(Values.of("--direction", way, Values::direction), frequency);
     }
 
-    private Antenna antenna(String position, Positions positions) {
+    private Antenna antenna(String position, double frequency, Positions positions) {
         Antenna level = Antenna.of(
                 positions.of("--antenna", position),
                 Values.of("--power", needed("--antenna", "--power in watts", power), Quantities::power),
                 polarizationOf("--antenna"),
-                pattern == null ? AntennaPattern.ISOTROPIC : SourceFiles.readPattern(pattern));
+                pattern == null
+                        ? AntennaPattern.ISOTROPIC
+                        : SourceFiles.readPattern(pattern, frequency, polarizationOf("--antenna")));
         Antenna turned = heading == null
                 ? level
                 : Values.of("--heading", heading, text -> level.withHeadingDegrees(Quantities.number(text)));

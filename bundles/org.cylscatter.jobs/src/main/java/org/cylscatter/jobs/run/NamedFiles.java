@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -62,6 +63,13 @@ public final class NamedFiles {
     }
 
     private static List<Path> namedBy(Path file) {
+        String own = String.valueOf(file.getFileName());
+        if (own.toLowerCase(Locale.ROOT).endsWith(".shp")) {
+            return existing(
+                    file,
+                    Stream.of("shx", "dbf", "prj", "cpg", "SHX", "DBF", "PRJ", "CPG")
+                            .map(part -> own.substring(0, own.length() - part.length()) + part));
+        }
         if (file.toFile().length() > MOST_BYTES) {
             return List.of();
         }

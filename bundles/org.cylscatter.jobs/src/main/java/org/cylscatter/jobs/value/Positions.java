@@ -96,6 +96,11 @@ public final class Positions {
         return position;
     }
 
+    /** Passes on a warning of the file from which positions come. */
+    public void warn(Finding warning) {
+        warnings.accept(warning);
+    }
+
     /** The same points, checked as they pass. */
     public PointSource checked(String option, PointSource source, boolean geographic) {
         return new PointSource() {

@@ -194,7 +194,7 @@ public final class GisDraft {
         if (!crs.isEmpty()) {
             draft.setCrs(structure, crs);
         }
-        SourceLines.mark(structure, file, feature.line());
+        SourceLines.mark(structure, file, counted, feature.line());
         scene().getStructures().add(structure);
         properties.doubts().addAll(Objects.requireNonNullElse(doubts.remove(feature), List.of()));
         for (Doubt doubt : properties.doubts()) {

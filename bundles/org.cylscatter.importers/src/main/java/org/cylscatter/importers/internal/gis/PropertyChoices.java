@@ -193,7 +193,9 @@ final class PropertyChoices {
                 .toList();
         String cure = known.isEmpty() ? "leave it out." : "the nearest names are " + NearNames.of(text, known) + ".";
         errors.add(Finding.error(
-                IoCodes.MISSING_COLUMN, file + ": " + option + " names '" + text + "', which no feature has; " + cure));
+                        IoCodes.MISSING_COLUMN,
+                        file + ": " + option + " names '" + text + "', which no feature has; " + cure)
+                .about(List.of(text)));
     }
 
     /** Case, the way an accent is saved, and zeros after a whole number do not count. */

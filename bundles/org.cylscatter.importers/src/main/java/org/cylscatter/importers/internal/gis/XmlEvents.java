@@ -27,6 +27,11 @@ public final class XmlEvents {
 
         /** With the text since the last start of an element, stripped and cut to a limit. */
         void end(String element, String parent, String text);
+
+        /** The limit on the characters of a text. */
+        default int mostText() {
+            return MAX_TEXT;
+        }
     }
 
     private static final int MAX_TEXT = 16_384;
@@ -122,9 +127,9 @@ public final class XmlEvents {
                     element,
                     path.isEmpty() ? "" : path.element(),
                     text.toString().strip());
-        } else if (xml.isCharacters() && text.length() < MAX_TEXT) {
+        } else if (xml.isCharacters() && text.length() < handler.mostText()) {
             String more = text.isEmpty() ? xml.getText().stripLeading() : xml.getText();
-            text.append(more, 0, Math.min(more.length(), MAX_TEXT));
+            text.append(more, 0, Math.min(more.length(), handler.mostText()));
         }
     }
 }

@@ -155,7 +155,7 @@ public final class Placement {
     private ProjectedSystem system(String crs) {
         ProjectedSystem system = systems.get(crs);
         if (system == null) {
-            system = ProjectedSystem.horizontal(crs);
+            system = ProjectedSystem.named(crs);
             systems.put(crs, system);
             if (system.lacksDatumShift()) {
                 warn(

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
-import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.scene.GeoPosition;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +23,13 @@ public final class ProjectedSystem {
         zone = definition.unit() == 1 ? definition.zone() : 0;
     }
 
-    /** The system of a table, whose z has the unit of its heading. One with heights in another unit is refused. */
-    public static ProjectedSystem named(String crs) {
-        ProjectedSystem system = horizontal(crs);
-        double unit = system.definition.verticalUnit();
-        if (unit != 1) {
-            throw new InvalidInputException(Finding.error(
-                    ImportCodes.UNKNOWN_CRS,
-                    "The coordinate system '" + system.name + "' counts heights in "
-                            + (Math.abs(unit - 0.3048) < 1e-4 ? "feet" : "units of " + unit + " m")
-                            + ", but a table's z has the unit of its heading. Give the horizontal system alone, and"
-                            + " name the unit of z, as in --column z_ft=HEADING."));
-        }
-        return system;
+    /** The metres in the unit of its heights. */
+    public double verticalUnit() {
+        return definition.verticalUnit();
     }
 
     /** The horizontal part of the system of an EPSG code, a PROJ string or a WKT. */
-    public static ProjectedSystem horizontal(String crs) {
+    public static ProjectedSystem named(String crs) {
         try {
             return new ProjectedSystem(CoordinateSystems.label(crs), CoordinateSystems.define(crs));
         } catch (Unusable e) {

@@ -10,6 +10,7 @@ import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.importers.internal.place.CoordinateSystems;
 import org.cylscatter.importers.internal.place.ProjectedSystem;
 import org.cylscatter.importers.internal.place.Vicinity;
 import org.cylscatter.importers.internal.place.ZonePrefix;
@@ -117,7 +118,22 @@ final class RowPlaces {
         return value;
     }
 
+    /** A table's elevation has the unit of its heading, so it must name one where the system's is not the metre. */
+    private void requireUnit(ColumnMeaning column, String crs) {
+        if (!Double.isNaN(columns.known(column)) && Double.isNaN(columns.statedUnit(column))) {
+            throw table.error(
+                    ImportCodes.UNKNOWN_CRS,
+                    "the system " + CoordinateSystems.label(crs)
+                            + " counts heights in feet or another unit than the metre, and '" + columns.heading(column)
+                            + "' names no unit; name it, as in --column " + column.label() + "_ft=HEADING.");
+        }
+    }
+
     private Place onGrid(double x, double y, @Nullable String crs, boolean stated) {
+        if (crs != null && system(crs).verticalUnit() != 1) {
+            requireUnit(ColumnMeaning.Z, crs);
+            requireUnit(ColumnMeaning.TOP_ELEVATION, crs);
+        }
         return crs == null
                 ? new Place(x, y, null, stated)
                 : new Place(inUnitOf(crs, ColumnMeaning.X, x), inUnitOf(crs, ColumnMeaning.Y, y), crs, stated);

@@ -1,10 +1,13 @@
 package org.cylscatter.importers.internal.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -14,6 +17,9 @@ import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.PointsReader;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
+import org.cylscatter.importers.internal.track.Instants;
+import org.cylscatter.importers.internal.track.TrackHeights;
+import org.cylscatter.importers.internal.track.TrackerTable;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.NumberColumn;
 import org.cylscatter.io.TableReader;
@@ -34,31 +40,72 @@ public final class TablePointsReader implements PointsReader {
     private static final Set<ColumnMeaning> AXES = Set.of(ColumnMeaning.X, ColumnMeaning.Y, ColumnMeaning.Z);
 
     private final TableReader table;
-    private final NumberColumn x;
-    private final NumberColumn y;
+    private final DoubleSupplier x;
+    private final DoubleSupplier y;
     private final NumberColumn z;
+    private final int timeColumn;
+    private final List<String> times = new ArrayList<>();
+    private final List<Finding> warnings = new ArrayList<>();
     private final @Nullable LocalPlane plane;
     private final @Nullable Twin twin;
     private double[] coordinates = new double[3 * 1024];
     private boolean anyRead;
+    private int read;
+    private boolean pending;
 
-    private TablePointsReader(TableReader table, @Nullable Scene scene) {
+    private TablePointsReader(Path file, TableReader table, @Nullable Scene scene) {
         this.table = table;
-        Set<ColumnMeaning> found = ColumnMeaning.among(table.headings());
+        List<String> headings = table.headings();
+        Set<ColumnMeaning> found = ColumnMeaning.among(headings);
         boolean local = scene == null || found.containsAll(AXES);
         ColumnMeaning east = local ? ColumnMeaning.X : ColumnMeaning.LONGITUDE;
         ColumnMeaning north = local ? ColumnMeaning.Y : ColumnMeaning.LATITUDE;
         ColumnMeaning up = found.contains(ColumnMeaning.Z) ? ColumnMeaning.Z : ColumnMeaning.HEIGHT;
         TableColumns columns = new TableColumns(table, Set.of(east, north, up));
-        x = columns.numbers(east);
-        y = columns.numbers(north);
-        z = columns.numbers(up);
-        plane = scene == null || local ? null : planeOf(scene, table, columns.heading(up), up);
+        int position = TrackerTable.position(headings);
+        boolean apart = columns.has(east) && columns.has(north);
+        x = apart
+                ? columns.numbers(east)::required
+                : () -> TrackerTable.place(table, position).longitudeDeg();
+        y = apart
+                ? columns.numbers(north)::required
+                : () -> TrackerTable.place(table, position).latitudeDeg();
+        int height = columns.has(up) ? columns.index(up) : TrackerTable.altitude(headings);
+        String heading = headings.get(height);
+        boolean altitude = TrackerTable.altitude(List.of(heading)) == 0;
+        boolean feet = altitude
+                && TrackerTable.isInFeet(headings, height)
+                && !heading.matches("(?i).*[\\W_](m|metres|meters)\\W*");
+        z = feet
+                ? table.lengths(height, "altitude (ft)")
+                : columns.has(up) ? columns.numbers(up) : table.lengths(height);
+        timeColumn = TrackerTable.time(headings);
+        plane = scene == null || local ? null : planeOf(scene, table, heading, columns.has(up) ? up : ColumnMeaning.Z);
         twin = scene != null && local && found.containsAll(DEGREES) ? twinOf(scene, table) : null;
+        if (altitude) {
+            checkAltitude(file, heading, local ? null : scene);
+        }
+    }
+
+    /** Looks at the first row, whose cell may name the unit. */
+    private void checkAltitude(Path file, String heading, @Nullable Scene scene) {
+        pending = table.next();
+        if (pending && Double.isNaN(z.statedUnit())) {
+            warnings.add(Finding.warning(
+                    GisCodes.UNIT_ASSUMED,
+                    file + ": '" + heading
+                            + "' names no unit and was taken for metres, but an aircraft's altitude is often in"
+                            + " feet. Name the column '"
+                            + heading + " (ft)' or '" + heading + " (m)'."));
+        }
+        if (scene != null && !heading.toLowerCase(Locale.ROOT).contains("agl")) {
+            TrackHeights.aboveSea(file, scene).ifPresent(warnings::add);
+        }
     }
 
     public static PointsReader open(Path file) {
         return open(
+                file,
                 TableReader.open(file, headings -> ColumnMeaning.among(headings).containsAll(AXES), "x, y and z"),
                 null);
     }
@@ -66,12 +113,12 @@ public final class TablePointsReader implements PointsReader {
     /** Opens a table whose longitudes and latitudes, if it has no x and y, are laid on the plane of a scene. */
     public static PointsReader open(Path file, Scene scene) {
         String wanted = "x, y and z, or longitude, latitude and z";
-        return open(TableReader.open(file, TablePointsReader::isHeader, wanted), scene);
+        return open(file, TableReader.open(file, TablePointsReader::isHeader, wanted), scene);
     }
 
-    private static PointsReader open(TableReader table, @Nullable Scene scene) {
+    private static PointsReader open(Path file, TableReader table, @Nullable Scene scene) {
         try {
-            return new TablePointsReader(table, scene);
+            return new TablePointsReader(file, table, scene);
         } catch (RuntimeException e) {
             table.close();
             throw e;
@@ -80,16 +127,18 @@ public final class TablePointsReader implements PointsReader {
 
     private static boolean isHeader(List<String> headings) {
         Set<ColumnMeaning> found = ColumnMeaning.among(headings);
+        boolean placed = found.containsAll(DEGREES) || TrackerTable.position(headings) >= 0;
         return found.containsAll(AXES)
-                || found.contains(ColumnMeaning.LONGITUDE)
-                        && found.contains(ColumnMeaning.LATITUDE)
-                        && (found.contains(ColumnMeaning.Z) || found.contains(ColumnMeaning.HEIGHT));
+                || placed
+                        && (found.contains(ColumnMeaning.Z)
+                                || found.contains(ColumnMeaning.HEIGHT)
+                                || TrackerTable.altitude(headings) >= 0);
     }
 
     private static LocalPlane planeOf(Scene scene, TableReader table, String heading, ColumnMeaning up) {
         boolean aboveGround =
                 up == ColumnMeaning.HEIGHT || heading.toLowerCase(Locale.ROOT).contains("agl");
-        if (aboveGround && scene.getStructures().stream().anyMatch(structure -> structure.getZ() != 0)) {
+        if (aboveGround && !TrackHeights.hasGroundAtZero(scene)) {
             throw table.error(
                     IoCodes.AMBIGUOUS,
                     "'" + heading + "' may count from the ground, and the scene's ground is not at z = 0; give"
@@ -141,19 +190,40 @@ public final class TablePointsReader implements PointsReader {
         return plane != null;
     }
 
-    @Override
-    public Points next(int count) {
+    /** Refuses a size of a batch that is not positive. */
+    public static void requireBatch(int count) {
         if (count < 1) {
             throw new InvalidInputException(
                     Finding.error(Codes.INVALID_VALUE, "The size of a batch is " + count + "; it must be 1 or more."));
         }
-        int read = 0;
-        for (; read < count && table.next(); read++) {
+    }
+
+    @Override
+    public double[] times() {
+        return IntStream.range(0, read)
+                .mapToDouble(i -> timeColumn < 0 ? Double.NaN : Instants.seconds(times.get(i)))
+                .toArray();
+    }
+
+    @Override
+    public List<Finding> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public Points next(int count) {
+        requireBatch(count);
+        times.clear();
+        for (read = 0; read < count && (pending || table.next()); read++) {
+            pending = false;
+            if (timeColumn >= 0) {
+                times.add(table.text(timeColumn));
+            }
             if (3 * read == coordinates.length) {
                 coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
             }
-            coordinates[3 * read] = x.required();
-            coordinates[3 * read + 1] = y.required();
+            coordinates[3 * read] = x.getAsDouble();
+            coordinates[3 * read + 1] = y.getAsDouble();
             coordinates[3 * read + 2] = z.required();
             if (plane != null) {
                 Vector3 local = place(plane, coordinates[3 * read], coordinates[3 * read + 1]);

@@ -35,7 +35,7 @@ public final class ProjComparison {
 
     /** A place is x and y, then the longitude and latitude on the system's own datum, then those on WGS 84. */
     static Errors measure(String crs, String places) {
-        ProjectedSystem system = ProjectedSystem.horizontal(crs);
+        ProjectedSystem system = ProjectedSystem.named(crs);
         GeodeticDatum datum = CoordinateSystems.define(crs).datum();
         double[] numbers = List.of(places.split(" ", -1)).stream()
                 .mapToDouble(Double::parseDouble)

@@ -147,8 +147,8 @@ public final class LinkKind implements StudyKind {
                     + arguments.text(RECEIVER).orElseThrow() + "; move one of them.");
         }
         LinkSetup setup = LinkSetup.of(
-                        turned(antenna(arguments, from, TX_PATTERN).aimedAt(to), arguments, TX_HEADING, TX_TILT),
-                        turned(antenna(arguments, to, RX_PATTERN).aimedAt(from), arguments, RX_HEADING, RX_TILT))
+                        turned(antenna(context, from, TX_PATTERN).aimedAt(to), arguments, TX_HEADING, TX_TILT),
+                        turned(antenna(context, to, RX_PATTERN).aimedAt(from), arguments, RX_HEADING, RX_TILT))
                 .withBand(context.band());
         return context.run(
                 LinkStudy.class,
@@ -157,12 +157,18 @@ public final class LinkKind implements StudyKind {
                         .orElse(setup));
     }
 
-    private static Antenna antenna(Arguments arguments, Vector3 position, Parameter pattern) {
+    private static Antenna antenna(StudyContext context, Vector3 position, Parameter pattern) {
+        Arguments arguments = context.arguments();
+        Polarization polarization = arguments.require(POLARIZATION, Polarization::valueOf);
         return Antenna.of(
                 position,
                 arguments.read(POWER, Quantities::power).orElse(1.0),
-                arguments.require(POLARIZATION, Polarization::valueOf),
-                arguments.file(pattern).map(SourceFiles::readPattern).orElse(AntennaPattern.ISOTROPIC));
+                polarization,
+                arguments
+                        .file(pattern)
+                        .map(file ->
+                                SourceFiles.readPattern(file, context.problem().frequency(), polarization))
+                        .orElse(AntennaPattern.ISOTROPIC));
     }
 
     private static Antenna turned(Antenna aimed, Arguments arguments, Parameter heading, Parameter tilt) {

@@ -17,11 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.cylscatter.importers.GisCodes;
-import org.cylscatter.importers.internal.gis.GisDraft;
 import org.cylscatter.importers.internal.gis.GisInput;
 import org.cylscatter.importers.internal.text.CodePages;
 import org.cylscatter.importers.internal.text.Phrases;
@@ -38,15 +37,17 @@ final class KmlArchive {
 
     private final Path file;
     private final ZipFile zip;
-    private final GisDraft scene;
+    private final KmlImporter.Reading reading;
+    private final Consumer<String> incomplete;
     private final Set<String> documents;
     private long unpacked;
     private long packed;
 
-    KmlArchive(Path file, ZipFile zip, GisDraft scene) {
+    KmlArchive(Path file, ZipFile zip, KmlImporter.Reading reading, Consumer<String> incomplete) {
         this.file = file;
         this.zip = zip;
-        this.scene = scene;
+        this.reading = reading;
+        this.incomplete = incomplete;
         documents = new LinkedHashSet<>(documents(zip));
     }
 
@@ -76,10 +77,10 @@ final class KmlArchive {
         Set<String> reached = new LinkedHashSet<>(List.of(main));
         Deque<String> waiting = new ArrayDeque<>(reached);
         List<String> outside = new ArrayList<>();
-        KmlFields fields = new KmlFields();
+
         while (!waiting.isEmpty()) {
             String name = waiting.remove();
-            for (String link : read(name, fields)) {
+            for (String link : read(name)) {
                 Optional<String> target = resolve(name, link);
                 if (target.isEmpty()) {
                     outside.add(link);
@@ -95,15 +96,13 @@ final class KmlArchive {
         List<String> left =
                 documents.stream().filter(name -> !reached.contains(name)).toList();
         if (!left.isEmpty()) {
-            scene.warn(
-                    GisCodes.INCOMPLETE,
-                    "only " + main + " and what it links to was read, not " + Phrases.some(left)
-                            + "; unpack the archive and import those too.");
+            incomplete.accept("only " + main + " and what it links to was read, not " + Phrases.some(left)
+                    + "; unpack the archive and import those too.");
         }
         return outside;
     }
 
-    private List<String> read(String name, KmlFields fields) throws IOException {
+    private List<String> read(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         GisInput.requireSize(file, entry.getSize());
         unpacked += entry.getSize();
@@ -115,8 +114,7 @@ final class KmlArchive {
         }
         try (InputStream in = new BufferedInputStream(ZipEntries.openChecked(zip, entry))) {
             Charset charset = charset(in);
-            return new KmlPlacemarks(file, scene, fields)
-                    .read(new GisInput(file, new InputStreamReader(in, charset), entry.getSize()));
+            return reading.read(new GisInput(file, new InputStreamReader(in, charset), entry.getSize()));
         }
     }
 

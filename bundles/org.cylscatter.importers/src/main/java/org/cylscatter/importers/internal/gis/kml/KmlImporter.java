@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -21,6 +22,12 @@ import org.cylscatter.io.FileErrors;
 
 /** Reads KML and KMZ. */
 public final class KmlImporter implements Importer {
+    /** Reads one document. */
+    public interface Reading {
+        /** Returns the addresses that it links to. */
+        List<String> read(Reader document) throws IOException;
+    }
+
     @Override
     public String description() {
         return "KML or KMZ";
@@ -44,15 +51,25 @@ public final class KmlImporter implements Importer {
     @Override
     public SceneDraft read(Path file, ImportOptions options) {
         GisDraft scene = new GisDraft(file, options);
+        KmlFields fields = new KmlFields();
+        readDocuments(
+                file,
+                text -> new KmlPlacemarks(file, scene, fields).read(text),
+                problem -> scene.warn(GisCodes.INCOMPLETE, problem));
+        return scene.finish();
+    }
+
+    /** Reads a file's documents, and tells of those that are out of reach. */
+    public static void readDocuments(Path file, Reading reading, Consumer<String> incomplete) {
         List<String> links;
         try {
             if (isArchive(file)) {
                 try (ZipFile zip = KmlArchive.open(file)) {
-                    links = new KmlArchive(file, zip, scene).read();
+                    links = new KmlArchive(file, zip, reading, incomplete).read();
                 }
             } else {
                 try (Reader text = XmlEvents.open(file)) {
-                    links = new KmlPlacemarks(file, scene, new KmlFields()).read(text);
+                    links = reading.read(text);
                 }
             }
         } catch (ZipException e) {
@@ -61,13 +78,10 @@ public final class KmlImporter implements Importer {
             throw FileErrors.unreadable(file, e);
         }
         if (!links.isEmpty()) {
-            scene.warn(
-                    GisCodes.INCOMPLETE,
-                    links.size() + " NetworkLink elements were not followed ("
-                            + Phrases.some(links.stream().map(GisInput::quote).toList())
-                            + "); save what they refer to, and import it too.");
+            incomplete.accept(links.size() + " NetworkLink elements were not followed ("
+                    + Phrases.some(links.stream().map(GisInput::quote).toList())
+                    + "); save what they refer to, and import it too.");
         }
-        return scene.finish();
     }
 
     private static boolean isArchive(Path file) throws IOException {
