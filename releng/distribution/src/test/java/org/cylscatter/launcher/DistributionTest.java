@@ -165,13 +165,14 @@ class DistributionTest {
     }
 
     @Test
-    void theHeadlessFeatureHasTheBundlesOfTheCommandLine() throws IOException {
+    void theHeadlessFeatureHasAllBundlesButTheCommandLine() throws IOException {
         Set<String> shipped = new TreeSet<>();
         for (String jar : Run.DISTRIBUTION.resolve("bundles").toFile().list()) {
             if (jar.startsWith("org.cylscatter.")) {
                 shipped.add(jar.replaceFirst("\\.jar$", ""));
             }
         }
+        assertTrue(shipped.remove("org.cylscatter.cli"));
         String feature = Files.readString(Run.ROOT.resolve("features/org.cylscatter.headless/feature.xml"));
         assertEquals(
                 shipped,
