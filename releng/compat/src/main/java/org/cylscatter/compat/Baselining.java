@@ -25,6 +25,9 @@ import java.util.stream.Stream;
  * and their manifests, so none can be missed, and it refuses a breaking change whatever the new version.
  */
 public final class Baselining {
+    /** Only EMF implements its interfaces, but generated code cannot be marked as a provider's type. */
+    private static final String GENERATED = "org.cylscatter.scene.model";
+
     private final List<String> faults = new ArrayList<>();
 
     private Baselining() {}
@@ -95,7 +98,13 @@ public final class Baselining {
 
     private void judge(Baseline.Info result) {
         String changes = changes(result.packageDiff, "  ");
-        if (result.packageDiff.getDelta() == Delta.MAJOR) {
+        boolean major = result.packageDiff.getDelta() == Delta.MAJOR;
+        if (major && GENERATED.equals(result.packageName) && !removesAnything(result.packageDiff)) {
+            if (result.newerVersion.getMajor() != result.olderVersion.getMajor()
+                    || result.newerVersion.getMinor() <= result.olderVersion.getMinor()) {
+                faults.add(GENERATED + " has the version " + result.newerVersion + "; raise its minor." + changes);
+            }
+        } else if (major) {
             faults.add(result.packageName + " breaks its users; deprecate and add instead." + changes);
         } else if (result.newerVersion.getMajor() != result.olderVersion.getMajor()
                 || result.newerVersion.compareTo(result.olderVersion) < 0
@@ -103,6 +112,15 @@ public final class Baselining {
             faults.add(result.packageName + " has the version " + result.newerVersion + "; set it to "
                     + result.suggestedVersion + "." + changes);
         }
+    }
+
+    /** A count of features is no promise: only the generated implementations, which are not exported, use it. */
+    private static boolean removesAnything(Diff node) {
+        if (node.getDelta() == Delta.REMOVED) {
+            return node.getType() != Type.VERSION;
+        }
+        return !node.getName().endsWith("_FEATURE_COUNT")
+                && node.getChildren().stream().anyMatch(Baselining::removesAnything);
     }
 
     /** The packages that a bundle exports to everyone. */
