@@ -18,7 +18,7 @@
     <category id="org.cylscatter.ui" name="cylscatter"/>
     <wizard id="org.cylscatter.ui.importWizard" name="Turbines and Masts" category="org.cylscatter.ui"
         icon="icons/import.png" class="org.cylscatter.ui.wizard.SceneImportWizard">
-      <description>Make a scene from a table, a register, or a windIO, GeoJSON, KML or FAA file.</description>
+      <description>Make a scene from a table, a register, a GIS file, an obstacle list or a windIO file.</description>
     </wizard>
   </extension>
   <!-- A host may have no File menu, so everything is reachable from a menu of our own. -->

@@ -1,6 +1,7 @@
 package org.cylscatter.importers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files hold invented points, which GDAL 3.6.2 converted from degrees and wrote. */
 class LayerImportTest extends GisFixture {
-    private static final Path LAYERS = Path.of("src/test/resources/layers");
+    private static final Path LAYERS = Path.of("../../examples/formats");
 
     private List<StructureSummary> read(Path file) {
         ImportedScene imported = SceneImport.onClassPath().read(List.of(file), options);
@@ -89,6 +90,7 @@ class LayerImportTest extends GisFixture {
         assertEquals(60, site.get(2).height());
         assertEquals(Status.PROPOSED, site.get(1).status());
         assertWarned("skipped-rows", "'roads'");
+        assertFalse(warnings.toString().contains("encoding-assumed"));
         options = options.withSheet("roads");
         assertRefused(LAYERS.resolve(name), "missing-column", "'turbines'");
     }

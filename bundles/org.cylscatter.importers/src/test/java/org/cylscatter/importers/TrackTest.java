@@ -55,7 +55,7 @@ class TrackTest extends ImportFixture {
                 GEOJSON,
                 FLIGHTRADAR,
                 "time,lat,lon,alt_geom\n1714644000,0.01,0,1000\n1714644020,0.02,0,2000",
-                "time,lat,lon,altitude\n2024-05-02 10:00:00,0.01,0,1000 ft\n2024-05-02 10:00:20,0.02,0,609.6 m");
+                "time,lat,lon,altitude\n2024-05-02 10:00:00,0.01,0,1000 ft\n2024-05-02 12:00:20+0200,0.02,0,609.6 m");
     }
 
     private static String lines(String mode, String... coordinates) {
@@ -98,7 +98,7 @@ class TrackTest extends ImportFixture {
                 assertArrayEquals(new double[] {TEN_O_CLOCK + 20 * (i - 1)}, reader.times());
             }
             assertEquals(0, reader.next(1).size());
-            assertEquals(List.of(), reader.warnings());
+            assertEquals(FLIGHTRADAR.equals(text) ? List.of("level-assumed") : List.of(), codes(reader.warnings()));
         }
     }
 
@@ -133,7 +133,7 @@ class TrackTest extends ImportFixture {
     @Test
     void saysWhatItAssumesOfHeights() throws IOException {
         assertEquals(List.of("unit-assumed"), warningsOn("lat,lon,altitude\n0.01,0,1000"));
-        assertEquals(List.of("unit-assumed"), warningsOn("lat,lon,baroaltitude\n0.01,0,1000"));
+        assertEquals(List.of("unit-assumed", "level-assumed"), warningsOn("lat,lon,baroaltitude\n0.01,0,1000"));
         assertEquals(List.of(), warningsOn("lat,lon,altitude (m)\n0.01,0,1000"));
         assertEquals(List.of("level-assumed"), warningsOn(lines("clampToGround", "0,0.01,5")));
         site = "lon,lat,height,radius/0,0,50,1";

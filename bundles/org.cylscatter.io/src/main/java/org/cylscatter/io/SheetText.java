@@ -24,13 +24,15 @@ final class SheetText extends InputStream {
     private final Path file;
     private final WorkbookPart sheet;
     private final List<String> strings;
+    private final CellUnits units;
     private final Closeable owner;
     private ByteBuffer pending = ByteBuffer.allocate(0);
     private long written;
     private int row;
     private boolean failed;
 
-    SheetText(Path file, WorkbookPart sheet, List<String> strings, Closeable owner) {
+    SheetText(Path file, WorkbookPart sheet, List<String> strings, CellUnits units, Closeable owner) {
+        this.units = units;
         this.file = file;
         this.sheet = sheet;
         this.strings = strings;
@@ -84,6 +86,7 @@ final class SheetText extends InputStream {
             boolean shared = "s".equals(sheet.attribute("t"));
             boolean truth = "b".equals(sheet.attribute("t"));
             boolean numeric = sheet.attribute("t").isEmpty() || "n".equals(sheet.attribute("t"));
+            String unit = units.of(sheet.attribute("s"));
             String value = sheet.value();
             if (value.isEmpty()) {
                 continue;
@@ -92,6 +95,8 @@ final class SheetText extends InputStream {
                 value = strings.get(Integer.parseInt(value));
             } else if (truth) {
                 value = "0".equals(value) ? "FALSE" : "TRUE";
+            } else if (numeric && !unit.isEmpty() && NUMBER.matcher(value).matches()) {
+                value = withUnit(value, unit);
             }
             line.append(",".repeat(column - commas))
                     .append(numeric && NUMBER.matcher(value).matches() ? value : '"' + quoted(value) + '"');
@@ -122,5 +127,10 @@ final class SheetText extends InputStream {
             throw new XMLStreamException("the cell '" + reference + "' is out of place");
         }
         return column;
+    }
+
+    /** Three decimals could be taken for thousands, now that the number is in a text, and four cannot. */
+    private static String withUnit(String number, String unit) {
+        return number + (number.matches(".*\\.\\d{3}") ? "0 " : " ") + unit;
     }
 }

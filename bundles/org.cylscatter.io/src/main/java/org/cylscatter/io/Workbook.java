@@ -26,6 +26,7 @@ final class Workbook {
     private final ZipFile zip;
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
+    private final CellUnits units = new CellUnits();
 
     private Workbook(Path file, ZipFile zip) throws IOException, XMLStreamException {
         this.file = file;
@@ -37,6 +38,10 @@ final class Workbook {
                 String name = target.startsWith("/") ? target.substring(1) : "xl/" + target;
                 if (part.attribute("Type").endsWith("/sharedStrings")) {
                     targets.put("", name);
+                } else if (part.attribute("Type").endsWith("/styles") && zip.getEntry(name) != null) {
+                    try (WorkbookPart styles = new WorkbookPart(file, zip, name, MAX_STRINGS_BYTES)) {
+                        units.read(styles);
+                    }
                 } else if (part.attribute("Type").endsWith("/worksheet")) {
                     targets.put("#" + part.attribute("Id"), name);
                 }
@@ -118,6 +123,6 @@ final class Workbook {
                     IoCodes.MISSING_VALUE,
                     file + " has no visible sheet '" + sheet + "'; name one of " + sheets.keySet() + "."));
         }
-        return new SheetText(file, new WorkbookPart(file, zip, part, SheetText.MAX_BYTES), strings, owner);
+        return new SheetText(file, new WorkbookPart(file, zip, part, SheetText.MAX_BYTES), strings, units, owner);
     }
 }

@@ -3,6 +3,7 @@ package org.cylscatter.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -51,9 +52,19 @@ final class WorkbookPart implements Closeable {
         xml = factory.createXMLStreamReader(in);
     }
 
-    /** Moves to the next element of this name; false at the end. */
+    /** Moves to the next element of this name, or of any if it is empty; false at the end. */
     boolean find(String name) throws XMLStreamException {
         return findWithin(name, "");
+    }
+
+    /** Moves to the next element with one of these names, and returns that; empty at the end. */
+    String findAny(String... names) throws XMLStreamException {
+        while (find("")) {
+            if (List.of(names).contains(xml.getLocalName())) {
+                return xml.getLocalName();
+            }
+        }
+        return "";
     }
 
     /** Moves to the next element of this name; false at the end of the one that contains them. */
@@ -63,7 +74,7 @@ final class WorkbookPart implements Closeable {
             if (event == XMLStreamConstants.DTD) {
                 throw new XMLStreamException("it has a DOCTYPE, which could pull in other files");
             }
-            if (event == XMLStreamConstants.START_ELEMENT && name.equals(xml.getLocalName())) {
+            if (event == XMLStreamConstants.START_ELEMENT && (name.isEmpty() || name.equals(xml.getLocalName()))) {
                 return true;
             }
             if (event == XMLStreamConstants.END_ELEMENT && parent.equals(xml.getLocalName())) {

@@ -43,6 +43,13 @@ class WorkbookTest {
     }
 
     @Test
+    void theUnitThatAFormatShowsCounts() throws IOException {
+        String rows =
+                "<row r='4'><c r='D4' s='1'><v>1.125</v></c></row><row r='5'><c r='D5' s='2'><v>100</v></c></row>";
+        assertEquals(List.of("4:1125.0", "5:30.48"), read(book(sheet(HEADER + rows)), null));
+    }
+
+    @Test
     void twoTablesNeedAChoice() throws IOException {
         Path file = book(sheet(HEADER + row(4, "<v>100</v>")), sheet(HEADER + row(4, "<v>1250</v>")));
         assertRefused("ambiguous", "--sheet", file);
@@ -114,6 +121,13 @@ class WorkbookTest {
             }
             put(zip, "xl/workbook.xml", index + "</sheets></workbook>");
             links.append("<Relationship Id='t' Type='a/sharedStrings' Target='/xl/texts.xml'/>");
+            links.append("<Relationship Id='u' Type='a/styles' Target='styles.xml'/>");
+            put(
+                    zip,
+                    "xl/styles.xml",
+                    "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0\\ &quot;km&quot;'/>"
+                            + "<numFmt numFmtId='165' formatCode='h:mm'/></numFmts><cellStyleXfs><xf/></cellStyleXfs>"
+                            + "<cellXfs><xf/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
             put(zip, "xl/_rels/workbook.xml.rels", links + "</Relationships>");
             put(zip, "xl/texts.xml", "<sst><si><r><t>Height</t></r><r><t> (ft)</t></r></si></sst>");
         }

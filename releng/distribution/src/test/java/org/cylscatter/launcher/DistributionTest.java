@@ -66,6 +66,33 @@ class DistributionTest {
     }
 
     @Test
+    void aGeoPackageAndAFlightTrackRunToAReportThatDoubtsTheirUnit() throws Exception {
+        
+        Files.writeString(folder.resolve("flight.csv"), "lat,lon,altitude\n54.1,9.3,900\n54.101,9.3,900\n");
+        Files.writeString(
+                folder.resolve("study.yaml"),
+                """
+format: 1
+studies:
+  - name: approach
+    study: vor
+    scene: examples/formats/site.gpkg
+    sheet: turbines
+    frequency: 113MHz
+    ground: medium-dry-ground
+    type: doppler
+    beacon: 9.1E,54N,18
+    points: flight.csv
+    limit: 3
+""");
+        run("run study.yaml -o out").expect(0);
+        String report = Files.readString(folder.resolve("out/report.html"));
+        for (String part : List.of("verdict unproven", "often in feet", "<td>proposed</td>")) {
+            assertTrue(report.contains(part), part);
+        }
+    }
+
+    @Test
     void pointsInsideABodyGetEmptyCellsAndOneWarning() throws Exception {
         Run run = run(FIELD + "--grid -6:6:6,0,10").expect(0);
         assertEquals("-6.0,0.0,10.0,,,,,,", run.lines().get(1));

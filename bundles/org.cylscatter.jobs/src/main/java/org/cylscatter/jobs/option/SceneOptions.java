@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The options that say how the files of a scene are read. */
 public final class SceneOptions {
     public static final String SCENE_HELP =
-            "A .scene file, a table, a register, or a windIO, GeoJSON, KML or FAA file.";
+            "A .scene file, a table, a register, a shapefile, or a GeoPackage, GeoJSON, KML, AIXM, FAA or windIO file.";
 
     private static final Parameter CRS = Parameter.of(
                     "crs", "EPSG:N", "The coordinate system of x and y in a scene file that states none.")

@@ -71,7 +71,9 @@ public final class SourceOptions {
             .withGroup(KINDS, AERIAL);
 
     private static final Parameter PATTERN = Parameter.file(
-                    "pattern", "Its pattern: a table of gain (dBi) by azimuth, elevation or both. Default: isotropic.")
+                    "pattern",
+                    "Its pattern: a table of gain (dBi) by azimuth, elevation or both, or an MSI or NSMA file."
+                            + " Default: isotropic.")
             .withGroup(KINDS, AERIAL);
 
     private static final Parameter POWER = Parameter.of(

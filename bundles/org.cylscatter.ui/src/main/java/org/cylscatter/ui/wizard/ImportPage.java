@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The wizard's one page, on which the preview follows the files and the options as they are typed. */
 final class ImportPage extends WizardPage {
     private static final String INVITATION =
-            "Choose tables, registers, or windIO, GeoJSON, KML or FAA files. Several files make one scene.";
+            "Choose tables, registers, GIS files, obstacle lists or windIO files. Several files make one scene.";
     private static final int PAUSE_MILLIS = 300;
 
     private record Controls(Text files, OptionFields options, Preview preview, TargetField target, Worker reader) {}

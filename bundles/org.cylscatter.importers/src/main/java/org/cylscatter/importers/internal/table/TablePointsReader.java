@@ -16,6 +16,7 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.PointsReader;
+import org.cylscatter.importers.TrackCodes;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.track.Instants;
 import org.cylscatter.importers.internal.track.TrackHeights;
@@ -84,6 +85,13 @@ public final class TablePointsReader implements PointsReader {
         twin = scene != null && local && found.containsAll(DEGREES) ? twinOf(scene, table) : null;
         if (altitude) {
             checkAltitude(file, heading, local ? null : scene);
+            if (TrackerTable.isBarometric(headings, height)) {
+                warnings.add(Finding.warning(
+                        TrackCodes.LEVEL_ASSUMED,
+                        file + ": '" + heading
+                                + "' goes by air pressure, and may be off by 8 m for each hectopascal from"
+                                + " the standard. Give true heights in a column z."));
+            }
         }
     }
 

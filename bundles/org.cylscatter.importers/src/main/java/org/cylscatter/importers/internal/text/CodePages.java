@@ -79,6 +79,6 @@ public final class CodePages {
     }
 
     private static boolean isUndeclaredText(String start) {
-        return !start.startsWith("PK\3\4") && declared(start).isEmpty();
+        return !FileKinds.isBinary(start) && declared(start).isEmpty();
     }
 }

@@ -24,7 +24,9 @@ public final class Instants {
         }
         try {
             TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    time.replaceFirst(" ", "T"), OffsetDateTime::from, LocalDateTime::from);
+                    time.replaceFirst(" ", "T").replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2"),
+                    OffsetDateTime::from,
+                    LocalDateTime::from);
             Instant instant =
                     parsed instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(parsed);
             return instant.getEpochSecond() + instant.getNano() / 1e9;

@@ -39,8 +39,18 @@ public final class TrackerTable {
 
     /** Whether the tracker gives this column in feet without saying so, as Flightradar24 does beside its Position. */
     public static boolean isInFeet(List<String> headings, int column) {
-        return position(headings) >= 0 && first(headings, List.of("callsign")) >= 0
+        return isFlightradar(headings)
                 || IN_FEET.contains(Heading.of(headings.get(column)).name());
+    }
+
+    /** Whether the column is an altitude by air pressure, as all of Flightradar24's are. */
+    public static boolean isBarometric(List<String> headings, int column) {
+        return isFlightradar(headings)
+                || Heading.of(headings.get(column)).name().contains("baro");
+    }
+
+    private static boolean isFlightradar(List<String> headings) {
+        return position(headings) >= 0 && first(headings, List.of("callsign")) >= 0;
     }
 
     /** The latitude and the longitude in a cell of the current row. */

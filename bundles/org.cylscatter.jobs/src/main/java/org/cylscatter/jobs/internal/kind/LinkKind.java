@@ -42,7 +42,9 @@ public final class LinkKind implements StudyKind {
             .withStart("1W");
 
     private static final Parameter TX_PATTERN = Parameter.file(
-                    "tx-pattern", "The transmitter's gain (dBi) by azimuth, elevation or both. Default: isotropic.")
+                    "tx-pattern",
+                    "The transmitter's gain (dBi) by azimuth, elevation or both, or an MSI or NSMA file."
+                            + " Default: isotropic.")
             .withTitle("Transmitter pattern")
             .withGroup(ParameterGroup.MORE);
 

@@ -9,6 +9,7 @@ import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.LocalPlane;
 import org.cylscatter.scene.StructureSummary;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.Status;
 
 /**
  * What the report says of a scene.
@@ -35,9 +36,16 @@ public record SceneSummary(List<StructureSummary> structures, Optional<GeoPositi
         List<String> headings = new ArrayList<>(
                 List.of("id", "kind", "x", "y", "z", "height", "hub", "rotor", "base radius", "top radius", "assumed"));
         origin.ifPresent(known -> headings.addAll(2, List.of("longitude", "latitude")));
+        boolean anyStatus = structures.stream().anyMatch(structure -> structure.status() != Status.UNKNOWN);
+        if (anyStatus) {
+            headings.add(2, "status");
+        }
         return Html.table(
                 headings,
-                structures.stream().limit(MOST_LISTED).map(SceneSummary::row).toList());
+                structures.stream()
+                        .limit(MOST_LISTED)
+                        .map(structure -> row(structure, anyStatus))
+                        .toList());
     }
 
     /** What the table leaves unsaid. */
@@ -47,8 +55,11 @@ public record SceneSummary(List<StructureSummary> structures, Optional<GeoPositi
                 + ". The last column names the values that are defaults and not from the file.";
     }
 
-    private static List<Object> row(StructureSummary structure) {
+    private static List<Object> row(StructureSummary structure, boolean withStatus) {
         List<Object> row = new ArrayList<>(List.of(structure.id(), structure.kind()));
+        if (withStatus) {
+            row.add(structure.status().getLiteral());
+        }
         structure.place().ifPresent(at -> row.addAll(List.of(degrees(at.longitudeDeg()), degrees(at.latitudeDeg()))));
         DoubleStream.of(
                         structure.foot().x(),

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cylscatter.scene.SceneFiles;
+import org.cylscatter.scene.Statuses;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.Status;
 import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
 import org.cylscatter.ui.SceneSource;
@@ -110,6 +112,18 @@ class SceneEditorTest {
         Ui.run(() -> user.field("y").setText("nonsense"));
         user.choose("Structures", "T2");
         assertTrue(user.says("y is not changed"));
+        assertFalse(user.isDirty());
+    }
+
+    @Test
+    void takesAStatusByItsName() {
+        user.choose("Structures", "T1");
+        user.enter("Status", "planned");
+        assertTrue(user.says("write one of unknown, existing, proposed"));
+        user.enter("Status", "Proposed");
+        assertEquals(Status.PROPOSED, Statuses.of(user.structure("T1")));
+        Ui.screenshot("editor-status");
+        user.command(EDIT_UNDO);
         assertFalse(user.isDirty());
     }
 
