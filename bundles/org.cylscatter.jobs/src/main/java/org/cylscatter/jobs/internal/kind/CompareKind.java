@@ -3,7 +3,9 @@ package org.cylscatter.jobs.internal.kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.ScattererModels;
@@ -82,7 +84,14 @@ public final class CompareKind implements StudyKind {
         Illumination source = context.source();
         ScattererModel reference = ScattererModels.named(
                 arguments.text(REFERENCE).orElse("fullwave"), context.services(ScattererModel.class));
-        NeedCheck.require(reference, context.problem(), context.services(ScattererModel.class));
+        try {
+            NeedCheck.require(reference, context.problem(), context.services(ScattererModel.class));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.findings().stream()
+                    .map(finding ->
+                            Finding.error(finding.code(), "Reference '" + reference.name() + "': " + finding.message()))
+                    .toList());
+        }
         CompareSetup setup = CompareSetup.of(reference, source, context.receivers());
         return context.run(
                 CompareStudy.class,
