@@ -88,7 +88,7 @@ public final class Finding implements Serializable {
         char[] letters = text.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             if (Character.isISOControl(letters[i]) && letters[i] != '\n' && letters[i] != '\r' && letters[i] != '\t') {
-                letters[i] = '\uFFFD';
+                letters[i] = ' ';
             }
         }
         return new String(letters);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SceneCommandsTest {
     private static final String HEADER =
-            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed";
+            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status";
 
     private Shell shell;
 
@@ -29,7 +29,7 @@ class SceneCommandsTest {
     @Test
     void listsCylindersWithTheirNamesAsText() {
         assertEquals(
-                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,"),
+                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,,"),
                 shell.run("list @a.csv").lines());
     }
 
@@ -61,7 +61,7 @@ class SceneCommandsTest {
         shell.write("b.csv", "id,x,y,z,height,radius,top_radius\nB,30,40,0,20,1,1\n");
         assertEquals(0, shell.run("import @a.csv @b.csv -o @both.scene").status());
         assertEquals(
-                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,", "B,mast,30.0,40.0,0.0,,,20.0,,,1.0,1.0,"),
+                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,,", "B,mast,30.0,40.0,0.0,,,20.0,,,1.0,1.0,,"),
                 shell.run("list @both.scene").lines());
     }
 

@@ -1,7 +1,6 @@
 package org.cylscatter.importers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -90,7 +89,8 @@ class LayerImportTest extends GisFixture {
         assertEquals(60, site.get(2).height());
         assertEquals(Status.PROPOSED, site.get(1).status());
         assertWarned("skipped-rows", "'roads'");
-        assertFalse(warnings.toString().contains("encoding-assumed"));
+        // GDAL writes a shapefile's text in Latin-1, and does not name that code page.
+        assertEquals(name.endsWith(".zip"), warnings.toString().contains("encoding-assumed"));
         options = options.withSheet("roads");
         assertRefused(LAYERS.resolve(name), "missing-column", "'turbines'");
     }

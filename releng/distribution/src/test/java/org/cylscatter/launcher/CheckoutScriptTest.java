@@ -59,7 +59,7 @@ class CheckoutScriptTest {
         assertEquals(first.lines(), second.lines());
         String classes = Files.readString(folder.resolve("classes.log"));
         if (classes.contains("java.lang.Object source: shared objects file")) {
-            assertTrue(classes.contains("org.cylscatter.cli.CommandRunner source: shared objects file"));
+            assertTrue(classes.contains("org.cylscatter.cli.command.CommandRunner source: shared objects file"));
         }
 
         Files.writeString(checkout.resolve("bundles/a/A file.java"), "2");

@@ -67,7 +67,7 @@ class DistributionTest {
 
     @Test
     void aGeoPackageAndAFlightTrackRunToAReportThatDoubtsTheirUnit() throws Exception {
-        
+
         Files.writeString(folder.resolve("flight.csv"), "lat,lon,altitude\n54.1,9.3,900\n54.101,9.3,900\n");
         Files.writeString(
                 folder.resolve("study.yaml"),
