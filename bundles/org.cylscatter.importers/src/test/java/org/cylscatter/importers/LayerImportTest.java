@@ -176,6 +176,15 @@ class LayerImportTest extends GisFixture {
     }
 
     @Test
+    void aCodeThatIsTooNewIsReadByItsDefinition() throws IOException, SQLException {
+        assertAt(
+                9.2,
+                54.04,
+                read(changed("UPDATE gpkg_spatial_ref_sys SET organization_coordsys_id = 99990 WHERE srs_id = 25832"))
+                        .get(1));
+    }
+
+    @Test
     void namesAnotherDatabase() throws IOException, SQLException {
         assertRefused(changed("DROP TABLE gpkg_geometry_columns"), "malformed-file", "no GeoPackage");
     }

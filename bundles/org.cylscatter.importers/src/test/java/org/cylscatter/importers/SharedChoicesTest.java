@@ -1,9 +1,13 @@
 package org.cylscatter.importers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.scene.model.Structure;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +25,21 @@ class SharedChoicesTest extends ImportFixture {
                 List.of("A", "P"),
                 site.scene().getStructures().stream().map(Structure::getId).toList());
         assertTrue(site.warnings().toString().contains("has no property 'county'"));
+    }
+
+    @Test
+    void aSceneIsCutByItsStatus() {
+        Path saved = folder.resolve("saved.scene");
+        SceneFiles.save(
+                read("id,x,y,height,radius,status/A,0,0,9,1,operating/B,50,0,9,1,planned/C,99,0,9,1,")
+                        .scene(),
+                saved);
+        ImportedScene site = service.read(List.of(saved), options.withCondition("status", "existing"));
+        assertEquals(
+                List.of("A", "C"),
+                site.scene().getStructures().stream().map(Structure::getId).toList());
+        assertTrue(codes(site.warnings()).contains("mixed-status"));
+        assertThrows(InvalidInputException.class, () -> service.read(List.of(saved), options.withCondition("id", "A")));
     }
 
     @Test

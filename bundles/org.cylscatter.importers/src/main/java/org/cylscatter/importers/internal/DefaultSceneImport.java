@@ -88,7 +88,8 @@ public final class DefaultSceneImport implements SceneImport {
                 boolean properties = !(importer instanceof SceneFileImporter
                         || importer instanceof HostModelImporter
                         || importer instanceof YamlImporter);
-                anyProperties |= properties;
+                anyProperties |=
+                        properties || importer instanceof SceneFileImporter && SceneFileImporter.heeds(options);
                 anySheets |= importer instanceof TableImporter
                         || importer instanceof ShapefileImporter
                         || importer instanceof GeoPackageImporter;
@@ -103,19 +104,7 @@ public final class DefaultSceneImport implements SceneImport {
         }
         findings.addAll(choices.errors());
         if (drafts.size() == files.size()) {
-            if (!anyProperties
-                    && !(options.columns().isEmpty() && options.conditions().isEmpty())) {
-                throw refusal(
-                        IoCodes.MISSING_COLUMN,
-                        "--column and --where are for tables and maps, and no file is one; leave them out, or use"
-                                + " --exclude.");
-            }
-            if (!anySheets && options.sheet().isPresent()) {
-                throw refusal(
-                        IoCodes.MISSING_COLUMN,
-                        "--sheet is for workbooks, GeoPackages and zipped shapefiles, and no file is one; leave it"
-                                + " out.");
-            }
+            requireUse(options, anyProperties, anySheets);
         }
         SceneMerger merger = new SceneMerger(drafts, findings);
         merger.place(options);
@@ -137,6 +126,22 @@ public final class DefaultSceneImport implements SceneImport {
     @Override
     public PointsReader openPoints(Path file) {
         return PointFiles.open(file, null);
+    }
+
+    /** An option that no file heeds would leave its user misled. */
+    private static void requireUse(ImportOptions options, boolean anyProperties, boolean anySheets) {
+        if (!anyProperties
+                && !(options.columns().isEmpty() && options.conditions().isEmpty())) {
+            throw refusal(
+                    IoCodes.MISSING_COLUMN,
+                    "--column and --where are for tables and maps, or for the status in a scene; leave them out, or"
+                            + " use --exclude.");
+        }
+        if (!anySheets && options.sheet().isPresent()) {
+            throw refusal(
+                    IoCodes.MISSING_COLUMN,
+                    "--sheet is for workbooks, GeoPackages and zipped shapefiles, and no file is one; leave it out.");
+        }
     }
 
     private static List<Finding> only(Finding.Severity severity, List<Finding> findings) {

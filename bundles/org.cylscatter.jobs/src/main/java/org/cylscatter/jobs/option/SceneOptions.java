@@ -45,7 +45,7 @@ public final class SceneOptions {
     private static final Parameter WHERE = Parameter.of(
                     "where",
                     "COLUMN=VALUE",
-                    "Keep only a table's rows with this value. Repeat it for other values or columns.")
+                    "Keep only the rows or features with this value. Repeat it for other values or columns.")
             .asRepeatable()
             .withGroup(ParameterGroup.IMPORT);
 
@@ -60,7 +60,7 @@ public final class SceneOptions {
     private static final Parameter COLUMN = Parameter.of(
                     "column",
                     "MEANING=HEADING",
-                    "What a table's column holds, as in hub_height=NH or hub_height_ft=NH. May be repeated.")
+                    "What a column or a property holds, as in hub_height=NH or hub_height_ft=NH. May be repeated.")
             .asRepeatable()
             .withGroup(ParameterGroup.IMPORT);
 

@@ -26,7 +26,9 @@ final class VorPathOptions {
             ParameterGroup.ofAlternatives("Flight path", "Orbit", "Radial", "Track from a file");
 
     private static final Parameter POINTS = Parameter.file(
-                    "points", "A track in the order flown: a table with x, y and z, or with longitude, latitude and z.")
+                    "points",
+                    "A track in the order flown: GPX, KML, GeoJSON, a flight tracker's CSV, or a table with"
+                            + " x, y and z or with longitude, latitude and z.")
             .withTitle("Track")
             .withGroup(KINDS, "Track from a file");
 

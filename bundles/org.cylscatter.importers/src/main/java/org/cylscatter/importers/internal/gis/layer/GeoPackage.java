@@ -19,6 +19,7 @@ import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.internal.gis.GisDraft;
 import org.cylscatter.importers.internal.gis.GisInput;
+import org.cylscatter.importers.internal.place.ProjectedSystem;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.io.IoCodes;
 import org.sqlite.ProgressHandler;
@@ -135,7 +136,7 @@ final class GeoPackage {
         }
     }
 
-    /** The system by its EPSG code, or else by its definition; empty if it is undefined. */
+    /** The system by its EPSG code if that is known, or else by its definition; empty if it is undefined. */
     private String system(long id) throws SQLException {
         try (PreparedStatement query = database.prepareStatement(
                 "SELECT upper(organization), organization_coordsys_id, definition, srs_name FROM"
@@ -145,13 +146,23 @@ final class GeoPackage {
                 if (!row.next()) {
                     return "";
                 }
-                if ("EPSG".equals(text(row, 1))) {
-                    return "EPSG:" + row.getLong(2);
-                }
+                String code = "EPSG:" + row.getLong(2);
                 boolean undefined = "undefined".equalsIgnoreCase(text(row, 3))
                         || text(row, 4).startsWith("Undefined");
+                if ("EPSG".equals(text(row, 1)) && (undefined || isKnown(code))) {
+                    return code;
+                }
                 return undefined ? "" : text(row, 3);
             }
+        }
+    }
+
+    private static boolean isKnown(String code) {
+        try {
+            ProjectedSystem.named(code);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
         }
     }
 
