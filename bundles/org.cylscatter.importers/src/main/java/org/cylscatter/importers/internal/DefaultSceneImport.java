@@ -30,7 +30,6 @@ import org.cylscatter.importers.internal.text.FileKinds;
 import org.cylscatter.importers.internal.track.PointFiles;
 import org.cylscatter.importers.internal.yaml.YamlImporter;
 import org.cylscatter.io.IoCodes;
-import org.cylscatter.io.TableReader;
 import org.cylscatter.scene.SceneValidator;
 import org.cylscatter.scene.model.Scene;
 import org.osgi.service.component.annotations.Component;
@@ -155,7 +154,7 @@ public final class DefaultSceneImport implements SceneImport {
         }
         List<Importer> importers = new ArrayList<>(contributed);
         importers.addAll(builtIn);
-        boolean noText = FileKinds.isBinary(start) && !TableReader.isWorkbook(file, start);
+        boolean noText = FileKinds.cannotBeTable(file, start);
         for (Importer importer : importers) {
             if (noText && (importer instanceof TableImporter || importer instanceof YamlImporter)) {
                 continue;

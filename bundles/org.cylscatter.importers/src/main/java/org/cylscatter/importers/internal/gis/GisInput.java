@@ -2,8 +2,10 @@ package org.cylscatter.importers.internal.gis;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipFile;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -32,6 +34,11 @@ public final class GisInput extends Reader {
         long size = Files.size(file);
         requireSize(file, size);
         return new GisInput(file, TextReader.open(file), size);
+    }
+
+    /** Every byte is a letter of Latin-1, so no name of an entry can fail to decode. */
+    public static ZipFile openArchive(Path file) throws IOException {
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
     }
 
     public static void requireSize(Path file, long size) {

@@ -99,11 +99,16 @@ public final class FileKinds {
                 || start.startsWith("SQLite format 3\0");
     }
 
+    /** Whether a file with this {@link TextReader#start()} is neither text nor a workbook. */
+    public static boolean cannotBeTable(Path file, String start) {
+        return isBinary(start) && !TableReader.isWorkbook(file, start);
+    }
+
     /** Refuses a file that is neither text nor a workbook. A pipe passes, since it can be read only once. */
     public static void requireTable(Path file, String wanted) {
         if (Files.isRegularFile(file)) {
             String start = CodePages.start(file);
-            if (isBinary(start) && !TableReader.isWorkbook(file, start)) {
+            if (cannotBeTable(file, start)) {
                 throw unread(file, start, wanted);
             }
         }

@@ -39,10 +39,10 @@ public final class PointFiles {
             KmlImporter.readDocuments(file, document -> new KmlTrack(track).read(file, document), track::lacks);
         } else if (text.startsWith("{")) {
             GeoJsonLines.read(file, track);
-        } else if (text.startsWith("<")) {
+        } else if (text.startsWith("<") || FileKinds.cannotBeTable(file, start)) {
             throw FileKinds.unread(file, start, WANTED);
         } else {
-            FileKinds.requireTable(file, WANTED);
+
             return scene == null ? TablePointsReader.open(file) : TablePointsReader.open(file, scene);
         }
         return track.on(scene);

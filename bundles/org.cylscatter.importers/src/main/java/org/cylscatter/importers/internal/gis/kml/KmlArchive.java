@@ -51,11 +51,6 @@ final class KmlArchive {
         documents = new LinkedHashSet<>(documents(zip));
     }
 
-    /** Every byte is a letter of Latin-1, so no name of an entry can fail to decode. */
-    static ZipFile open(Path file) throws IOException {
-        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    }
-
     static List<String> documents(ZipFile zip) {
         return zip.stream()
                 .map(ZipEntry::getName)

@@ -36,7 +36,7 @@ public final class KmlImporter implements Importer {
     @Override
     public boolean recognizes(Path file, String start) {
         if (start.startsWith("PK\3\4")) {
-            try (ZipFile zip = KmlArchive.open(file)) {
+            try (ZipFile zip = GisInput.openArchive(file)) {
                 return !KmlArchive.documents(zip).isEmpty();
             } catch (IOException e) {
                 return start.contains(".kml");
@@ -64,7 +64,7 @@ public final class KmlImporter implements Importer {
         List<String> links;
         try {
             if (isArchive(file)) {
-                try (ZipFile zip = KmlArchive.open(file)) {
+                try (ZipFile zip = GisInput.openArchive(file)) {
                     links = new KmlArchive(file, zip, reading, incomplete).read();
                 }
             } else {

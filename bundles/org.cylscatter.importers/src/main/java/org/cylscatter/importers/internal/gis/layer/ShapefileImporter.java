@@ -36,7 +36,7 @@ public final class ShapefileImporter implements Importer {
         if (!start.startsWith("PK\3\4")) {
             return start.startsWith("\0\0'\n");
         }
-        try (ZipFile zip = ShapefileParts.open(file)) {
+        try (ZipFile zip = GisInput.openArchive(file)) {
             return !mainFiles(zip).isEmpty();
         } catch (IOException e) {
             return start.contains(SHP);
@@ -68,7 +68,7 @@ public final class ShapefileImporter implements Importer {
     }
 
     private static void readArchive(Path file, ImportOptions options, GisDraft draft) throws IOException {
-        try (ZipFile zip = ShapefileParts.open(file)) {
+        try (ZipFile zip = GisInput.openArchive(file)) {
             Map<String, ShapefileParts> layers = new LinkedHashMap<>();
             List<String> others = new ArrayList<>();
             for (String name : mainFiles(zip)) {

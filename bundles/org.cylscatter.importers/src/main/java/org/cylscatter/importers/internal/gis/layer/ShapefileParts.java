@@ -27,11 +27,6 @@ interface ShapefileParts {
                 .strip();
     }
 
-    /** Every byte is a letter of Latin-1, so no name of an entry can fail to decode. */
-    static ZipFile open(Path file) throws IOException {
-        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    }
-
     /** Those beside a .shp or a .shx file. */
     static ShapefileParts beside(Path file) {
         String name = String.valueOf(file.getFileName());
