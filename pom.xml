@@ -4,7 +4,7 @@
 
   <groupId>org.cylscatter</groupId>
   <artifactId>cylscatter-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>cylscatter</name>
   <description>Electromagnetic scattering by wind turbines and masts, as OSGi services.</description>
@@ -15,6 +15,7 @@
     <module>bundles/org.cylscatter.solver.core</module>
     <module>bundles/org.cylscatter.solver</module>
     <module>bundles/org.cylscatter.fullwave</module>
+    <module>bundles/org.cylscatter.earth</module>
     <module>bundles/org.cylscatter.io</module>
     <module>bundles/org.cylscatter.yaml</module>
     <module>releng/emfgen</module>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.cylscatter</groupId>
     <artifactId>cylscatter-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
 

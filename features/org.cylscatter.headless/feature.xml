@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cylscatter.headless" label="cylscatter services" version="1.1.0" provider-name="cylscatter">
+<feature id="org.cylscatter.headless" label="cylscatter services" version="1.2.0" provider-name="cylscatter">
   <description>Services that predict what wind turbines and masts scatter. They need no user interface.</description>
 
   <plugin id="org.cylscatter.api" version="0.0.0" unpack="false"/>
@@ -7,6 +7,7 @@
   <plugin id="org.cylscatter.solver.core" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.solver" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.fullwave" version="0.0.0" unpack="false"/>
+  <plugin id="org.cylscatter.earth" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.io" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.yaml" version="0.0.0" unpack="false"/>
   <plugin id="org.cylscatter.scene" version="0.0.0" unpack="false"/>

@@ -2,6 +2,7 @@ package org.cylscatter.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A transmitter with a gain pattern. Its peak field is sqrt(&eta; P G / 2&pi;) exp(-jkr) / r V/m at every distance, so
@@ -121,6 +122,11 @@ public final class Antenna implements Illumination {
         }
         return withHeadingDegrees(Math.toDegrees(Math.atan2(way.x(), way.y())))
                 .withTiltDegrees(Math.toDegrees(Math.atan2(way.z(), Math.hypot(way.x(), way.y()))));
+    }
+
+    @Override
+    public Optional<Vector3> origin() {
+        return Optional.of(position);
     }
 
     @Override

@@ -77,5 +77,23 @@ public final class Codes {
     /** Warning: the model leaves out coupling, and the bodies are placed so that it matters. */
     public static final String NO_COUPLING = "no-coupling";
 
+    /** Error: a place or a path lies outside the terrain, or on a void in it. */
+    public static final String NO_TERRAIN = "no-terrain";
+
+    /** Warning: a path crosses slopes that are too steep for the propagation. */
+    public static final String STEEP_TERRAIN = "steep-terrain";
+
+    /** Warning: a path lies so deep in a shadow that ways which the propagation leaves out carry more. */
+    public static final String DEEP_SHADOW = "deep-shadow";
+
+    /** Warning: the terrain is not known well enough for the phase of so short a wave. */
+    public static final String TERRAIN_PHASE = "terrain-phase";
+
+    /** Warning: the ground stands between two bodies that are coupled as if it did not. */
+    public static final String BLOCKED_COUPLING = "blocked-coupling";
+
+    /** Warning: a propagation applied an antenna's pattern along the straight line alone. */
+    public static final String STRAIGHT_PATTERN = "straight-pattern";
+
     private Codes() {}
 }

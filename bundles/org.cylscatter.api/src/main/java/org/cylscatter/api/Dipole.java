@@ -2,6 +2,7 @@ package org.cylscatter.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A short electric dipole or a small loop, with its exact field at every distance. */
 public final class Dipole implements Illumination {
@@ -31,6 +32,11 @@ public final class Dipole implements Illumination {
     /** Where it stands (m). */
     public Vector3 position() {
         return position;
+    }
+
+    @Override
+    public Optional<Vector3> origin() {
+        return Optional.of(position);
     }
 
     @Override

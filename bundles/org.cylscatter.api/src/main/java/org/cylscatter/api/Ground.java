@@ -73,6 +73,40 @@ public final class Ground {
         return level;
     }
 
+    /**
+     * Its permittivity over that of free space at a frequency (Hz), with the loss as a negative imaginary part. That
+     * part is held to 1e60, which is a perfect conductor to rounding.
+     *
+     * @since 1.2
+     */
+    public Complex permittivityAt(double frequency) {
+        return new Complex(
+                permittivity, -Math.min(1e60, conductivity * FreeSpace.IMPEDANCE / FreeSpace.wavenumber(frequency)));
+    }
+
+    /**
+     * Fresnel's coefficient, as the factor of a {@link Ray}; zero if there is no ground.
+     *
+     * @param sine that of the angle between the ray and the ground
+     * @param frequency in Hz
+     * @since 1.2
+     */
+    public Complex reflection(Polarization polarization, double sine, double frequency) {
+        if (kind == Kind.PERFECT_CONDUCTOR) {
+            return new Complex(polarization == Polarization.V ? 1 : -1, 0);
+        }
+        Complex epsilon = permittivityAt(frequency);
+        double square = permittivity - 1 + sine * sine;
+        double re = Math.sqrt((Math.sqrt(square * square + epsilon.im() * epsilon.im()) + square) / 2);
+        if (re == 0 || kind == Kind.NONE) {
+            return Complex.ZERO;
+        }
+        Complex root = new Complex(re, epsilon.im() / (2 * re));
+        Complex own = polarization == Polarization.V ? epsilon.times(sine) : new Complex(sine, 0);
+        Complex sum = own.plus(root);
+        return own.minus(root).times(sum.conjugate()).times(1 / (sum.re() * sum.re() + sum.im() * sum.im()));
+    }
+
     /** What it asks of a model. */
     Set<Need> needs() {
         return switch (kind) {

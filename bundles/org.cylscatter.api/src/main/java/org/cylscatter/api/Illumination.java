@@ -1,6 +1,7 @@
 package org.cylscatter.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -34,5 +35,15 @@ public interface Illumination {
      */
     default boolean isOnAxesOnly() {
         return false;
+    }
+
+    /**
+     * Where it stands (m), if it is a point source in free space. Only such a one can be carried by a
+     * {@link Propagation} other than the flat one.
+     *
+     * @since 1.2
+     */
+    default Optional<Vector3> origin() {
+        return Optional.empty();
     }
 }

@@ -15,7 +15,14 @@ public enum Need {
     /** A cylinder whose radius varies along its axis. */
     TAPER("varies in radius"),
     /** A cylinder that is solved alone in its own frame, because it is tilted or its coupling is turned off. */
-    LONE_CYLINDER("is tilted or uncoupled");
+    LONE_CYLINDER("is tilted or uncoupled"),
+
+    /**
+     * A {@link Propagation} other than the flat one.
+     *
+     * @since 1.2
+     */
+    PROPAGATION("round earth, terrain or host's propagation");
 
     private final String words;
 

@@ -1,5 +1,8 @@
 package org.cylscatter.api;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /** The checks that make this package's values valid from birth. */
 final class Require {
     private Require() {}
@@ -32,6 +35,14 @@ final class Require {
         if (!holds) {
             throw invalid(what + " is " + value + "; it must be " + wanted + ".");
         }
+    }
+
+    /** A length for a message, to the centimetre. */
+    static String metres(double length) {
+        return BigDecimal.valueOf(length)
+                .setScale(2, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static InvalidInputException invalid(String message) {

@@ -18,7 +18,7 @@
  * {@link IndexOutOfBoundsException}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.api;
 

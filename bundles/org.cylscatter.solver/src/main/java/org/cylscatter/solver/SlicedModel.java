@@ -26,7 +26,7 @@ public final class SlicedModel implements ScattererModel {
     @Override
     public boolean supports(Need need) {
         return switch (need) {
-            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER -> true;
+            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION -> true;
         };
     }
 

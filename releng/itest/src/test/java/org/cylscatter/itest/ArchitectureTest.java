@@ -23,6 +23,7 @@ class ArchitectureTest {
             Map.entry("solver.core", "api numerics"),
             Map.entry("solver", "api numerics solver.core"),
             Map.entry("fullwave", "api numerics solver.core"),
+            Map.entry("earth", "api vector"),
             Map.entry("studies", "api math"),
             Map.entry("plot", "api studies desktop"),
             Map.entry("io", "api xml"),
@@ -32,7 +33,7 @@ class ArchitectureTest {
             Map.entry("mapping", "api io scene emf"),
             Map.entry("importers", "api io scene mapping emf xml json yaml sqlite"),
             Map.entry("pipeline", "api io scene studies plot emf json yaml"),
-            Map.entry("jobs", "api io scene mapping importers studies pipeline emf json osgi"),
+            Map.entry("jobs", "api earth io scene mapping importers studies pipeline emf json osgi"),
             Map.entry("cli", "api io scene mapping importers studies plot pipeline jobs emf json picocli osgi"),
             Map.entry("ui", "api io scene scene.edit importers studies plot pipeline jobs emf osgi workbench"));
 

@@ -1,6 +1,6 @@
 /** The geometry of a problem, checked and made ready for the models. */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.solver.body;
 

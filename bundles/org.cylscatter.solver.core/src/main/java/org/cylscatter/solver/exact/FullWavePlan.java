@@ -72,7 +72,7 @@ public final class FullWavePlan {
     public static boolean supports(Need need) {
         return switch (need) {
             case CONDUCTING_GROUND, TAPER -> true;
-            case SOIL, LONE_CYLINDER -> false;
+            case SOIL, LONE_CYLINDER, PROPAGATION -> false;
         };
     }
 

@@ -1,6 +1,6 @@
 /** The ground's reflection of the incident and the scattered waves. */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.solver.ground;
 

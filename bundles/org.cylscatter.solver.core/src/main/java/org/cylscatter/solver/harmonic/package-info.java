@@ -8,7 +8,7 @@
  * double, and which bring the coupled system's condition number from 1e39 to below 100.
  */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.solver.harmonic;
 

@@ -7,7 +7,7 @@
  * value does not depend on which others are asked for with it.
  */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.solver.radiation;
 

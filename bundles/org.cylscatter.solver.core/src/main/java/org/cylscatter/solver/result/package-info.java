@@ -1,6 +1,6 @@
 /** The API's results, made from what any model radiates. */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.solver.result;
 

@@ -1,0 +1,105 @@
+package org.cylscatter.api;
+
+import java.util.List;
+
+/**
+ * Splits a field up a column into two waves that have its value and its slope: one from the end, and one from its image
+ * in the level of the ground under the column. That is exact for two rays over level ground. For a ray at another
+ * elevation, what a body makes of it errs in the second order of the difference.
+ */
+final class FactorBeams {
+    /** The least difference between the sines of the two waves' elevations, which keeps the split well posed. */
+    private static final double LEAST_SPLIT = 0.01;
+
+    /** The phase by which the two waves may turn against each other from sample to sample. */
+    private static final double PHASE = 0.7;
+
+    /**
+     * The share of the peak by which every other sample may miss the rest. All of them then miss by a hundredth of it.
+     */
+    private static final double MOST_DOUBT = 0.3;
+
+    private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_STEPS = 1 << 17;
+
+    private final LegRequest request;
+    private final double depth;
+    private final Samples factors;
+
+    FactorBeams(LegRequest request, double step, Leg.Factors field) {
+        this.request = request;
+        Column column = request.column();
+        Require.positive("The step of a field up a column", step);
+        Require.positive("The level distance from the end to a column that is given by factors", request.range());
+        depth = Math.max(2 * (request.apparentHeight() - request.surface()), LEAST_SPLIT * request.range());
+        double split = Math.min(2, depth / request.range());
+        double spacing = Math.min(step, PHASE / (request.wavenumber() * split));
+        double length = Math.max(column.top() - column.bottom(), spacing);
+        int steps = Samples.STENCIL;
+        // A power of two times four to seven, so that they can be thinned by halves.
+        while (steps < length / spacing && steps < MOST_STEPS) {
+            steps += Integer.highestOneBit(steps) / 4;
+        }
+        Samples samples = sample(field, length, steps);
+        for (int i = 0; i < MOST_REFINEMENTS && isRough(samples) && steps < MOST_STEPS; i++) {
+            steps *= 2;
+            samples = sample(field, length, steps);
+        }
+        factors = samples;
+    }
+
+    private Samples sample(Leg.Factors field, double length, int steps) {
+        Samples samples =
+                new Samples(request.column().bottom(), request.column().bottom() + length, steps + 1);
+        for (Polarization polarization : request.polarizations()) {
+            for (int i = 0; i <= steps; i++) {
+                Complex value = field.at(polarization, samples.height(i));
+                Require.finite("A propagation factor", value.re() + value.im());
+                samples.set(i, polarization, value);
+            }
+        }
+        return samples;
+    }
+
+    private static boolean isRough(Samples samples) {
+        return samples.halvingError() > MOST_DOUBT * samples.peak();
+    }
+
+    /** Whether the field could not be resolved. */
+    boolean isRough() {
+        return isRough(factors);
+    }
+
+    List<Beam> beams() {
+        int count = factors.count();
+        double k = request.wavenumber();
+        Samples straight = new Samples(factors.height(0), factors.height(count - 1), count);
+        Samples mirrored = new Samples(factors.height(0), factors.height(count - 1), count);
+        for (int i = 0; i < count; i++) {
+            double rise = factors.height(i) - request.apparentHeight();
+            double first = request.distance(factors.height(i));
+            double second = Math.sqrt(first * first + depth * (2 * rise + depth));
+            Complex perSlope = new Complex(0, 1 / (k * ((rise + depth) / second - rise / first)));
+            Complex ownCarrier = Complex.polar(second / first, k * (second - first));
+            for (Polarization polarization : request.polarizations()) {
+                Complex share = factors.slope(i, polarization).times(perSlope);
+                straight.set(i, polarization, factors.get(i, polarization).minus(share));
+                mirrored.set(i, polarization, share.times(ownCarrier));
+            }
+        }
+        double middle = request.middle();
+        return List.of(beam(request.straightRay(middle), straight), beam(request.mirroredRay(middle, depth), mirrored));
+    }
+
+    private Beam beam(Ray ray, Samples weights) {
+        double peak = factors.peak();
+        Samples few = weights.thinned(request.tolerance() * peak / 2);
+        return new Beam(
+                Beam.behind(request.column().at(request.middle()), ray),
+                Turn.of(ray),
+                few,
+                few.bandwidth(Math.min(peak, few.peak())),
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
+    }
+}
