@@ -105,6 +105,12 @@ public final class LegRequest {
         return new LegRequest(problem, other, column, Radiator.ISOTROPIC, atColumn, polarizations);
     }
 
+    /** This request to another column, with no receiver there. */
+    public LegRequest withColumn(Column other) {
+        requireAbove(problem, other.at(other.bottom()));
+        return new LegRequest(problem, end, other, atEnd, Radiator.ISOTROPIC, polarizations);
+    }
+
     /** Where the antenna or the receiver is (m). */
     public Vector3 end() {
         return end;

@@ -1,5 +1,6 @@
 package org.cylscatter.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -34,6 +35,14 @@ public interface Propagation {
      * @throws InvalidInputException if the way is not known, with the place
      */
     Leg leg(LegRequest request, Runnable poll);
+
+    /**
+     * A {@linkplain #leg leg} for each request, in their order. Columns that lie on one line from one end may share
+     * their work, and the answers may then differ within the method's error.
+     */
+    default List<Leg> legs(List<LegRequest> requests, Runnable poll) {
+        return requests.stream().map(request -> leg(request, poll)).toList();
+    }
 
     /** The radius (m) of the sphere from which z counts, with refraction in it; infinite for a plane. */
     default double earthRadius() {
