@@ -95,5 +95,8 @@ public final class Codes {
     /** Warning: a propagation applied an antenna's pattern along the straight line alone. */
     public static final String STRAIGHT_PATTERN = "straight-pattern";
 
-    private Codes() {}
+    /** Warning, by point: the part of the scattered field that points along the path is left out. */
+public static final String ALONG_PATH = "along-path";
+
+private Codes() {}
 }

@@ -19,7 +19,13 @@ final class FactorBeams {
      */
     private static final double MOST_DOUBT = 0.3;
 
-    private static final int MOST_REFINEMENTS = 4;
+    /** The share of its height by which the ground under the end may lie off the level of that under the column. */
+private static final double LEVEL = 0.5;
+
+/** The share of a field that may be missing without a word. */
+private static final double NOTICEABLE = 0.03;
+
+private static final int MOST_REFINEMENTS = 4;
     private static final int MOST_STEPS = 1 << 17;
 
     private final LegRequest request;
@@ -70,7 +76,19 @@ final class FactorBeams {
         return isRough(factors);
     }
 
-    List<Beam> beams() {
+    /** Whether the second wave is the ground's true ray, so that the angle at which it meets the end is known too. */
+private boolean isTrueImage() {
+  return depth > LEAST_SPLIT * request.range() && Math.abs(request.endHeight() - depth / 2) < LEVEL * depth / 2;
+}
+
+/** Whether the field at the end has a part along the path, from the ground's ray there, that the beams lack. */
+boolean lacksPartAlongPath() {
+  double height = request.column().top() - request.column().bottom();
+  return height > 0 && !isTrueImage()
+      && (NOTICEABLE * request.wavenumber() * request.endHeight() < 1 || height > NOTICEABLE * request.range());
+}
+
+List<Beam> beams() {
         int count = factors.count();
         double k = request.wavenumber();
         Samples straight = new Samples(factors.height(0), factors.height(count - 1), count);
@@ -88,7 +106,12 @@ final class FactorBeams {
             }
         }
         double middle = request.middle();
-        return List.of(beam(request.straightRay(middle), straight), beam(request.mirroredRay(middle, depth), mirrored));
+        Ray first = request.straightRay(middle);
+Ray second = request.mirroredRay(middle, depth);
+if (!isTrueImage()) {
+  second = Ray.reflected(first.departure(), second.arrival(), second.length());
+}
+return List.of(beam(first, straight), beam(second, mirrored));
     }
 
     private Beam beam(Ray ray, Samples weights) {

@@ -208,7 +208,12 @@ public final class LegRequest {
         return Double.isFinite(surface) ? surface : column.bottom();
     }
 
-    /** The z of the end in the column's frame. */
+    /** The end's height over its own ground; infinite if there is none. */
+double endHeight() {
+return end.z() - problem.surfaceAt(end.x(), end.y());
+}
+
+/** The z of the end in the column's frame. */
     double apparentHeight() {
         return height;
     }

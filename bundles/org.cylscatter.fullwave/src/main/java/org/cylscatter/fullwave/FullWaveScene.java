@@ -1,5 +1,7 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.api.IncidentField;
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -19,7 +21,6 @@ import org.cylscatter.solver.exact.Fineness;
 import org.cylscatter.solver.exact.FullWavePlan;
 import org.cylscatter.solver.exact.Line;
 import org.cylscatter.solver.exact.PlacedBody;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.SolutionDiagnostics;
@@ -74,7 +75,7 @@ final class FullWaveScene implements PreparedScene {
     /** With no rules, the solution also gives the field inside the bodies, where it must cancel the incident one. */
     Solution solve(Illumination illumination, List<PointRule> rules, Execution execution) {
         execution.checkCancelled();
-        Incident incident = new Incident(illumination, problem);
+        IncidentField incident = IncidentField.of(problem, illumination, execution);
         SurfaceSampler sampler = new SurfaceSampler(incident, illumination.isOnAxesOnly(), layout.wavenumber());
         ComplexArray tested = new ComplexArray(system.start(bodies.size()));
         boolean[] resolved = new boolean[bodies.size()];
@@ -96,7 +97,7 @@ final class FullWaveScene implements PreparedScene {
             resolutions.add(new SolutionDiagnostics.BodyResolution(
                     body.body().id(), body.outline().modes(), body.outline().nodes()));
         }
-        return new SourcedSolution(
+        return new SourcedSolution(problem, 
                 layout,
                 incident,
                 new SurfaceField(bodies, system, outcome.densities(), fineness),
@@ -107,7 +108,7 @@ final class FullWaveScene implements PreparedScene {
     private List<PointRule> pointRules() {
         List<PointRule> rules = new ArrayList<>();
         if (isMirrored()) {
-            rules.add(PointRules.belowGround(problem.ground().level() * layout.wavenumber()));
+            rules.add(PointRules.belowGround(new Surface(problem)));
         }
         rules.add(PointRules.inside(layout.bodies()));
         rules.add(new PointRule(

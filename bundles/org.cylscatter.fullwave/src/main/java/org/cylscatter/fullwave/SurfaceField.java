@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.solver.radiation.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -39,7 +40,7 @@ final class SurfaceField implements FieldSource {
     }
 
     @Override
-    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+    public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         for (Part part : parts) {
             ComplexArray[] sum = sums.apply(part.structure());
             add(part, receivers, part.body().datum(), sum, poll);

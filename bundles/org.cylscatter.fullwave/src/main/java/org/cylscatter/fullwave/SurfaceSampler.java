@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.api.IncidentField;
 import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
@@ -8,18 +9,17 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Fourier;
 import org.cylscatter.solver.exact.PlacedBody;
-import org.cylscatter.solver.ground.Incident;
 
 /** Samples an illumination on the bodies' surfaces. Thread-safe. */
 final class SurfaceSampler {
     /** The share of the field that the modes may miss; what they miss also radiates little. */
     private static final double MOST_MISSED = 0.03;
 
-    private final Incident incident;
+    private final IncidentField incident;
     private final boolean onAxes;
     private final double wavenumber;
 
-    SurfaceSampler(Incident incident, boolean onAxes, double wavenumber) {
+    SurfaceSampler(IncidentField incident, boolean onAxes, double wavenumber) {
         this.incident = incident;
         this.onAxes = onAxes;
         this.wavenumber = wavenumber;

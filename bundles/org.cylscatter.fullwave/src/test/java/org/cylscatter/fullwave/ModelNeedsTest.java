@@ -1,5 +1,8 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Propagation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -47,7 +50,14 @@ class ModelNeedsTest {
                     problem(TUBE).withGround(Ground.dielectric(15, 0.005)),
                     Set.of("sliced", "po"),
                     Set.of("uniform", "infinite", "fullwave")),
-            Need.TAPER,
+            Need.PROPAGATION, new Case(problem(TUBE).withPropagation(new Propagation() {
+ @Override
+ public String description() { return "free space of a host"; }
+
+ @Override
+ public Leg leg(LegRequest request, Runnable poll) { return Leg.ofRays(request, z -> List.of(request.straightRay(z))); }
+}), Set.of("sliced", "po"), Set.of("uniform", "infinite", "fullwave")),
+Need.TAPER,
             new Case(
                     problem(TUBE.withProfile(RadiusProfile.tapered(0.5, 0.1, 0.08))),
                     Set.of("sliced", "po", "uniform", "infinite", "fullwave"),

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.body;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Finding;
@@ -11,12 +12,13 @@ public final class Profiles {
 
     private Profiles() {}
 
-    /** The layout without what lies under a level; adds warnings on bodies that were cut or that hang above it. */
-    public static BodyLayout above(BodyLayout layout, double level, List<Finding> warnings) {
-        warnings.addAll(FootingWarnings.warnings(layout, level));
+    /** The layout without what lies under the ground; adds warnings on bodies that were cut or that hang above it. */
+    public static BodyLayout above(BodyLayout layout, Surface surface, List<Finding> warnings) {
+warnings.addAll(surface.isLevel() ? FootingWarnings.warnings(layout, surface.levelAt(0, 0)) : FootingWarnings.onTerrain(layout, surface));
         List<Body> kept = new ArrayList<>();
         for (Body body : layout.bodies()) {
-            List<Segment> segments = body.segments().stream()
+            double level = surface.levelAt(body.x(), body.y());
+List<Segment> segments = body.segments().stream()
                     .filter(segment -> segment.top() > level)
                     .map(segment -> segment.bottom() < level ? segment.between(level, segment.top()) : segment)
                     .toList();

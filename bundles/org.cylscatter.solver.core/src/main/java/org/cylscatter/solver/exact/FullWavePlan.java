@@ -1,5 +1,6 @@
 package org.cylscatter.solver.exact;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -83,7 +84,7 @@ public final class FullWavePlan {
         errors.addAll(tooSmall(problem));
         BodyLayout given = BodyLayout.of(problem, errors);
         double level = problem.ground().level() * given.wavenumber();
-        BodyLayout exposed = isMirrored() ? Profiles.above(given, level, warnings) : given;
+        BodyLayout exposed = isMirrored() ? Profiles.above(given, new Surface(problem), warnings) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> isMirrored() ? seated(body, level, Profiles.FOOTING * given.wavenumber()) : body)
                 .map(body -> Profiles.simplified(body, problem.tolerance() / 10))

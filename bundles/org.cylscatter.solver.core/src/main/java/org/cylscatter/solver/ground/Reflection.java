@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reflection off flat ground by images: the field at a point's mirror image, with its two polarisations weighted by
  * Fresnel's coefficients, is mirrored back as E → (-E_x, -E_y, E_z) and H → (H_x, H_y, -H_z). Both weights are one for
- * a perfect conductor, for which this is exact. Over soil it leaves out the surface wave. Immutable.
+ * a perfect conductor, for which this is exact. Over soil it leaves out the surface wave. It is {@link Ground#reflection} for inner loops, which make no objects. Immutable.
  */
 public final class Reflection {
     private final boolean perfect;
@@ -22,27 +22,19 @@ public final class Reflection {
     private final double loss;
     private final double level;
 
-    private Reflection(Ground ground, double wavenumber) {
-        perfect = ground.kind() == Ground.Kind.PERFECT_CONDUCTOR;
-        permittivity = ground.permittivity();
-        // Past this the weights are one to rounding, and the squares below would overflow.
-        loss = Math.min(1e60, ground.conductivity() * FreeSpace.IMPEDANCE / wavenumber);
-        level = ground.level() * wavenumber;
-    }
+    Reflection(Ground ground, double frequency) {
+ perfect = ground.kind() == Ground.Kind.PERFECT_CONDUCTOR;
+ permittivity = ground.permittivity();
+ loss = -ground.permittivityAt(frequency).im();
+ level = ground.level() * FreeSpace.wavenumber(frequency);
+}
 
-    /** The reflection of a problem's ground, or null if it has none. */
-    public static @Nullable Reflection of(Problem problem) {
-        return problem.ground().kind() == Ground.Kind.NONE
-                ? null
-                : new Reflection(problem.ground(), FreeSpace.wavenumber(problem.frequency()));
-    }
-
-    /** Whether both weights are one at every angle. */
+/** Whether both weights are one at every angle. */
     public boolean isPerfect() {
         return perfect;
     }
 
-    /** The z of the surface, multiplied by the wavenumber. */
+    /** The z of the surface where that is level, multiplied by the wavenumber. */
     public double level() {
         return level;
     }
@@ -113,23 +105,5 @@ public final class Reflection {
             field[first].addProduct(point, -dy * acrossRe, -dy * acrossIm, extraRe, extraIm);
             field[first + 1].addProduct(point, dx * acrossRe, dx * acrossIm, extraRe, extraIm);
         }
-    }
-
-    /** The reflected wave at a point, from the direct one at its mirror image. */
-    Wave reflect(Wave direct) {
-        ComplexArray[] field = ComplexArray.several(6, 1);
-        Complex[] parts = {
-            direct.electric().x(), direct.electric().y(), direct.electric().z(),
-            direct.magnetic().x(), direct.magnetic().y(), direct.magnetic().z()
-        };
-        for (int i = 0; i < parts.length; i++) {
-            field[i].set(0, parts[i].re(), parts[i].im());
-        }
-        Vector3 d = direct.direction();
-        weigh(d.x(), d.y(), d.z(), field, 0, new ComplexArray(2));
-        Arrays.setAll(parts, i -> new Complex(sign(i) * field[i].re[0], sign(i) * field[i].im[0]));
-        return Wave.of(new Vector3(d.x(), d.y(), -d.z()), new ComplexVector3(parts[0], parts[1], parts[2]))
-                .withMagnetic(new ComplexVector3(parts[3], parts[4], parts[5]))
-                .withSourceDistance(direct.sourceDistance());
     }
 }

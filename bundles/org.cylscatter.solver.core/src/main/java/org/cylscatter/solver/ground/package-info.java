@@ -1,4 +1,4 @@
-/** The ground's reflection of the incident and the scattered waves. */
+/** The ground under the bodies, and its reflection where that is an image. */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver,org.cylscatter.fullwave\"")
 @Version("1.2.0")
 @NullMarked

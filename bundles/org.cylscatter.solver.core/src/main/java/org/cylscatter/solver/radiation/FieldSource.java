@@ -11,7 +11,7 @@ public interface FieldSource {
      * @param sums for a structure's index, the arrays to add its E to, and its H if the receivers want that
      * @param poll to be run several times a second
      */
-    void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll);
+    void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll);
 
     /** Roughly the floating-point operations that a point takes. */
     double operationsPerPoint();

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.radiation;
 
+import org.cylscatter.solver.body.Body;
 import java.util.Arrays;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.FilonRule;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Integrates a panel along its axis for a group of points that share a rule. It holds the work arrays of one thread.
  */
 final class PanelIntegral {
-    private final @Nullable Reflection reflection;
+    private final Route route;
     private final RingStore store;
     private final AxisToPoints lines;
     private final RingField ringField;
@@ -22,12 +23,13 @@ final class PanelIntegral {
     private final ComplexArray phasors;
     private final ComplexArray[] total;
 
-    PanelIntegral(Receivers receivers, @Nullable Reflection reflection, RingStore store) {
-        this.reflection = reflection;
+    PanelIntegral(Route route, RingStore store) {
+this.route = route;
+Receivers receivers = route.receivers();
         this.store = store;
         int capacity = Kernels.padded(receivers.count());
-        lines = new AxisToPoints(receivers, reflection == null ? 0 : 2 * reflection.level());
-        ringField = new RingField(receivers, reflection);
+        lines = new AxisToPoints(receivers, route.datum());
+        ringField = new RingField(receivers);
         slopes = new double[capacity];
         phase = new double[capacity];
         moments = new double[12][capacity];
@@ -58,12 +60,9 @@ final class PanelIntegral {
                 lines.aimAt(rings[node].z());
                 weighNode(Quadratures.filon(rule), node, count);
             }
-            addRing(rings[node], samples, count);
+            addRing(panel.currents().body(), rings[node], samples, points, count);
         }
-        for (int component = 0; component < total.length; component++) {
-            double factor = reflection == null ? half : half * Reflection.sign(component);
-            scatter(factor, total[component], points, count, sum[component]);
-        }
+        route.deliver(half, total, points, count, sum);
     }
 
     /** The linear phase from the panel's centre to its top for each point, and the moments of that. */
@@ -109,7 +108,7 @@ final class PanelIntegral {
         }
     }
 
-    private void addRing(Ring ring, int samples, int count) {
+    private void addRing(Body body, Ring ring, int samples, int[] points, int count) {
         if (samples == 0) {
             lines.propagate(ring.radius(), phase, weights);
         }
@@ -118,14 +117,11 @@ final class PanelIntegral {
             weights.multiply(i, phasors.re[i], phasors.im[i]);
         }
         ComplexArray[] field = ringField.evaluate(ring, samples, lines, count);
+route.weigh(body, ring.z(), lines.bearings(), field, points, count);
         for (int component = 0; component < total.length; component++) {
             Kernels.addProducts(weights, 0, field[component], total[component], 0, count);
         }
     }
 
-    private static void scatter(double factor, ComplexArray values, int[] points, int count, ComplexArray sum) {
-        for (int i = 0; i < count; i++) {
-            sum.add(points[i], factor * values.re[i], factor * values.im[i]);
-        }
-    }
+    
 }

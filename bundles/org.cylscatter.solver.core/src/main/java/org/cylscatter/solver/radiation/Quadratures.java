@@ -113,8 +113,9 @@ final class Quadratures {
      * The choice for a point at the distance rho from the axis and dz above the panel's centre.
      *
      * @param sharpness the angle over which a ground's weights change, infinite if there are none
-     */
-    int forPoint(Panel panel, double rho, double dz, double sharpness) {
+* @param weighting how fast a propagation's weights change along the panel
+*/
+int forPoint(Panel panel, double rho, double dz, double sharpness, double weighting) {
         Segment segment = panel.segment();
         double half = panel.halfLength();
         double radius = segment.maxRadius();
@@ -130,13 +131,13 @@ final class Quadratures {
         double curvature = half * half * sine * sine * inverse / 2;
         // Within a radian of a thin body the charges' fields nearly cancel, and each must be that much more exact.
         double cancelling = gap < 1 ? Math.log(inverse) : 0;
-        double turning = half * atMostOne(radius * sine * cosine * inverse);
+        double turning = half * (atMostOne(radius * sine * cosine * inverse) + weighting);
         double nearness =
                 half * inverse * (1 + cancelling / 2) + (sharpness > 1 ? 0 : half / (beyond + gap * sharpness));
         int rule;
         if (panel.pieces() > 1) {
             rule = beamRule(panel, dz / Math.sqrt(rho * rho + dz * dz), turning, curvature, nearness);
-        } else if (band == 0 && sharpness > 1 && isRigid(panel, dz * inverse, sine, half * inverse, curvature)) {
+        } else if (band + weighting == 0 && sharpness > 1 && isRigid(panel, dz * inverse, sine, half * inverse, curvature)) {
             rule = RIGID;
         } else {
             rule = filonRule(half * band + turning, curvature, nearness);

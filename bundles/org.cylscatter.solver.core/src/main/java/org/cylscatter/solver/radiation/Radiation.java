@@ -1,5 +1,6 @@
 package org.cylscatter.solver.radiation;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -9,7 +10,7 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.ground.Reflection;
 import org.jspecify.annotations.Nullable;
 
-/** The field of currents on finite bodies, directly and by way of the ground. */
+/** The field of currents on finite bodies, directly and by way of a flat ground. */
 public final class Radiation implements FieldSource {
     /** A point nearer to a surface than this share of the radius is integrated as if it were that far, and flagged. */
     public static final double NEAREST = 0.02;
@@ -18,7 +19,7 @@ public final class Radiation implements FieldSource {
     private final Quadratures quadratures;
     private final RingStore store;
     private final AtomicLong keptBytes;
-    private final @Nullable Reflection reflection;
+    private final List<Reflection> reflections;
 
     /**
      * Radiates currents, to the tolerance and over the ground of a problem.
@@ -34,7 +35,7 @@ public final class Radiation implements FieldSource {
         this.keptBytes = keptBytes;
         quadratures = new Quadratures(problem.tolerance());
         store = new RingStore(quadratures, keptBytes);
-        reflection = Reflection.of(problem);
+        reflections = new Surface(problem).reflections();
         for (List<Currents> pieces : segments) {
             panels.add(Panel.over(pieces, problem.tolerance()));
         }
@@ -58,17 +59,24 @@ public final class Radiation implements FieldSource {
     }
 
     @Override
-    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
-        RouteIntegral direct = new RouteIntegral(receivers, null, quadratures, store, poll);
-        RouteIntegral reflected = reflection == null
-                ? null
-                : new RouteIntegral(receivers.mirrored(reflection.level()), reflection, quadratures, store, poll);
-        for (Panel panel : panels) {
-            ComplexArray[] sum = sums.apply(panel.segment().structure());
-            direct.add(panel, sum);
-            if (reflected != null) {
-                reflected.add(panel, sum);
-            }
-        }
+    public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
+        radiate(receivers, sums, poll);
+}
+
+/** The same for receivers of which nothing more need be known. */
+public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+ List<Route> routes = new ArrayList<>(List.of(new StraightRoute(receivers)));
+ reflections.forEach(reflection -> routes.add(new MirrorRoute(receivers, reflection)));
+ radiate(routes, sums, poll);
+}
+
+void radiate(List<Route> routes, IntFunction<ComplexArray[]> sums, Runnable poll) {
+ List<RouteIntegral> integrals = routes.stream().map(route -> new RouteIntegral(route, quadratures, store, poll)).toList();
+ for (Panel panel : panels) {
+  ComplexArray[] sum = sums.apply(panel.segment().structure());
+  for (RouteIntegral integral : integrals) {
+    integral.add(panel, sum);
+  }
+ }
     }
 }

@@ -9,16 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The field of one ring at a group of points. It holds the work arrays of one thread. */
 final class RingField {
-    private final @Nullable Reflection soil;
+    
     private final ComplexArray[] field;
 
     /** The arrays of E in the order of the series: z, x, y. */
     private final ComplexArray[] potential;
 
-    private final ComplexArray weights = new ComplexArray(2);
+    
 
-    RingField(Receivers receivers, @Nullable Reflection reflection) {
-        soil = reflection == null || reflection.isPerfect() ? null : reflection;
+    RingField(Receivers receivers) {
         field = ComplexArray.several(receivers.components(), Kernels.padded(receivers.count()));
         potential = new ComplexArray[] {field[2], field[0], field[1]};
     }
@@ -47,9 +46,7 @@ final class RingField {
             dropRadial(u, field[0].re, field[1].re, field[2].re, count);
             dropRadial(u, field[0].im, field[1].im, field[2].im, count);
         }
-        for (int i = 0; soil != null && i < count; i++) {
-            soil.weigh(u.x()[i], u.y()[i], u.z()[i], field, i, weights);
-        }
+        
         return field;
     }
 

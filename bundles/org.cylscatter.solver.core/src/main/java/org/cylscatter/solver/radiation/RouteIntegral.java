@@ -5,11 +5,12 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.ground.Reflection;
 import org.jspecify.annotations.Nullable;
 
-/** One path from the bodies to a block of points, direct or by the ground: sorts the points by how to integrate. */
+/** One route from the bodies to a block of points: sorts the points by how to integrate. */
 final class RouteIntegral {
     private static final int DONE = -2;
 
-    private final Receivers receivers;
+    private final Route route;
+private final Receivers receivers;
     private final Quadratures quadratures;
     private final Runnable poll;
     private final double sharpness;
@@ -19,23 +20,13 @@ final class RouteIntegral {
     private final int[] group;
     private final double[] rho;
 
-    /**
-     * Prepares the path.
-     *
-     * @param receivers the points, or for the path by the ground their images
-     * @param reflection that ground, or null for the direct path
-     */
-    RouteIntegral(
-            Receivers receivers,
-            @Nullable Reflection reflection,
-            Quadratures quadratures,
-            RingStore store,
-            Runnable poll) {
-        this.receivers = receivers;
+    RouteIntegral(Route route, Quadratures quadratures, RingStore store, Runnable poll) {
+this.route = route;
+receivers = route.receivers();
         this.quadratures = quadratures;
         this.poll = poll;
-        sharpness = reflection == null ? Double.POSITIVE_INFINITY : reflection.sharpness();
-        integral = new PanelIntegral(receivers, reflection, store);
+        sharpness = route.sharpness();
+integral = new PanelIntegral(route, store);
         everyPoint = new int[receivers.count()];
         Arrays.setAll(everyPoint, i -> i);
         choices = new int[receivers.count()];
@@ -81,9 +72,15 @@ final class RouteIntegral {
         double centre = panel.centre();
         double[] z = receivers.z();
         for (int i = 0; i < count; i++) {
-            choices[i] = receivers.far()
-                    ? quadratures.forFarField(panel, z[points[i]])
-                    : quadratures.forPoint(panel, rho[points[i]], z[points[i]] - centre, sharpness);
+            int point = points[i];
+Route.Share share = route.share(panel, point);
+if (share != Route.Share.ALL) {
+  choices[i] = share == Route.Share.NONE ? DONE : Quadratures.HALVE;
+} else if (receivers.far()) {
+  choices[i] = quadratures.forFarField(panel, z[point]);
+} else {
+  choices[i] = quadratures.forPoint(panel, rho[point], z[point] - centre, sharpness, route.bandwidth(point));
+}
         }
     }
 

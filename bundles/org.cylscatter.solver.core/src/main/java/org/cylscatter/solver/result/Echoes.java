@@ -1,5 +1,10 @@
 package org.cylscatter.solver.result;
 
+import org.cylscatter.api.Column;
+import org.cylscatter.api.IncidentField;
+import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Ray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +23,6 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
-import org.cylscatter.solver.ground.Incident;
 
 /** Gives each structure's field the geometry of the shortest path by way of its axis. */
 final class Echoes {
@@ -28,7 +32,7 @@ final class Echoes {
 
     private record Path(Vector3 point, Vector3 incoming, double length) {}
 
-    private record Ray(
+    private record Contribution(
             String structure,
             Vector3 point,
             Vector3 incoming,
@@ -38,7 +42,7 @@ final class Echoes {
             ComplexVector3 magnetic)
             implements Echo {}
 
-    static List<Echo> at(Vector3 receiver, BodyLayout layout, Incident incident, Map<String, Fields> fields) {
+    static List<Echo> at(Vector3 receiver, Problem problem, BodyLayout layout, IncidentField incident, Map<String, Fields> fields) {
         Map<String, Path> shortest = new HashMap<>();
         double k = layout.wavenumber();
         List<Stretch> stretches = new ArrayList<>();
@@ -57,7 +61,7 @@ final class Echoes {
         for (Stretch stretch : stretches) {
             incident.wavesAt(stretch.middle()).stream()
                     .min(Comparator.comparingDouble(Wave::sourceDistance))
-                    .map(wave -> path(wave, stretch, receiver))
+                    .map(wave -> path(wave, stretch, seen(problem, receiver, stretch.middle())))
                     .ifPresent(path ->
                             shortest.merge(stretch.structure(), path, (a, b) -> a.length() <= b.length() ? a : b));
         }
@@ -70,9 +74,9 @@ final class Echoes {
             }
             Path path = shortest.get(structure);
             if (path != null) {
-                Vector3 outgoing = receiver.minus(path.point()).unit();
+                Vector3 outgoing = seen(problem, receiver, path.point()).minus(path.point()).unit();
                 double delay = path.length() / FreeSpace.LIGHT_SPEED;
-                echoes.add(new Ray(
+                echoes.add(new Contribution(
                         structure,
                         path.point(),
                         path.incoming(),
@@ -85,7 +89,17 @@ final class Echoes {
         return List.copyOf(echoes);
     }
 
-    /** Unrolled about the axis the path is a straight line; if that misses the segment, it turns at the nearer end. */
+    /** Where a receiver lies in the frame of a point, whose z is up there: on a round earth it has sunk. */
+private static Vector3 seen(Problem problem, Vector3 receiver, Vector3 from) {
+  if (problem.isFlat()) {
+    return receiver;
+  }
+  Vector3 point = new Vector3(from.x(), from.y(), Math.max(from.z(), problem.surfaceAt(from.x(), from.y())));
+  Ray straight = LegRequest.of(problem, receiver, Column.of(point)).straightRay(point.z());
+  return point.minus(straight.arrival().times(straight.length()));
+}
+
+/** Unrolled about the axis the path is a straight line; if that misses the segment, it turns at the nearer end. */
     private static Path path(Wave wave, Stretch stretch, Vector3 receiver) {
         Vector3 d = wave.direction();
         Vector3 axis = stretch.axis();

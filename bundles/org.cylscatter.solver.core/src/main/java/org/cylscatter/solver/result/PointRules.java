@@ -1,5 +1,6 @@
 package org.cylscatter.solver.result;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.solver.body.Body;
@@ -19,13 +20,12 @@ public final class PointRules {
     }
 
     /** Points under a ground's surface, and directions into it, have no value. */
-    public static PointRule belowGround(double level) {
-        double least = level - 1e-12 * Math.abs(level);
+    public static PointRule belowGround(Surface surface) {
         return new PointRule(
                 Codes.BELOW_GROUND,
                 "A point under the ground's surface has no value.",
                 true,
-                (x, y, z, far) -> z < (far ? 0 : least) ? PointRule.ANY : PointRule.CLEAR);
+                (x, y, z, far) -> (far ? z < 0 : surface.covers(x, y, z)) ? PointRule.ANY : PointRule.CLEAR);
     }
 
     /** Points that hug these bodies are integrated less exactly. */

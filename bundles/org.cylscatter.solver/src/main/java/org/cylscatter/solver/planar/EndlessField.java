@@ -1,5 +1,6 @@
 package org.cylscatter.solver.planar;
 
+import org.cylscatter.solver.radiation.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -64,7 +65,7 @@ final class EndlessField implements FieldSource {
     }
 
     @Override
-    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+    public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         if (receivers.far()) {
             throw new InvalidInputException(Finding.error(
                     Codes.UNSUPPORTED, "Endless cylinders have no far-field amplitude; use a model of finite ones."));

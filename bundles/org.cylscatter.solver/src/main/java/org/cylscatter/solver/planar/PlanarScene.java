@@ -1,5 +1,6 @@
 package org.cylscatter.solver.planar;
 
+import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.radiation.Currents;
@@ -132,7 +132,7 @@ public final class PlanarScene implements PreparedScene {
         FieldSource source = finite
                 ? radiators(system, solved.exciting(), axial)
                 : new EndlessField(straight, system, solved.exciting(), axial);
-        return new SourcedSolution(layout, new Incident(illumination, problem), source, pointRules(arrivals), report);
+        return new SourcedSolution(problem, layout, IncidentField.of(problem, illumination, execution), source, pointRules(arrivals), report);
     }
 
     private PlanarSystem systemFor(double radial, Execution execution) {

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.api.IncidentField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.IncidentSampler;
@@ -60,7 +60,7 @@ public final class OpticsScene implements PreparedScene {
         execution.checkCancelled();
         BodyLayout layout = prepared.layout();
         List<Body> bodies = layout.bodies();
-        Incident incident = new Incident(illumination, problem);
+        IncidentField incident = IncidentField.of(problem, illumination, execution);
         IncidentSampler sampler =
                 new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem.tolerance());
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
@@ -78,6 +78,6 @@ public final class OpticsScene implements PreparedScene {
                 ? OpticsValidity.ofCoupling(
                         layout, incident, () -> SlicedScene.canCouple(problem, layout, illumination, arrivals))
                 : List.of();
-        return prepared.solution(illumination, List.of(lit), Convergence.NONE, coupling, execution);
+        return prepared.solution(illumination, incident, List.of(lit), Convergence.NONE, coupling, execution);
     }
 }

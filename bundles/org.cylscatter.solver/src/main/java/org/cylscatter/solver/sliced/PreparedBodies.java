@@ -1,5 +1,10 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.radiation.CarriedRadiation;
+import org.cylscatter.solver.body.CylinderFrame;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.api.IncidentField;
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +18,6 @@ import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Profiles;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.result.Convergence;
@@ -36,7 +40,7 @@ final class PreparedBodies {
     private final String model;
     private final Problem problem;
     private final BodyLayout layout;
-    private final @Nullable Reflection ground;
+    private final Surface ground;
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
     private final String cure;
@@ -44,9 +48,9 @@ final class PreparedBodies {
     PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation) {
         this.model = model.name();
         this.problem = problem;
-        ground = Reflection.of(problem);
+        ground = new Surface(problem);
         BodyLayout given = BodyLayout.of(model, problem);
-        BodyLayout exposed = ground == null ? given : Profiles.above(given, ground.level(), warnings);
+        BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, warnings) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> Profiles.simplified(body, problem.tolerance()))
                 .toList());
@@ -66,18 +70,18 @@ final class PreparedBodies {
 
     /** The solution with these upright bodies, to which the lone ones are added; {@code more} are further warnings. */
     Solution solution(
-            Illumination illumination,
-            List<LitBody> lit,
+            Illumination illumination, IncidentField incident, List<LitBody> lit,
             Convergence convergence,
             List<Finding> more,
             Execution execution) {
-        Incident incident = new Incident(illumination, problem);
+        
         List<LitBody> alone = lone.light(incident, execution);
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
         List<Arrival> arrivals = lit.stream().map(LitBody::arrival).toList();
         List<Finding> all = new ArrayList<>(warnings);
         all.addAll(Validity.ofIncidence(layout, arrivals, cure));
         all.addAll(more);
+all.addAll(incident.warnings());
         List<Body> rough =
                 every.stream().filter(LitBody::isRough).map(LitBody::body).toList();
         if (!rough.isEmpty()) {
@@ -88,21 +92,27 @@ final class PreparedBodies {
         }
         SolutionDiagnostics report = new SolutionDiagnostics(
                 model, convergence, every.stream().map(LitBody::resolution).toList(), all);
-        Radiation upright = new Radiation(
-                lit.stream().flatMap(body -> body.currents().stream()).toList(), problem);
-        return new SourcedSolution(
-                layout, incident, lone.added(upright, alone), pointRules(arrivals, illumination), report);
-    }
+        return new SourcedSolution(problem, layout, incident, radiation(lit, alone), pointRules(arrivals, illumination), report);
+}
+
+/** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
+private FieldSource radiation(List<LitBody> lit, List<LitBody> alone) {
+ if (problem.isFlat()) {
+   return lone.added(new Radiation(lit.stream().flatMap(body -> body.currents().stream()).toList(), problem), alone);
+ }
+ Stream<CarriedRadiation.Part> upright = lit.stream().map(body -> body.in(CylinderFrame.SITE));
+ return new CarriedRadiation(problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
+}
 
     private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination) {
         List<PointRule> rules = new ArrayList<>();
-        if (ground != null) {
-            rules.add(PointRules.belowGround(ground.level()));
-        }
+        if (ground.exists()) { rules.add(PointRules.belowGround(ground)); }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
-        rules.add(Rims.rule(layout.bodies(), arrivals, ground != null, cure));
-        rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
+        rules.add(Rims.rule(layout.bodies(), arrivals, ground.exists(), cure));
+        if (problem.isFlat()) {
+rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
+}
         return rules;
     }
 }

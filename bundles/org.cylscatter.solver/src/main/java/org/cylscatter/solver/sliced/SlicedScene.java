@@ -1,5 +1,8 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.validity.BlockedPairs;
+import org.cylscatter.api.IncidentField;
+import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
@@ -15,7 +18,6 @@ import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
@@ -36,24 +38,28 @@ public final class SlicedScene implements PreparedScene {
 
     private final Problem problem;
     private final BodyLayout layout;
-    private final @Nullable Reflection ground;
+    private final Surface ground;
     private final PreparedBodies prepared;
     private final SplineGridChooser gridChooser;
 
     /** The bodies that are too large for the coupling that was asked for; with any, nothing is coupled. */
     private final List<Body> tooLarge;
 
-    /** The system of the last illumination, which the next reuses if it has the same grid. */
+    /** The warning on bodies that are coupled through a hill, if there are any. */
+private final List<Finding> blocked;
+
+/** The system of the last illumination, which the next reuses if it has the same grid. */
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
     public SlicedScene(ScattererModel model, Problem problem) {
         this.problem = problem;
-        ground = Reflection.of(problem);
+        ground = new Surface(problem);
         prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER);
         layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
-        gridChooser = new SplineGridChooser(
+        blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
+gridChooser = new SplineGridChooser(
                 layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
 
@@ -69,7 +75,7 @@ public final class SlicedScene implements PreparedScene {
         if (!tooLarge(layout).isEmpty()) {
             return false;
         }
-        Reflection ground = Reflection.of(problem);
+        Surface ground = new Surface(problem);
         try {
             SplineGrid grid =
                     new SplineGridChooser(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
@@ -103,7 +109,7 @@ public final class SlicedScene implements PreparedScene {
     public Solution solve(Illumination illumination, Execution execution) {
         execution.checkCancelled();
         List<Body> bodies = layout.bodies();
-        Incident incident = new Incident(illumination, problem);
+        IncidentField incident = IncidentField.of(problem, illumination, execution);
         IncidentSampler sampler =
                 new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem.tolerance());
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
@@ -118,14 +124,11 @@ public final class SlicedScene implements PreparedScene {
                 (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
         Convergence convergence = system.addCoupling(lit, execution);
 
-        return prepared.solution(illumination, List.of(lit), convergence, uncoupled(incident), execution);
+        return prepared.solution(illumination, incident, List.of(lit), convergence, tooLarge.isEmpty() ? blocked : uncoupled(incident), execution);
     }
 
     /** The warning on a coupling that was asked for and is left out, with whether that matters. */
-    private List<Finding> uncoupled(Incident incident) {
-        if (tooLarge.isEmpty()) {
-            return List.of();
-        }
+    private List<Finding> uncoupled(IncidentField incident) {
         String cause = "too large to be coupled (the first has kR = "
                 + Words.number(tooLarge.get(0).maxRadius()) + ", and the limit is " + Words.number(LARGEST_COUPLED)
                 + "), so no body shadows or lights another. ";

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,12 +43,12 @@ final class SlicedSystem {
 
     private final List<Body> bodies;
     private final SplineGrid grid;
-    private final @Nullable Reflection ground;
+    private final Surface ground;
     private final double tolerance;
     private final Slicer[] slicers;
     private volatile @Nullable SlicedCoupling coupling;
 
-    SlicedSystem(List<Body> bodies, SplineGrid grid, @Nullable Reflection ground, double tolerance) {
+    SlicedSystem(List<Body> bodies, SplineGrid grid, Surface ground, double tolerance) {
         this.bodies = bodies;
         this.grid = grid;
         this.ground = ground;

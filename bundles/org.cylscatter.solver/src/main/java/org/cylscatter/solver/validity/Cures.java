@@ -1,5 +1,6 @@
 package org.cylscatter.solver.validity;
 
+import org.cylscatter.api.Propagation;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Cylinder;
@@ -24,14 +25,13 @@ public final class Cures {
         boolean soil = problem.ground().kind() == Ground.Kind.DIELECTRIC;
         List<Cylinder> upright =
                 problem.cylinders().stream().filter(Cylinder::isCoupled).toList();
-        Problem nearest = problem.withCylinders(upright)
-                .withGround(
-                        soil ? Ground.PERFECT_CONDUCTOR.atLevel(problem.ground().level()) : problem.ground());
+        double level = problem.isFlat() ? problem.ground().level() : upright.stream().mapToDouble(cylinder -> cylinder.foot().z()).min().orElse(0);
+Problem nearest = problem.withCylinders(upright).withPropagation(Propagation.flat()).withGround((soil ? Ground.PERFECT_CONDUCTOR : problem.ground()).atLevel(level));
         boolean whole = isPlanned(nearest);
         if (!whole && !isPlannedSingly(nearest)) {
             return MARGIN;
         }
-        return "Check it with the model fullwave"
+        return "Check it with the model fullwave" + (problem.isFlat() ? "" : ", on a flat earth")
                 + (soil ? ", over a conducting ground (pec)" : "")
                 + (upright.size() < problem.cylinders().size() ? ", without rotors or other tilted parts" : "")
                 + (whole ? "." : ", one structure at a time.");

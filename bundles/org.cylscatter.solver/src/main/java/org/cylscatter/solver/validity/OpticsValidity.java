@@ -1,5 +1,6 @@
 package org.cylscatter.solver.validity;
 
+import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,7 +11,6 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
-import org.cylscatter.solver.ground.Incident;
 
 /** The warnings on what physical optics leaves out. */
 public final class OpticsValidity {
@@ -37,7 +37,7 @@ public final class OpticsValidity {
     }
 
     /** Warns of bodies at which the neighbours' waves are strong, given whether the model sliced can couple them. */
-    public static List<Finding> ofCoupling(BodyLayout layout, Incident incident, BooleanSupplier sliced) {
+    public static List<Finding> ofCoupling(BodyLayout layout, IncidentField incident, BooleanSupplier sliced) {
         List<Body> bodies = layout.bodies();
         double[] power = new double[bodies.size()];
         for (Body from : bodies) {

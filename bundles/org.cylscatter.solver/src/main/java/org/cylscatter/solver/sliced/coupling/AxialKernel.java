@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.coupling;
 
+import java.util.function.BiFunction;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,12 +49,24 @@ final class AxialKernel {
     /**
      * The kernel at the rises u = origin + lag step, for {@code count} lags from {@code first}, times the carrier's
      * conjugate over the lag.
-     *
-     * @param soil a ground whose weights apply, or null for none
-     * @return the kernel, or with soil one for each {@link Mode}
-     */
-    ComplexArray[] between(double distance, double origin, int first, int count, @Nullable Reflection soil) {
-        double step = grid.step();
+ */
+ComplexArray straight(double distance, double origin, int first, int count) {
+  return between(distance, distance, origin, first, count, (wave, sines) -> new ComplexArray[] {wave})[0];
+}
+
+/**
+ * The same by way of the ground, where a rise is the sum of two heights above it.
+ *
+ * @param step by how much the ground is higher under one body than under the other
+ * @return the kernel, or with soil one for each {@link Mode}
+ */
+ComplexArray[] byGround(double distance, double step, double origin, int count, Reflection reflection) {
+  return between(distance, Math.hypot(distance, step), origin, -2, count,
+     (wave, sines) -> reflection.isPerfect() ? new ComplexArray[] {wave} : weighted(wave, sines, reflection));
+}
+
+private ComplexArray[] between(double level, double distance, double origin, int first, int count, BiFunction<ComplexArray, double[], ComplexArray[]> weighting) {
+double step = grid.step();
         int margin = reach + 4;
         double farthest = Math.max(
                 Math.abs(origin + (first - margin) * step), Math.abs(origin + (first + count + margin) * step));
@@ -70,37 +83,39 @@ final class AxialKernel {
         int samples = perStep * (count + 2 * margin - 1);
         double[] phase = new double[Kernels.padded(samples)];
         double[] inverse = new double[samples];
-        double[] rise = new double[samples];
+        double[] sines = new double[samples];
         for (int i = 0; i < samples; i++) {
             double lag = (first - margin + (i + 0.5) / perStep) * step;
-            rise[i] = origin + lag;
-            double r = Math.sqrt(distance * distance + rise[i] * rise[i]);
-            phase[i] = grid.carrier() * lag - r;
-            inverse[i] = 1 / r;
+            double rise = origin + lag;
+double r = Math.sqrt(distance * distance + rise * rise);
+phase[i] = grid.carrier() * lag - r;
+inverse[i] = 1 / r;
+sines[i] = Math.abs(rise) * inverse[i];
         }
         ComplexArray wave = new ComplexArray(phase.length);
         Kernels.phasors(phase, wave, samples);
-        ComplexArray[] fine = weighted(wave, inverse, rise, distance, soil);
+        spread(wave, inverse, level);
+ComplexArray[] fine = weighting.apply(wave, sines);
         ComplexArray[] kernels = new ComplexArray[fine.length];
         Arrays.setAll(kernels, i -> project(fine[i], perStep, count));
         return kernels;
     }
 
-    /** Applies (j/π) / (r H_0(kρ d)), and the ground's weights with the sign that H_z takes in a mirror. */
-    private ComplexArray[] weighted(
-            ComplexArray wave, double[] inverse, double[] rise, double distance, @Nullable Reflection soil) {
+    /** Applies (j/π) / (r H_0(kρ d)). */
+private void spread(ComplexArray wave, double[] inverse, double distance) {
         BesselSeed bessel = BesselSeed.at(grid.radial() * distance);
         double factor = 1 / (Math.PI * (bessel.j0() * bessel.j0() + bessel.y0() * bessel.y0()));
         for (int i = 0; i < inverse.length; i++) {
             wave.multiply(i, -bessel.y0() * factor * inverse[i], bessel.j0() * factor * inverse[i]);
         }
-        if (soil == null) {
-            return new ComplexArray[] {wave};
         }
+
+/** Applies the ground's weights, with the sign that H_z takes in a mirror. */
+private static ComplexArray[] weighted(ComplexArray wave, double[] sines, Reflection soil) {
         ComplexArray[] modes = {wave, wave.copy()};
         ComplexArray weights = new ComplexArray(2);
-        for (int i = 0; i < inverse.length; i++) {
-            soil.weights(Math.abs(rise[i]) * inverse[i], weights);
+        for (int i = 0; i < sines.length; i++) {
+soil.weights(sines[i], weights);
             modes[0].multiply(i, weights.re[0], weights.im[0]);
             modes[1].multiply(i, weights.re[1], weights.im[1]);
         }

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.coupling;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Execution;
@@ -26,6 +27,10 @@ public final class SlicedCoupling {
     private final double tolerance;
     private final int[] splines;
     private final int[] starts;
+
+/** The z of the ground under each body. */
+private final double[] levels;
+
     private final PairCoupling[][] pairs;
     private final double operations;
 
@@ -33,7 +38,7 @@ public final class SlicedCoupling {
             List<Body> bodies,
             List<Scale> scales,
             SplineGrid grid,
-            @Nullable Reflection ground,
+            Surface ground,
             double tolerance,
             Execution execution) {
         this.bodies = bodies;
@@ -42,7 +47,8 @@ public final class SlicedCoupling {
         this.tolerance = tolerance;
         int count = bodies.size();
         splines = bodies.stream().mapToInt(grid::splines).toArray();
-        starts = new int[count + 1];
+        levels = bodies.stream().mapToDouble(body -> ground.levelAt(body.x(), body.y())).toArray();
+starts = new int[count + 1];
         for (int p = 0; p < count; p++) {
             starts[p + 1] = starts[p] + splines[p] * width(p);
         }
@@ -54,15 +60,15 @@ public final class SlicedCoupling {
             int p = row % 2 == 0 ? row / 2 : count - 1 - row / 2;
             for (int q = 0; q < p; q++) {
                 poll.run();
-                join(p, q, kernel, ground);
+                join(p, q, kernel, ground.reflections());
             }
         });
     }
 
     /** The bytes that the pairs of these bodies take. */
     public static double bytes(
-            List<Body> bodies, List<Scale> scales, SplineGrid grid, @Nullable Reflection ground, double tolerance) {
-        int kernels = (grid.carrier() == 0 ? 1 : 2) + (ground == null ? 0 : ground.isPerfect() ? 1 : 2);
+            List<Body> bodies, List<Scale> scales, SplineGrid grid, Surface ground, double tolerance) {
+        int kernels = (grid.carrier() == 0 ? 1 : 2) + ground.reflections().stream().mapToInt(reflection -> reflection.isPerfect() ? 1 : 2).sum();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
             double count = bodies.size() - 1;
@@ -88,25 +94,30 @@ public final class SlicedCoupling {
         return PlaneWaveTranslation.rank(distance, a.x() + b.x(), a.order(), b.order(), tolerance);
     }
 
-    private void join(int p, int q, AxialKernel kernel, @Nullable Reflection ground) {
+    private void join(int p, int q, AxialKernel kernel, List<Reflection> reflections) {
         Body a = bodies.get(p);
         Body b = bodies.get(q);
         double distance = a.distanceTo(b);
         int lags = splines[p] + splines[q] - 1;
         ComplexArray[] reflected = {};
-        if (ground != null) {
-            double origin = a.bottom() + b.bottom() - 2 * ground.level();
-            reflected = kernel.between(distance, origin, -2, lags, ground.isPerfect() ? null : ground);
-        }
-        ComplexArray forth = kernel.between(distance, a.bottom() - b.bottom(), 1 - splines[q], lags, null)[0];
+        double lean = 0;
+for (Reflection reflection : reflections) {
+  double step = levels[p] - levels[q];
+  double slope = step / Math.hypot(distance, step);
+  double origin = a.bottom() + b.bottom() - (levels[p] + levels[q]);
+  reflected = kernel.byGround(distance, step, origin, lags, reflection);
+  lean = slope * grid.step();
+  PairCoupling.tilt(reflected, lean, slope * (a.bottom() - b.bottom() - step));
+}
+        ComplexArray forth = kernel.straight(distance, a.bottom() - b.bottom(), 1 - splines[q], lags);
         boolean shared = grid.carrier() == 0;
         ComplexArray back =
-                shared ? forth : kernel.between(distance, b.bottom() - a.bottom(), 1 - splines[p], lags, null)[0];
+                shared ? forth : kernel.straight(distance, b.bottom() - a.bottom(), 1 - splines[p], lags);
         int rank = rank(bodies, scales, p, q, grid, tolerance);
         pairs[p][q] =
-                new PairCoupling(forth, false, reflected, rank, rank == PlaneWaveTranslation.NONE ? block(p, q) : null);
+                new PairCoupling(forth, false, reflected, lean, rank, rank == PlaneWaveTranslation.NONE ? block(p, q) : null);
         pairs[q][p] =
-                new PairCoupling(back, shared, reflected, rank, rank == PlaneWaveTranslation.NONE ? block(q, p) : null);
+                new PairCoupling(back, shared, reflected, -lean, rank, rank == PlaneWaveTranslation.NONE ? block(q, p) : null);
     }
 
     private ComplexArray block(int p, int q) {

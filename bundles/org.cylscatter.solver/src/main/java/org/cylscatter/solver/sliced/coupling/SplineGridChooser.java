@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.coupling;
 
+import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Problem;
@@ -34,9 +35,9 @@ public final class SplineGridChooser {
     /** The step that carries even that line, below which nothing is gained. */
     private double ampleStep;
 
-    public SplineGridChooser(List<Body> bodies, @Nullable Reflection ground, Problem problem) {
+    public SplineGridChooser(List<Body> bodies, Surface ground, Problem problem) {
         coupled = problem.coupled() && bodies.size() > 1;
-        mirrored = ground != null;
+        mirrored = !ground.reflections().isEmpty();
         // Cubic splines err as the fourth power of the step.
         fineness = Math.pow(problem.tolerance() / Problem.DEFAULT_TOLERANCE, 0.25);
         taper = bodies.stream().mapToDouble(Body::taper).max().orElse(0);
@@ -47,13 +48,13 @@ public final class SplineGridChooser {
         Heap.require(pairs * PairCoupling.LEAST_BYTES, "Coupling " + bodies.size() + " bodies", SlicedCoupling.CURE);
 
         double closest = Double.POSITIVE_INFINITY;
+double[] levels = bodies.stream().mapToDouble(body -> ground.levelAt(body.x(), body.y())).toArray();
         for (int p = 0; p < bodies.size(); p++) {
             Body a = bodies.get(p);
-            for (Body b : bodies.subList(0, p)) {
+            for (int q = 0; q < p; q++) {
+Body b = bodies.get(q);
                 double distance = a.distanceTo(b);
-                double rise = ground == null
-                        ? Math.max(a.top() - b.bottom(), b.top() - a.bottom())
-                        : a.top() + b.top() - 2 * ground.level();
+                double rise = mirrored ? a.top() + b.top() - 2 * Math.min(levels[p], levels[q]) : Math.max(a.top() - b.bottom(), b.top() - a.bottom());
                 steepest = Math.max(steepest, rise / Math.sqrt(rise * rise + distance * distance));
                 closest = Math.min(closest, distance);
             }

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.current;
 
+import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -12,7 +13,6 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.sliced.mesh.Mesh;
 import org.cylscatter.solver.sliced.mesh.SlicePanel;
@@ -29,11 +29,11 @@ public final class IncidentSampler {
     private static final int MOST_SLICES = 20_000;
 
     private final BodyLayout layout;
-    private final Incident incident;
+    private final IncidentField incident;
     private final CurrentApproximation approximation;
     private final double tolerance;
 
-    public IncidentSampler(BodyLayout layout, Incident incident, CurrentApproximation approximation, double tolerance) {
+    public IncidentSampler(BodyLayout layout, IncidentField incident, CurrentApproximation approximation, double tolerance) {
         this.layout = layout;
         this.incident = incident;
         this.approximation = approximation;

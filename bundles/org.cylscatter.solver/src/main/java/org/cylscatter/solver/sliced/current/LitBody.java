@@ -1,5 +1,7 @@
 package org.cylscatter.solver.sliced.current;
 
+import org.cylscatter.solver.radiation.CarriedRadiation;
+import org.cylscatter.solver.body.CylinderFrame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -172,7 +174,12 @@ public final class LitBody {
         return currents;
     }
 
-    public Diagnostics.Resolution resolution() {
+    /** Its currents, which are given in a frame, as a part of what a propagation carries. */
+public CarriedRadiation.Part in(CylinderFrame frame) {
+  return new CarriedRadiation.Part(body.id(), body.structure(), frame, currents());
+}
+
+public Diagnostics.Resolution resolution() {
         int slices = mesh.panels().stream().mapToInt(SlicePanel::size).sum();
         return new SolutionDiagnostics.BodyResolution(body.id(), mesh.scale().order(), slices);
     }

@@ -1,5 +1,9 @@
 package org.cylscatter.solver.sliced.lone;
 
+import org.cylscatter.solver.radiation.Block;
+import org.cylscatter.solver.radiation.CarriedRadiation;
+import org.cylscatter.api.IncidentField;
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +20,6 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
@@ -33,16 +36,16 @@ public final class LoneBodies {
     private final List<LoneBody> bodies = new ArrayList<>();
     private final BodyLayout local;
     private final CurrentApproximation approximation;
-    private final @Nullable Reflection ground;
+    private final Surface ground;
 
     /** Refuses those that reach under the ground. */
     public LoneBodies(BodyLayout layout, Problem problem, CurrentApproximation approximation) {
         this.approximation = approximation;
-        ground = Reflection.of(problem);
+        ground = new Surface(problem);
         List<Finding> errors = new ArrayList<>();
         for (Cylinder cylinder : layout.lone()) {
             bodies.add(new LoneBody(cylinder, layout, problem, approximation));
-            if (ground != null && lowest(cylinder) < problem.ground().level() - 1e-9) {
+            if (isBuried(cylinder, problem)) {
                 errors.add(Finding.error(
                                 Codes.UNSUPPORTED,
                                 "'" + cylinder.id() + "' is solved in its own frame and reaches under the ground; raise"
@@ -56,14 +59,15 @@ public final class LoneBodies {
         local = layout.withBodies(bodies.stream().map(LoneBody::body).toList());
     }
 
-    private static double lowest(Cylinder cylinder) {
+    private static boolean isBuried(Cylinder cylinder, Problem problem) {
         RadiusProfile profile = cylinder.profile();
         Vector3 axis = cylinder.axis();
         double lean = Math.hypot(axis.x(), axis.y());
         return IntStream.range(0, profile.stationCount())
-                .mapToDouble(i -> cylinder.foot().z() + profile.position(i) * axis.z() - profile.radius(i) * lean)
-                .min()
-                .orElseThrow();
+                .anyMatch(i -> {
+ Vector3 centre = cylinder.foot().plus(axis.times(profile.position(i)));
+ return centre.z() - profile.radius(i) * lean < problem.surfaceAt(centre.x(), centre.y()) - 1e-9;
+});
     }
 
     /** The warnings that hold under any illumination. */
@@ -86,17 +90,22 @@ public final class LoneBodies {
     }
 
     /** Each body with its currents. */
-    public List<LitBody> light(Incident incident, Execution execution) {
+    public List<LitBody> light(IncidentField incident, Execution execution) {
         LitBody[] lit = new LitBody[bodies.size()];
         execution.forEach(null, lit.length, (p, poll) -> lit[p] = bodies.get(p).light(incident, poll));
         return List.of(lit);
     }
 
-    /** The field of the coupled bodies and of these together. */
+    /** Their currents, each in its own frame. */
+public List<CarriedRadiation.Part> parts(List<LitBody> lit) {
+  return IntStream.range(0, lit.size()).mapToObj(p -> lit.get(p).in(bodies.get(p).frame())).toList();
+}
+
+/** The field of the coupled bodies and of these together, over a flat ground. */
     public FieldSource added(Radiation coupled, List<LitBody> lit) {
         List<FieldSource> all = new ArrayList<>(List.of(coupled));
         for (int p = 0; p < lit.size(); p++) {
-            all.add(bodies.get(p).field(lit.get(p), coupled, ground));
+            all.add(bodies.get(p).field(lit.get(p), coupled, ground.reflections()));
         }
         return new Sum(all);
     }
@@ -120,8 +129,8 @@ public final class LoneBodies {
 
     private record Sum(List<FieldSource> parts) implements FieldSource {
         @Override
-        public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
-            parts.forEach(part -> part.radiate(receivers, sums, poll));
+        public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
+            parts.forEach(part -> part.radiate(receivers, block, sums, poll));
         }
 
         @Override

@@ -1,5 +1,10 @@
 package org.cylscatter.solver.sliced.lone;
 
+import org.cylscatter.solver.body.CylinderFrame;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.IncidentField;
+import java.util.List;
+import org.cylscatter.api.Propagation;
 import java.util.Optional;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Ground;
@@ -10,7 +15,6 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Profiles;
-import org.cylscatter.solver.ground.Incident;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.radiation.FieldSource;
@@ -36,7 +40,7 @@ final class LoneBody {
     LoneBody(Cylinder cylinder, BodyLayout layout, Problem problem, CurrentApproximation approximation) {
         this.approximation = approximation;
         this.layout = layout;
-        alone = problem.withGround(Ground.NONE);
+        alone = problem.withGround(Ground.NONE).withPropagation(Propagation.flat());
         frame = new CylinderFrame(cylinder);
         body = Profiles.simplified(layout.inOwnFrame(cylinder), problem.tolerance());
     }
@@ -45,13 +49,17 @@ final class LoneBody {
         return body;
     }
 
-    /** Its currents under the site's incident waves. */
-    LitBody light(Incident incident, Runnable poll) {
+    CylinderFrame frame() {
+return frame;
+}
+
+/** Its currents under the site's incident waves. */
+    LitBody light(IncidentField incident, Runnable poll) {
         Illumination local = (point, frequency) -> incident.wavesAt(frame.place(point)).stream()
                 .flatMap(wave -> inward(wave).stream())
                 .toList();
         IncidentSampler sampler =
-                new IncidentSampler(layout, new Incident(local, alone), approximation, alone.tolerance());
+                new IncidentSampler(layout, IncidentField.of(alone, local, Execution.within(poll)), approximation, alone.tolerance());
         Arrival arrival = sampler.arrival(body);
         double radial =
                 Double.isInfinite(arrival.nearest()) ? Math.sqrt(1 - arrival.flattest() * arrival.flattest()) : 1;
@@ -79,7 +87,7 @@ final class LoneBody {
     }
 
     /** What its currents radiate in the site's frame. */
-    FieldSource field(LitBody lit, Radiation upright, @Nullable Reflection ground) {
+    FieldSource field(LitBody lit, Radiation upright, List<Reflection> ground) {
         return new LoneField(upright.beside(lit.currents(), alone), frame, body, layout.wavenumber(), ground);
     }
 

@@ -1,5 +1,9 @@
 package org.cylscatter.solver.sliced.lone;
 
+import org.cylscatter.solver.radiation.Block;
+import org.cylscatter.solver.body.CylinderFrame;
+import java.util.List;
+import org.cylscatter.solver.radiation.Radiation;
 import java.util.function.IntFunction;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
@@ -14,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  * the angle of the ray from its middle.
  */
 final class LoneField implements FieldSource {
-    private final FieldSource local;
+    private final Radiation local;
     private final CylinderFrame frame;
     private final int structure;
     private final Vector3 origin;
     private final Vector3 middle;
-    private final @Nullable Reflection ground;
+    private final List<Reflection> reflections;
 
-    LoneField(FieldSource local, CylinderFrame frame, Body body, double wavenumber, @Nullable Reflection ground) {
+    LoneField(Radiation local, CylinderFrame frame, Body body, double wavenumber, List<Reflection> reflections) {
         this.local = local;
         this.frame = frame;
-        this.ground = ground;
+        this.reflections = reflections;
         structure = body.structure();
         origin = frame.origin().times(wavenumber);
         middle = frame.place(Vector3.UP.times(body.length() / 2 / wavenumber)).times(wavenumber);
@@ -36,15 +40,16 @@ final class LoneField implements FieldSource {
     }
 
     @Override
-    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+    public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         ComplexArray[] sum = sums.apply(structure);
         ComplexArray[] direct = field(receivers, origin, poll);
         for (int i = 0; i < sum.length; i++) {
             sum[i].addMultiple(1, 0, direct[i]);
         }
-        if (ground == null) {
-            return;
-        }
+        reflections.forEach(ground -> addReflected(receivers, ground, sum, poll));
+}
+
+private void addReflected(Receivers receivers, Reflection ground, ComplexArray[] sum, Runnable poll) {
         Receivers images = receivers.mirrored(ground.level());
         // A direction's image is seen from the image of the site's origin.
         Vector3 seen = receivers.far() ? origin.minus(Vector3.UP.times(2 * ground.level())) : origin;
