@@ -96,7 +96,7 @@ public final class Codes {
     public static final String STRAIGHT_PATTERN = "straight-pattern";
 
     /** Warning, by point: the part of the scattered field that points along the path is left out. */
-public static final String ALONG_PATH = "along-path";
+    public static final String ALONG_PATH = "along-path";
 
-private Codes() {}
+    private Codes() {}
 }

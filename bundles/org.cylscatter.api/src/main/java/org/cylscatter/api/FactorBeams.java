@@ -14,18 +14,19 @@ final class FactorBeams {
     /** The phase by which the two waves may turn against each other from sample to sample. */
     private static final double PHASE = 0.7;
 
-    /**
-     * The share of the peak by which every other sample may miss the rest. All of them then miss by a hundredth of it.
-     */
-    private static final double MOST_DOUBT = 0.3;
+    /** The share of the peak by which every other sample should miss the rest at most; a pattern's table has kinks. */
+    private static final double FINE = 0.005;
+
+    /** The share from which the field counts as not resolved. */
+    private static final double ROUGH = 0.1;
 
     /** The share of its height by which the ground under the end may lie off the level of that under the column. */
-private static final double LEVEL = 0.5;
+    private static final double LEVEL = 0.5;
 
-/** The share of a field that may be missing without a word. */
-private static final double NOTICEABLE = 0.03;
+    /** The share of a field that may be missing without a word. */
+    private static final double NOTICEABLE = 0.03;
 
-private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_REFINEMENTS = 4;
     private static final int MOST_STEPS = 1 << 17;
 
     private final LegRequest request;
@@ -47,7 +48,7 @@ private static final int MOST_REFINEMENTS = 4;
             steps += Integer.highestOneBit(steps) / 4;
         }
         Samples samples = sample(field, length, steps);
-        for (int i = 0; i < MOST_REFINEMENTS && isRough(samples) && steps < MOST_STEPS; i++) {
+        for (int i = 0; i < MOST_REFINEMENTS && misses(samples, FINE) && steps < MOST_STEPS; i++) {
             steps *= 2;
             samples = sample(field, length, steps);
         }
@@ -67,28 +68,30 @@ private static final int MOST_REFINEMENTS = 4;
         return samples;
     }
 
-    private static boolean isRough(Samples samples) {
-        return samples.halvingError() > MOST_DOUBT * samples.peak();
+    private static boolean misses(Samples samples, double share) {
+        return samples.halvingError() > share * samples.peak();
     }
 
     /** Whether the field could not be resolved. */
     boolean isRough() {
-        return isRough(factors);
+        return misses(factors, ROUGH);
     }
 
     /** Whether the second wave is the ground's true ray, so that the angle at which it meets the end is known too. */
-private boolean isTrueImage() {
-  return depth > LEAST_SPLIT * request.range() && Math.abs(request.endHeight() - depth / 2) < LEVEL * depth / 2;
-}
+    private boolean isTrueImage() {
+        return depth > LEAST_SPLIT * request.range() && Math.abs(request.endHeight() - depth / 2) < LEVEL * depth / 2;
+    }
 
-/** Whether the field at the end has a part along the path, from the ground's ray there, that the beams lack. */
-boolean lacksPartAlongPath() {
-  double height = request.column().top() - request.column().bottom();
-  return height > 0 && !isTrueImage()
-      && (NOTICEABLE * request.wavenumber() * request.endHeight() < 1 || height > NOTICEABLE * request.range());
-}
+    /** Whether the field at the end has a part along the path, from the ground's ray there, that the beams lack. */
+    boolean lacksPartAlongPath() {
+        double height = request.column().top() - request.column().bottom();
+        return height > 0
+                && !isTrueImage()
+                && (NOTICEABLE * request.wavenumber() * request.endHeight() < 1
+                        || height > NOTICEABLE * request.range());
+    }
 
-List<Beam> beams() {
+    List<Beam> beams() {
         int count = factors.count();
         double k = request.wavenumber();
         Samples straight = new Samples(factors.height(0), factors.height(count - 1), count);
@@ -107,11 +110,11 @@ List<Beam> beams() {
         }
         double middle = request.middle();
         Ray first = request.straightRay(middle);
-Ray second = request.mirroredRay(middle, depth);
-if (!isTrueImage()) {
-  second = Ray.reflected(first.departure(), second.arrival(), second.length());
-}
-return List.of(beam(first, straight), beam(second, mirrored));
+        Ray second = request.mirroredRay(middle, depth);
+        if (!isTrueImage()) {
+            second = Ray.reflected(first.departure(), second.arrival(), second.length());
+        }
+        return List.of(beam(first, straight), beam(second, mirrored));
     }
 
     private Beam beam(Ray ray, Samples weights) {

@@ -26,11 +26,13 @@ public final class Leg {
         Complex at(Polarization polarization, double z);
     }
 
-    private static final Finding ALONG_PATH = Finding.warning(Codes.ALONG_PATH,
- "A receiver this low or this near has a scattered field along its path too, of up to a quarter of the rest, which is left out."
- + " Use the vertical component, or the one across the path.");
+    private static final Finding ALONG_PATH = Finding.warning(
+            Codes.ALONG_PATH,
+            "A receiver this low or this near has a scattered field along its path too, of up to a quarter of the"
+                    + " rest, which is left out."
+                    + " Use the vertical component, or the one across the path.");
 
-private final LegRequest request;
+    private final LegRequest request;
     private final @Nullable DoubleFunction<List<Ray>> rays;
     private final List<Finding> warnings;
 
@@ -100,8 +102,9 @@ private final LegRequest request;
     public static Leg ofPatternedFactors(LegRequest request, double step, Factors factors) {
         FactorBeams split = new FactorBeams(request, step, factors);
         // Only a receiver that wants the whole vector has a use for the part along the path.
-boolean whole = request.polarizations().size() == 2 && !request.hasPatterns();
-Leg leg = new Leg(request, null, split.beams(), whole && split.lacksPartAlongPath() ? List.of(ALONG_PATH) : List.of());
+        boolean whole = request.polarizations().size() == 2 && !request.hasPatterns();
+        Leg leg = new Leg(
+                request, null, split.beams(), whole && split.lacksPartAlongPath() ? List.of(ALONG_PATH) : List.of());
         return split.isRough()
                 ? leg.withWarning(Finding.warning(
                         Codes.ROUGH_ILLUMINATION,

@@ -209,11 +209,11 @@ public final class LegRequest {
     }
 
     /** The end's height over its own ground; infinite if there is none. */
-double endHeight() {
-return end.z() - problem.surfaceAt(end.x(), end.y());
-}
+    double endHeight() {
+        return end.z() - problem.surfaceAt(end.x(), end.y());
+    }
 
-/** The z of the end in the column's frame. */
+    /** The z of the end in the column's frame. */
     double apparentHeight() {
         return height;
     }

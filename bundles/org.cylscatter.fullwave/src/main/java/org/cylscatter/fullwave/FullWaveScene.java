@@ -1,7 +1,5 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -10,6 +8,7 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -21,6 +20,7 @@ import org.cylscatter.solver.exact.Fineness;
 import org.cylscatter.solver.exact.FullWavePlan;
 import org.cylscatter.solver.exact.Line;
 import org.cylscatter.solver.exact.PlacedBody;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.SolutionDiagnostics;
@@ -97,7 +97,8 @@ final class FullWaveScene implements PreparedScene {
             resolutions.add(new SolutionDiagnostics.BodyResolution(
                     body.body().id(), body.outline().modes(), body.outline().nodes()));
         }
-        return new SourcedSolution(problem, 
+        return new SourcedSolution(
+                problem,
                 layout,
                 incident,
                 new SurfaceField(bodies, system, outcome.densities(), fineness),

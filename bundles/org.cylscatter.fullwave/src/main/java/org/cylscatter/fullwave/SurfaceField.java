@@ -1,6 +1,5 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.solver.radiation.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,6 +11,7 @@ import org.cylscatter.numerics.Offsets;
 import org.cylscatter.solver.exact.Fineness;
 import org.cylscatter.solver.exact.PlacedBody;
 import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
 

@@ -1,9 +1,9 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.api.IncidentField;
 import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;

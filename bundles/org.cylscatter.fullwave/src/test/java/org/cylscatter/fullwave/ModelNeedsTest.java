@@ -1,8 +1,5 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.api.Leg;
-import org.cylscatter.api.LegRequest;
-import org.cylscatter.api.Propagation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,9 +14,12 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.NeedCheck;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.Propagation;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.ScattererModels;
@@ -50,14 +50,22 @@ class ModelNeedsTest {
                     problem(TUBE).withGround(Ground.dielectric(15, 0.005)),
                     Set.of("sliced", "po"),
                     Set.of("uniform", "infinite", "fullwave")),
-            Need.PROPAGATION, new Case(problem(TUBE).withPropagation(new Propagation() {
- @Override
- public String description() { return "free space of a host"; }
+            Need.PROPAGATION,
+            new Case(
+                    problem(TUBE).withPropagation(new Propagation() {
+                        @Override
+                        public String description() {
+                            return "free space of a host";
+                        }
 
- @Override
- public Leg leg(LegRequest request, Runnable poll) { return Leg.ofRays(request, z -> List.of(request.straightRay(z))); }
-}), Set.of("sliced", "po"), Set.of("uniform", "infinite", "fullwave")),
-Need.TAPER,
+                        @Override
+                        public Leg leg(LegRequest request, Runnable poll) {
+                            return Leg.ofRays(request, z -> List.of(request.straightRay(z)));
+                        }
+                    }),
+                    Set.of("sliced", "po"),
+                    Set.of("uniform", "infinite", "fullwave")),
+            Need.TAPER,
             new Case(
                     problem(TUBE.withProfile(RadiusProfile.tapered(0.5, 0.1, 0.08))),
                     Set.of("sliced", "po", "uniform", "infinite", "fullwave"),

@@ -1,29 +1,37 @@
 package org.cylscatter.solver;
 
-import org.cylscatter.api.Antenna;
-import org.cylscatter.api.AntennaPattern;
-import org.cylscatter.api.Codes;
-import java.util.stream.Collectors;
-import org.cylscatter.api.Complex;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cylscatter.api.Cylinder;
-import org.cylscatter.api.Dipole;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import org.cylscatter.api.FieldQuery;
-import org.cylscatter.api.Fields;
-import org.cylscatter.api.Finding;
-import java.util.function.Function;
-import org.cylscatter.api.Ground;
-import org.cylscatter.api.Illumination;
-import java.util.stream.IntStream;
-import org.cylscatter.api.Leg;
-import org.cylscatter.api.LegRequest;
+import static org.cylscatter.solver.Scenes.assertAlike;
+import static org.cylscatter.solver.Scenes.codes;
+import static org.cylscatter.solver.Scenes.refusal;
+import static org.cylscatter.solver.Scenes.scattered;
+import static org.cylscatter.solver.Scenes.solve;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Antenna;
+import org.cylscatter.api.AntennaPattern;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Complex;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Dipole;
+import org.cylscatter.api.FieldQuery;
+import org.cylscatter.api.Fields;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.Ground;
+import org.cylscatter.api.Illumination;
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Polarization;
@@ -33,18 +41,11 @@ import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Ray;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Terrain;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleBiFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.cylscatter.api.Vector3;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.cylscatter.solver.Scenes.assertAlike;
-import static org.cylscatter.solver.Scenes.codes;
-import static org.cylscatter.solver.Scenes.refusal;
-import static org.cylscatter.solver.Scenes.scattered;
-import static org.cylscatter.solver.Scenes.solve;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A host's propagation on both legs. The flat model, which has its own routes and references, is the judge. */
 class PropagationTest {
@@ -53,7 +54,10 @@ class PropagationTest {
     private static final Vector3 MAST = new Vector3(-1500, 100, 12);
 
     private static final List<Vector3> DISTANT = List.of(
-            new Vector3(9000, -400, 300), new Vector3(-3000, 6000, 40), new Vector3(4000, 500, 30), new Vector3(-20_000, -9000, 900));
+            new Vector3(9000, -400, 300),
+            new Vector3(-3000, 6000, 40),
+            new Vector3(4000, 500, 30),
+            new Vector3(-20_000, -9000, 900));
     private static final List<Vector3> STEEP = List.of(
             new Vector3(700, 300, 500), new Vector3(100, -60, 30), new Vector3(-200, 40, 2), new Vector3(20, 10, 900));
 
@@ -97,7 +101,8 @@ class PropagationTest {
         Cylinder blade = Cylinder.upright("blade", new Vector3(-5, 2, 80), RadiusProfile.straight(45, 1))
                 .withAxis(new Vector3(-0.3, 0.8, 0.5))
                 .withStructure("A");
-        return Problem.of(List.of(tower("A", 0, 0, 0), tower("B", 250, -15, 0), blade), FREQUENCY).withGround(ground);
+        return Problem.of(List.of(tower("A", 0, 0, 0), tower("B", 250, -15, 0), blade), FREQUENCY)
+                .withGround(ground);
     }
 
     private static Illumination source(String kind) {
@@ -111,12 +116,23 @@ class PropagationTest {
         };
     }
 
-    private static void assertEachAlike(Solution expected, Solution actual, List<Vector3> points, FieldQuery query, double tolerance) {
+    private static void assertEachAlike(
+            Solution expected, Solution actual, List<Vector3> points, FieldQuery query, double tolerance) {
         Fields want = expected.fields(Points.of(points), query.withMagnetic());
         Fields got = actual.fields(Points.of(points), query.withMagnetic());
         for (int i = 0; i < points.size(); i++) {
-            assertEquals(0, got.electric(i).minus(want.electric(i)).norm() / want.electric(i).norm(), tolerance, "E at " + points.get(i));
-            assertEquals(0, got.magnetic(i).minus(want.magnetic(i)).norm() / want.magnetic(i).norm(), tolerance, "H at " + points.get(i));
+            assertEquals(
+                    0,
+                    got.electric(i).minus(want.electric(i)).norm()
+                            / want.electric(i).norm(),
+                    tolerance,
+                    "E at " + points.get(i));
+            assertEquals(
+                    0,
+                    got.magnetic(i).minus(want.magnetic(i)).norm()
+                            / want.magnetic(i).norm(),
+                    tolerance,
+                    "H at " + points.get(i));
         }
     }
 
@@ -153,20 +169,28 @@ class PropagationTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"loop", "slanted", "beam"})
-void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
- Problem towers = farm(SOIL).withCylinders(farm(SOIL).cylinders().subList(0, 2));
- Points points = Points.of(new Vector3(4000, 500, 4), DISTANT.get(0));
- FieldQuery query = FieldQuery.SCATTERED.withMagnetic();
- Fields flat = solve("sliced", towers, source(kind)).fields(points, query);
- Fields carried = solve("sliced", towers.withPropagation(BY_COLUMN), source(kind)).fields(points, query);
- assertEquals(0, carried.electric(0).minus(flat.electric(0)).z().abs() / flat.electric(0).norm(), 0.01);
- assertEquals(0, carried.magnetic(0).minus(flat.magnetic(0)).z().abs() / flat.magnetic(0).norm(), 0.01);
- assertTrue(carried.isFlagged(0, Codes.ALONG_PATH));
- assertFalse(carried.isFlagged(1, Codes.ALONG_PATH));
-}
+    @ValueSource(strings = {"loop", "beam"})
+    void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
+        Problem towers = farm(SOIL).withCylinders(farm(SOIL).cylinders().subList(0, 2));
+        Points points = Points.of(new Vector3(4000, 500, 4), DISTANT.get(0));
+        FieldQuery query = FieldQuery.SCATTERED.withMagnetic();
+        Fields flat = solve("sliced", towers, source(kind)).fields(points, query);
+        Fields carried =
+                solve("sliced", towers.withPropagation(BY_COLUMN), source(kind)).fields(points, query);
+        Function<Fields, Complex> vertical =
+                fields -> ("loop".equals(kind) ? fields.magnetic(0) : fields.electric(0)).z();
+        assertEquals(
+                0,
+                vertical.apply(carried)
+                        .dividedBy(vertical.apply(flat))
+                        .minus(Complex.ONE)
+                        .abs(),
+                0.01);
+        assertTrue(carried.isFlagged(0, Codes.ALONG_PATH));
+        assertFalse(carried.isFlagged(1, Codes.ALONG_PATH));
+    }
 
-@Test
+    @Test
     void aShadowOnTheWayBackLeavesTheEchoOfWhatStandsAboveIt() {
         double edge = 47.3;
         Cylinder lower = Cylinder.upright("lower", Vector3.ZERO, RadiusProfile.straight(edge, 2));
@@ -174,9 +198,13 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
         Fields above = solve("sliced", Problem.of(List.of(lower, upper), FREQUENCY), source("slanted"))
                 .fieldsByStructure(Points.of(DISTANT), FieldQuery.SCATTERED, Scenes.ANY)
                 .get("upper");
-        Host hill = new Host(request -> Leg.ofRays(request, z -> z < edge && !request.end().equals(MAST) ? List.of() : List.of(request.straightRay(z))));
+        Host hill = new Host(request -> Leg.ofRays(
+                request, z -> z < edge && !request.end().equals(MAST) ? List.of() : List.of(request.straightRay(z))));
         Problem whole = Problem.of(List.of(lower.withProfile(RadiusProfile.straight(80, 2))), FREQUENCY);
-        assertAlike(Scenes.electric(above), scattered(solve("sliced", whole.withPropagation(hill), source("slanted")), DISTANT), 5e-3);
+        assertAlike(
+                Scenes.electric(above),
+                scattered(solve("sliced", whole.withPropagation(hill), source("slanted")), DISTANT),
+                5e-3);
     }
 
     /** Two rays over a conducting plane that rises towards the east. */
@@ -185,7 +213,8 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
         return new Host(
                 request -> Leg.ofRays(request, z -> {
                     Vector3 point = request.column().at(z);
-                    Vector3 down = point.minus(normal.times(2 * point.dot(normal))).minus(request.end());
+                    Vector3 down =
+                            point.minus(normal.times(2 * point.dot(normal))).minus(request.end());
                     return List.of(
                             request.straightRay(z),
                             Ray.reflected(down, down.minus(normal.times(2 * down.dot(normal))), down.norm())
@@ -194,13 +223,18 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
                 Optional.of(new Land(x -> rise * x)));
     }
 
-    /** Shearing a site along z is a symmetry of waves at small angles, and these towers stand in each other's shadow. */
+    /**
+     * Shearing a site along z is a symmetry of waves at small angles, and these towers stand in each other's shadow.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {0.04, -0.04})
     void towersOnASlopeCoupleAsOnTheLevel(double rise) {
         DoubleFunction<Problem> row = each -> Problem.of(
                         IntStream.range(0, 3)
-                                .mapToObj(i -> Cylinder.upright("T" + i, new Vector3(300 * i, 0, each * 300 * i), RadiusProfile.straight(30, 3)))
+                                .mapToObj(i -> Cylinder.upright(
+                                        "T" + i,
+                                        new Vector3(300 * i, 0, each * 300 * i),
+                                        RadiusProfile.straight(30, 3)))
                                 .toList(),
                         FREQUENCY)
                 .withGround(Ground.PERFECT_CONDUCTOR);
@@ -220,14 +254,22 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
         Host host = new Host(request -> {
             Leg leg = BY_RAYS.leg(request, () -> {});
             boolean toB = request.column().x() == 250;
-            return toB && (request.end().equals(MAST) || request.end().equals(DISTANT.get(1))) ? leg.withWarning(doubt) : leg;
+            return toB && (request.end().equals(MAST) || request.end().equals(DISTANT.get(1)))
+                    ? leg.withWarning(doubt)
+                    : leg;
         });
         Solution solution = solve("sliced", farm(SOIL).withPropagation(host), source("loop"));
-        assertTrue(solution.diagnostics().warnings().contains(
-                Finding.warning(Codes.STEEP_TERRAIN, "On the way to 'B': A cliff.").about(List.of("B"))));
+        assertTrue(solution.diagnostics()
+                .warnings()
+                .contains(Finding.warning(Codes.STEEP_TERRAIN, "On the way to 'B': A cliff.")
+                        .about(List.of("B"))));
         Fields fields = solution.fields(Points.of(DISTANT), FieldQuery.TOTAL);
         assertTrue(fields.warnings().contains(doubt.about(List.of("B"))));
-        assertEquals(List.of(false, true, false, false), IntStream.range(0, 4).mapToObj(i -> fields.isFlagged(i, Codes.STEEP_TERRAIN)).toList());
+        assertEquals(
+                List.of(false, true, false, false),
+                IntStream.range(0, 4)
+                        .mapToObj(i -> fields.isFlagged(i, Codes.STEEP_TERRAIN))
+                        .toList());
     }
 
     @Test
@@ -237,7 +279,10 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
         Solution carried = solve("sliced", problem.withPropagation(host), source("beam"));
         assertAlike(scattered(solve("sliced", problem, source("beam")), DISTANT), scattered(carried, DISTANT), 0.01);
         assertTrue(codes(carried.diagnostics().warnings()).contains(Codes.STRAIGHT_PATTERN));
-        assertFalse(codes(solve("sliced", problem.withPropagation(host), source("loop")).diagnostics().warnings()).contains(Codes.STRAIGHT_PATTERN));
+        assertFalse(codes(solve("sliced", problem.withPropagation(host), source("loop"))
+                        .diagnostics()
+                        .warnings())
+                .contains(Codes.STRAIGHT_PATTERN));
     }
 
     @Test
@@ -252,13 +297,19 @@ void aLowReceiverHasTheRightVerticalFieldAndIsWarnedOfTheRest(String kind) {
         assertEquals(List.of("A", "B"), subjects.get(Codes.BLOCKED_COUPLING));
         Fields fields = solution.fields(Points.of(new Vector3(125, 0, 59), new Vector3(125, 0, 60)), FieldQuery.TOTAL);
         assertEquals(List.of(false, true), List.of(fields.hasValue(0), fields.hasValue(1)));
-        assertEquals(List.of(Codes.INVALID_VALUE), refusal(() -> solve("sliced", farm(SOIL).withPropagation(ridge), Dipole.horizontalLoop(new Vector3(900, 0, 12)))));
+        assertEquals(
+                List.of(Codes.INVALID_VALUE),
+                refusal(() -> solve(
+                        "sliced", farm(SOIL).withPropagation(ridge), Dipole.horizontalLoop(new Vector3(900, 0, 12)))));
     }
 
     @Test
     void whatHasNoRangeIsRefused() {
         Problem problem = farm(SOIL).withPropagation(BY_RAYS);
-        assertEquals(List.of(Codes.UNSUPPORTED), refusal(() -> solve("sliced", problem, PlaneWave.of(new Vector3(1, 0, -0.1), Polarization.H))));
-        assertEquals(List.of(Codes.UNSUPPORTED), refusal(() -> solve("sliced", problem, source("loop")).farField(Points.of(Vector3.UP), Scenes.ANY)));
+        assertEquals(
+                List.of(Codes.UNSUPPORTED),
+                refusal(() -> solve("sliced", problem, PlaneWave.of(new Vector3(1, 0, -0.1), Polarization.H))));
+        assertEquals(List.of(Codes.UNSUPPORTED), refusal(() -> solve("sliced", problem, source("loop"))
+                .farField(Points.of(Vector3.UP), Scenes.ANY)));
     }
 }

@@ -8,18 +8,18 @@ import org.cylscatter.numerics.ComplexArray;
 /** A cylinder's own frame: its foot is the origin, and its axis is z. */
 public final class CylinderFrame {
     /** The site's own frame, in which the upright bodies stand. */
-public static final CylinderFrame SITE = new CylinderFrame(Vector3.ZERO, Vector3.UP);
+    public static final CylinderFrame SITE = new CylinderFrame(Vector3.ZERO, Vector3.UP);
 
-private final Vector3 origin;
+    private final Vector3 origin;
     private final Vector3[] axes;
 
     /** That of a cylinder. */
-public CylinderFrame(Cylinder cylinder) {
- this(cylinder.foot(), cylinder.axis());
-}
+    public CylinderFrame(Cylinder cylinder) {
+        this(cylinder.foot(), cylinder.axis());
+    }
 
-private CylinderFrame(Vector3 origin, Vector3 z) {
- this.origin = origin;
+    private CylinderFrame(Vector3 origin, Vector3 z) {
+        this.origin = origin;
         Vector3 x = (Math.abs(z.y()) < 0.7 ? new Vector3(0, 1, 0) : Vector3.UP)
                 .cross(z)
                 .unit();
@@ -39,11 +39,11 @@ private CylinderFrame(Vector3 origin, Vector3 z) {
     }
 
     /** This frame's x, y or z, as a direction of the site. */
-public Vector3 axis(int index) {
- return axes[index];
-}
+    public Vector3 axis(int index) {
+        return axes[index];
+    }
 
-/** A direction or an offset in this frame. */
+    /** A direction or an offset in this frame. */
     public Vector3 inward(Vector3 vector) {
         return new Vector3(vector.dot(axes[0]), vector.dot(axes[1]), vector.dot(axes[2]));
     }

@@ -1,11 +1,11 @@
 package org.cylscatter.solver.body;
 
-import org.cylscatter.solver.ground.Surface;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
+import org.cylscatter.solver.ground.Surface;
 
 /** Tells a wrong level of the ground, and a site that is not flat, from the small steps between any real feet. */
 final class FootingWarnings {
@@ -21,7 +21,9 @@ final class FootingWarnings {
     /** A gap below this (rad) is too small for the waves to see. */
     private static final double UNSEEN = 0.5;
 
-    private static final String NOT_FLAT = " The site is not flat, and the ground is: give its terrain, or study the structures" + " in groups of like elevation, each with its own level.";
+    private static final String NOT_FLAT =
+            " The site is not flat, and the ground is: give its terrain, or study the structures"
+                    + " in groups of like elevation, each with its own level.";
 
     private FootingWarnings() {}
 
@@ -57,18 +59,27 @@ final class FootingWarnings {
     }
 
     /** The same where each body has its own level. A terrain's heights are seldom right to a few metres. */
-static List<Finding> onTerrain(BodyLayout layout, Surface surface) {
-  List<Finding> warnings = new ArrayList<>();
-  ToDoubleFunction<Body> gap = body -> body.bottom() - surface.levelAt(body.x(), body.y());
-  String cure = " Check its z against the terrain's, or leave z out so that it is taken from there.";
-  layout.warn(warnings, Codes.CUT_BY_GROUND, body -> -gap.applyAsDouble(body) > CUT * body.length(),
-     body -> "what lies under the terrain is left out (" + layout.metres(Math.min(-gap.applyAsDouble(body), body.length())) + " of the first's " + layout.metres(body.length()) + ")." + cure);
-  layout.warn(warnings, Codes.ABOVE_GROUND, body -> gap.applyAsDouble(body) > Math.max(UNSEEN, ONE_HANGS * body.length()),
-     body -> "the foot hangs above the terrain (the first's by " + layout.metres(gap.applyAsDouble(body)) + ")." + cure);
-  return warnings;
-}
+    static List<Finding> onTerrain(BodyLayout layout, Surface surface) {
+        List<Finding> warnings = new ArrayList<>();
+        ToDoubleFunction<Body> gap = body -> body.bottom() - surface.levelAt(body.x(), body.y());
+        String cure = " Check its z against the terrain's, or leave z out so that it is taken from there.";
+        layout.warn(
+                warnings,
+                Codes.CUT_BY_GROUND,
+                body -> -gap.applyAsDouble(body) > CUT * body.length(),
+                body -> "what lies under the terrain is left out ("
+                        + layout.metres(Math.min(-gap.applyAsDouble(body), body.length())) + " of the first's "
+                        + layout.metres(body.length()) + ")." + cure);
+        layout.warn(
+                warnings,
+                Codes.ABOVE_GROUND,
+                body -> gap.applyAsDouble(body) > Math.max(UNSEEN, ONE_HANGS * body.length()),
+                body -> "the foot hangs above the terrain (the first's by " + layout.metres(gap.applyAsDouble(body))
+                        + ")." + cure);
+        return warnings;
+    }
 
-private static boolean hangs(Body body, double level, double share, double least) {
+    private static boolean hangs(Body body, double level, double share, double least) {
         return body.bottom() - level > Math.max(least, share * body.length());
     }
 }

@@ -1,9 +1,9 @@
 package org.cylscatter.solver.body;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Finding;
+import org.cylscatter.solver.ground.Surface;
 
 /** Tidies the bodies' outlines. */
 public final class Profiles {
@@ -14,11 +14,14 @@ public final class Profiles {
 
     /** The layout without what lies under the ground; adds warnings on bodies that were cut or that hang above it. */
     public static BodyLayout above(BodyLayout layout, Surface surface, List<Finding> warnings) {
-warnings.addAll(surface.isLevel() ? FootingWarnings.warnings(layout, surface.levelAt(0, 0)) : FootingWarnings.onTerrain(layout, surface));
+        warnings.addAll(
+                surface.isLevel()
+                        ? FootingWarnings.warnings(layout, surface.levelAt(0, 0))
+                        : FootingWarnings.onTerrain(layout, surface));
         List<Body> kept = new ArrayList<>();
         for (Body body : layout.bodies()) {
             double level = surface.levelAt(body.x(), body.y());
-List<Segment> segments = body.segments().stream()
+            List<Segment> segments = body.segments().stream()
                     .filter(segment -> segment.top() > level)
                     .map(segment -> segment.bottom() < level ? segment.between(level, segment.top()) : segment)
                     .toList();

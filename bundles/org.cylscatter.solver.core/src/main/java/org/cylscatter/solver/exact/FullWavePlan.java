@@ -1,6 +1,5 @@
 package org.cylscatter.solver.exact;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -20,6 +19,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Profiles;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Orders;
 
 /** How the model fullwave cuts up a problem. There is a plan only for one that it takes and that fits. Immutable. */

@@ -1,20 +1,14 @@
 package org.cylscatter.solver.ground;
 
-import java.util.Arrays;
-import org.cylscatter.api.Complex;
-import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
-import org.cylscatter.api.Problem;
-import org.cylscatter.api.Vector3;
-import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reflection off flat ground by images: the field at a point's mirror image, with its two polarisations weighted by
  * Fresnel's coefficients, is mirrored back as E → (-E_x, -E_y, E_z) and H → (H_x, H_y, -H_z). Both weights are one for
- * a perfect conductor, for which this is exact. Over soil it leaves out the surface wave. It is {@link Ground#reflection} for inner loops, which make no objects. Immutable.
+ * a perfect conductor, for which this is exact. Over soil it leaves out the surface wave. It is
+ * {@link Ground#reflection} for inner loops, which make no objects. Immutable.
  */
 public final class Reflection {
     private final boolean perfect;
@@ -23,13 +17,13 @@ public final class Reflection {
     private final double level;
 
     Reflection(Ground ground, double frequency) {
- perfect = ground.kind() == Ground.Kind.PERFECT_CONDUCTOR;
- permittivity = ground.permittivity();
- loss = -ground.permittivityAt(frequency).im();
- level = ground.level() * FreeSpace.wavenumber(frequency);
-}
+        perfect = ground.kind() == Ground.Kind.PERFECT_CONDUCTOR;
+        permittivity = ground.permittivity();
+        loss = -ground.permittivityAt(frequency).im();
+        level = ground.level() * FreeSpace.wavenumber(frequency);
+    }
 
-/** Whether both weights are one at every angle. */
+    /** Whether both weights are one at every angle. */
     public boolean isPerfect() {
         return perfect;
     }

@@ -1,9 +1,10 @@
 package org.cylscatter.solver.ground;
 
+import java.util.List;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
-import java.util.List;
 import org.cylscatter.api.Problem;
+
 /** The ground under a problem's bodies, with every length multiplied by the wavenumber. Immutable. */
 public final class Surface {
     /** A point this far (m) under terrain lies on it, for all that rounding can tell. */

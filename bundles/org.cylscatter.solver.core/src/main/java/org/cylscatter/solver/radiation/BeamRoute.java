@@ -1,13 +1,14 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.api.Beam;
-import org.cylscatter.numerics.Bearings;
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.api.Column;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.body.CylinderFrame;
 import java.util.List;
+import org.cylscatter.api.Beam;
+import org.cylscatter.api.Column;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.Bearings;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.CylinderFrame;
+
 /**
  * The ways that a propagation gives from one column to a block of points, as a body in some frame sees them. Each beam
  * of each point is a receiver of its own here. It holds the work arrays of one thread.

@@ -2,6 +2,7 @@ package org.cylscatter.solver.radiation;
 
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
+
 /** What a field source may need to know of its receivers beyond their scaled coordinates, and may say of them. */
 public interface Block {
     /** Where a receiver is (m), exactly as it was given. */

@@ -1,23 +1,24 @@
 package org.cylscatter.solver.radiation;
 
 import java.util.ArrayList;
-import org.cylscatter.api.Beam;
-import org.cylscatter.api.Codes;
-import org.cylscatter.api.Column;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.body.CylinderFrame;
-import org.cylscatter.api.Finding;
-import org.cylscatter.api.FreeSpace;
-import java.util.function.IntFunction;
-import org.cylscatter.api.InvalidInputException;
-import org.cylscatter.api.Leg;
-import org.cylscatter.api.LegRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import org.cylscatter.api.Beam;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Column;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Propagation;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.CylinderFrame;
+
 /** The field of currents as a propagation carries it: by one leg from each column to each point. */
 public final class CarriedRadiation implements FieldSource {
     /** What a leg takes that is {@linkplain Propagation#isCostly() costly}, and what any other does. */

@@ -1,9 +1,10 @@
 package org.cylscatter.solver.radiation;
 
 import org.cylscatter.numerics.Bearings;
-import org.cylscatter.solver.body.Body;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.ground.Reflection;
+
 /** The way by a level ground, to the points' images. It holds the work arrays of one thread. */
 final class MirrorRoute implements Route {
     private final Receivers images;

@@ -1,12 +1,10 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.solver.body.Body;
 import java.util.Arrays;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.FilonRule;
 import org.cylscatter.numerics.Kernels;
-import org.cylscatter.solver.ground.Reflection;
-import org.jspecify.annotations.Nullable;
+import org.cylscatter.solver.body.Body;
 
 /**
  * Integrates a panel along its axis for a group of points that share a rule. It holds the work arrays of one thread.
@@ -24,8 +22,8 @@ final class PanelIntegral {
     private final ComplexArray[] total;
 
     PanelIntegral(Route route, RingStore store) {
-this.route = route;
-Receivers receivers = route.receivers();
+        this.route = route;
+        Receivers receivers = route.receivers();
         this.store = store;
         int capacity = Kernels.padded(receivers.count());
         lines = new AxisToPoints(receivers, route.datum());
@@ -117,11 +115,9 @@ Receivers receivers = route.receivers();
             weights.multiply(i, phasors.re[i], phasors.im[i]);
         }
         ComplexArray[] field = ringField.evaluate(ring, samples, lines, count);
-route.weigh(body, ring.z(), lines.bearings(), field, points, count);
+        route.weigh(body, ring.z(), lines.bearings(), field, points, count);
         for (int component = 0; component < total.length; component++) {
             Kernels.addProducts(weights, 0, field[component], total[component], 0, count);
         }
     }
-
-    
 }

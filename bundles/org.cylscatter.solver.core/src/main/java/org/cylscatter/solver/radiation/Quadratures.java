@@ -113,9 +113,9 @@ final class Quadratures {
      * The choice for a point at the distance rho from the axis and dz above the panel's centre.
      *
      * @param sharpness the angle over which a ground's weights change, infinite if there are none
-* @param weighting how fast a propagation's weights change along the panel
-*/
-int forPoint(Panel panel, double rho, double dz, double sharpness, double weighting) {
+     * @param weighting how fast a propagation's weights change along the panel
+     */
+    int forPoint(Panel panel, double rho, double dz, double sharpness, double weighting) {
         Segment segment = panel.segment();
         double half = panel.halfLength();
         double radius = segment.maxRadius();
@@ -137,7 +137,9 @@ int forPoint(Panel panel, double rho, double dz, double sharpness, double weight
         int rule;
         if (panel.pieces() > 1) {
             rule = beamRule(panel, dz / Math.sqrt(rho * rho + dz * dz), turning, curvature, nearness);
-        } else if (band + weighting == 0 && sharpness > 1 && isRigid(panel, dz * inverse, sine, half * inverse, curvature)) {
+        } else if (band + weighting == 0
+                && sharpness > 1
+                && isRigid(panel, dz * inverse, sine, half * inverse, curvature)) {
             rule = RIGID;
         } else {
             rule = filonRule(half * band + turning, curvature, nearness);

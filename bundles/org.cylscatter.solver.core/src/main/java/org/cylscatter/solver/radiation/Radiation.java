@@ -1,6 +1,5 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -8,7 +7,7 @@ import java.util.function.IntFunction;
 import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.ground.Reflection;
-import org.jspecify.annotations.Nullable;
+import org.cylscatter.solver.ground.Surface;
 
 /** The field of currents on finite bodies, directly and by way of a flat ground. */
 public final class Radiation implements FieldSource {
@@ -61,22 +60,24 @@ public final class Radiation implements FieldSource {
     @Override
     public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         radiate(receivers, sums, poll);
-}
+    }
 
-/** The same for receivers of which nothing more need be known. */
-public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
- List<Route> routes = new ArrayList<>(List.of(new StraightRoute(receivers)));
- reflections.forEach(reflection -> routes.add(new MirrorRoute(receivers, reflection)));
- radiate(routes, sums, poll);
-}
+    /** The same for receivers of which nothing more need be known. */
+    public void radiate(Receivers receivers, IntFunction<ComplexArray[]> sums, Runnable poll) {
+        List<Route> routes = new ArrayList<>(List.of(new StraightRoute(receivers)));
+        reflections.forEach(reflection -> routes.add(new MirrorRoute(receivers, reflection)));
+        radiate(routes, sums, poll);
+    }
 
-void radiate(List<Route> routes, IntFunction<ComplexArray[]> sums, Runnable poll) {
- List<RouteIntegral> integrals = routes.stream().map(route -> new RouteIntegral(route, quadratures, store, poll)).toList();
- for (Panel panel : panels) {
-  ComplexArray[] sum = sums.apply(panel.segment().structure());
-  for (RouteIntegral integral : integrals) {
-    integral.add(panel, sum);
-  }
- }
+    void radiate(List<Route> routes, IntFunction<ComplexArray[]> sums, Runnable poll) {
+        List<RouteIntegral> integrals = routes.stream()
+                .map(route -> new RouteIntegral(route, quadratures, store, poll))
+                .toList();
+        for (Panel panel : panels) {
+            ComplexArray[] sum = sums.apply(panel.segment().structure());
+            for (RouteIntegral integral : integrals) {
+                integral.add(panel, sum);
+            }
+        }
     }
 }

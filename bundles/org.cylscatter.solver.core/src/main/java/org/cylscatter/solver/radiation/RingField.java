@@ -4,18 +4,14 @@ import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.BesselSeries;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
-import org.cylscatter.solver.ground.Reflection;
-import org.jspecify.annotations.Nullable;
 
 /** The field of one ring at a group of points. It holds the work arrays of one thread. */
 final class RingField {
-    
+
     private final ComplexArray[] field;
 
     /** The arrays of E in the order of the series: z, x, y. */
     private final ComplexArray[] potential;
-
-    
 
     RingField(Receivers receivers) {
         field = ComplexArray.several(receivers.components(), Kernels.padded(receivers.count()));
@@ -46,7 +42,7 @@ final class RingField {
             dropRadial(u, field[0].re, field[1].re, field[2].re, count);
             dropRadial(u, field[0].im, field[1].im, field[2].im, count);
         }
-        
+
         return field;
     }
 

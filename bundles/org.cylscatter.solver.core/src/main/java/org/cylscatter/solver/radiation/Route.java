@@ -1,8 +1,9 @@
 package org.cylscatter.solver.radiation;
 
 import org.cylscatter.numerics.Bearings;
-import org.cylscatter.solver.body.Body;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+
 /** One way from the bodies to a block of points: where those seem to be, and what becomes of a field on the way. */
 interface Route {
     /** How much of a panel the way serves for a point. */

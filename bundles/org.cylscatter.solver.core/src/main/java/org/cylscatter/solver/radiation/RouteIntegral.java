@@ -2,15 +2,13 @@ package org.cylscatter.solver.radiation;
 
 import java.util.Arrays;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.ground.Reflection;
-import org.jspecify.annotations.Nullable;
 
 /** One route from the bodies to a block of points: sorts the points by how to integrate. */
 final class RouteIntegral {
     private static final int DONE = -2;
 
     private final Route route;
-private final Receivers receivers;
+    private final Receivers receivers;
     private final Quadratures quadratures;
     private final Runnable poll;
     private final double sharpness;
@@ -21,12 +19,12 @@ private final Receivers receivers;
     private final double[] rho;
 
     RouteIntegral(Route route, Quadratures quadratures, RingStore store, Runnable poll) {
-this.route = route;
-receivers = route.receivers();
+        this.route = route;
+        receivers = route.receivers();
         this.quadratures = quadratures;
         this.poll = poll;
         sharpness = route.sharpness();
-integral = new PanelIntegral(route, store);
+        integral = new PanelIntegral(route, store);
         everyPoint = new int[receivers.count()];
         Arrays.setAll(everyPoint, i -> i);
         choices = new int[receivers.count()];
@@ -73,14 +71,15 @@ integral = new PanelIntegral(route, store);
         double[] z = receivers.z();
         for (int i = 0; i < count; i++) {
             int point = points[i];
-Route.Share share = route.share(panel, point);
-if (share != Route.Share.ALL) {
-  choices[i] = share == Route.Share.NONE ? DONE : Quadratures.HALVE;
-} else if (receivers.far()) {
-  choices[i] = quadratures.forFarField(panel, z[point]);
-} else {
-  choices[i] = quadratures.forPoint(panel, rho[point], z[point] - centre, sharpness, route.bandwidth(point));
-}
+            Route.Share share = route.share(panel, point);
+            if (share != Route.Share.ALL) {
+                choices[i] = share == Route.Share.NONE ? DONE : Quadratures.HALVE;
+            } else if (receivers.far()) {
+                choices[i] = quadratures.forFarField(panel, z[point]);
+            } else {
+                choices[i] =
+                        quadratures.forPoint(panel, rho[point], z[point] - centre, sharpness, route.bandwidth(point));
+            }
         }
     }
 

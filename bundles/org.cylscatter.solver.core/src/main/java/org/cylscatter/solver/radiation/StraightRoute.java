@@ -1,6 +1,7 @@
 package org.cylscatter.solver.radiation;
 
 import org.cylscatter.numerics.ComplexArray;
+
 /** The straight way through free space. */
 record StraightRoute(Receivers receivers) implements Route {
     @Override

@@ -1,23 +1,23 @@
 package org.cylscatter.solver.result;
 
-import org.cylscatter.api.Column;
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.api.LegRequest;
-import org.cylscatter.api.Problem;
-import org.cylscatter.api.Ray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cylscatter.api.Codes;
+import org.cylscatter.api.Column;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Echo;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Ray;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
@@ -42,7 +42,8 @@ final class Echoes {
             ComplexVector3 magnetic)
             implements Echo {}
 
-    static List<Echo> at(Vector3 receiver, Problem problem, BodyLayout layout, IncidentField incident, Map<String, Fields> fields) {
+    static List<Echo> at(
+            Vector3 receiver, Problem problem, BodyLayout layout, IncidentField incident, Map<String, Fields> fields) {
         Map<String, Path> shortest = new HashMap<>();
         double k = layout.wavenumber();
         List<Stretch> stretches = new ArrayList<>();
@@ -74,7 +75,9 @@ final class Echoes {
             }
             Path path = shortest.get(structure);
             if (path != null) {
-                Vector3 outgoing = seen(problem, receiver, path.point()).minus(path.point()).unit();
+                Vector3 outgoing = seen(problem, receiver, path.point())
+                        .minus(path.point())
+                        .unit();
                 double delay = path.length() / FreeSpace.LIGHT_SPEED;
                 echoes.add(new Contribution(
                         structure,
@@ -90,16 +93,16 @@ final class Echoes {
     }
 
     /** Where a receiver lies in the frame of a point, whose z is up there: on a round earth it has sunk. */
-private static Vector3 seen(Problem problem, Vector3 receiver, Vector3 from) {
-  if (problem.isFlat()) {
-    return receiver;
-  }
-  Vector3 point = new Vector3(from.x(), from.y(), Math.max(from.z(), problem.surfaceAt(from.x(), from.y())));
-  Ray straight = LegRequest.of(problem, receiver, Column.of(point)).straightRay(point.z());
-  return point.minus(straight.arrival().times(straight.length()));
-}
+    private static Vector3 seen(Problem problem, Vector3 receiver, Vector3 from) {
+        if (problem.isFlat()) {
+            return receiver;
+        }
+        Vector3 point = new Vector3(from.x(), from.y(), Math.max(from.z(), problem.surfaceAt(from.x(), from.y())));
+        Ray straight = LegRequest.of(problem, receiver, Column.of(point)).straightRay(point.z());
+        return point.minus(straight.arrival().times(straight.length()));
+    }
 
-/** Unrolled about the axis the path is a straight line; if that misses the segment, it turns at the nearer end. */
+    /** Unrolled about the axis the path is a straight line; if that misses the segment, it turns at the nearer end. */
     private static Path path(Wave wave, Stretch stretch, Vector3 receiver) {
         Vector3 d = wave.direction();
         Vector3 axis = stretch.axis();

@@ -1,10 +1,10 @@
 package org.cylscatter.solver.result;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.Radiation;
 
 /** The rules that follow from geometry alone. */

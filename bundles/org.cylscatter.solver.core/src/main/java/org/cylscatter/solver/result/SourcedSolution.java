@@ -1,8 +1,5 @@
 package org.cylscatter.solver.result;
 
-import org.cylscatter.solver.radiation.Block;
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.api.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,8 +13,10 @@ import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Points;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
@@ -25,6 +24,7 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
+import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
 import org.cylscatter.solver.work.Parallel;
@@ -38,21 +38,27 @@ public final class SourcedSolution implements Solution {
     private static final double FARTHEST = 1e13;
 
     /** The most floating-point operations in a block, so that progress shows and the threads end together. */
-private static final double MOST_WORK = 2e9;
+    private static final double MOST_WORK = 2e9;
 
-private static final FieldQuery BOTH_FIELDS = FieldQuery.SCATTERED.withMagnetic();
+    private static final FieldQuery BOTH_FIELDS = FieldQuery.SCATTERED.withMagnetic();
 
     private final Problem problem;
-private final BodyLayout layout;
+    private final BodyLayout layout;
     private final IncidentField incident;
     private final FieldSource source;
     private final List<PointRule> rules;
     private final Diagnostics diagnostics;
 
     /** Joins the parts; the rules that take a point's value away must come first. */
-    public SourcedSolution(Problem problem, BodyLayout layout, IncidentField incident, FieldSource source, List<PointRule> rules, Diagnostics diagnostics) {
+    public SourcedSolution(
+            Problem problem,
+            BodyLayout layout,
+            IncidentField incident,
+            FieldSource source,
+            List<PointRule> rules,
+            Diagnostics diagnostics) {
         this.problem = problem;
-this.layout = layout;
+        this.layout = layout;
         this.incident = incident;
         this.source = source;
         this.rules = rules;
@@ -86,7 +92,8 @@ this.layout = layout;
 
     @Override
     public List<Echo> echoes(Vector3 receiver, Execution execution) {
-        return Echoes.at(receiver, problem, layout, incident, fieldsByStructure(Points.of(receiver), BOTH_FIELDS, execution));
+        return Echoes.at(
+                receiver, problem, layout, incident, fieldsByStructure(Points.of(receiver), BOTH_FIELDS, execution));
     }
 
     @Override
@@ -103,29 +110,29 @@ this.layout = layout;
     }
 
     /** The points of a block that have a value, by their indices in the batch. */
-private static final class Kept implements Block {
- private final Points points;
- private final int[] indices;
- private final PointFlags flags;
+    private static final class Kept implements Block {
+        private final Points points;
+        private final int[] indices;
+        private final PointFlags flags;
 
- Kept(Points points, int[] indices, PointFlags flags) {
-  this.points = points;
-  this.indices = indices;
-  this.flags = flags;
- }
+        Kept(Points points, int[] indices, PointFlags flags) {
+            this.points = points;
+            this.indices = indices;
+            this.flags = flags;
+        }
 
- @Override
- public Vector3 place(int receiver) {
-  return points.get(indices[receiver]);
- }
+        @Override
+        public Vector3 place(int receiver) {
+            return points.get(indices[receiver]);
+        }
 
- @Override
- public void doubt(int receiver, Finding warning, int structure) {
-  flags.doubt(indices[receiver], warning, structure);
- }
-}
+        @Override
+        public void doubt(int receiver, Finding warning, int structure) {
+            flags.doubt(indices[receiver], warning, structure);
+        }
+    }
 
-/** One call's points and tables. */
+    /** One call's points and tables. */
     private final class Batch {
         private final Points points;
         private final FieldQuery query;
@@ -154,8 +161,10 @@ private static final class Kept implements Block {
             execution.checkCancelled();
             int size = points.size();
             int shares = execution.parallelism() == 1 ? 1 : 2 * Math.min(execution.parallelism(), BLOCK);
-            int longest = problem.propagation().isCostly() ? (int) Math.max(1, MOST_WORK / source.operationsPerPoint()) : BLOCK;
-int block = Math.min(longest, Kernels.padded(size / shares + 1));
+            int longest = problem.propagation().isCostly()
+                    ? (int) Math.max(1, MOST_WORK / source.operationsPerPoint())
+                    : BLOCK;
+            int block = Math.min(longest, Kernels.padded(size / shares + 1));
             Parallel.forEach(
                     execution,
                     "Computing the field",
@@ -171,17 +180,22 @@ int block = Math.min(longest, Kernels.padded(size / shares + 1));
             if (query.scattered()) {
                 List<ComplexArray[]> sums = new ArrayList<>();
                 tables.forEach(table -> sums.add(ComplexArray.several(receivers.components(), receivers.count())));
-                source.radiate(receivers, new Kept(points, kept, flags), structure -> sums.get(byStructure ? structure : 0), poll);
+                source.radiate(
+                        receivers,
+                        new Kept(points, kept, flags),
+                        structure -> sums.get(byStructure ? structure : 0),
+                        poll);
                 for (int i = 0; i < sums.size(); i++) {
                     tables.get(i).store(sums.get(i), kept, receivers.count(), far ? 1 / layout.wavenumber() : 1);
                 }
             }
             for (int i = 0; query.incident() && i < receivers.count(); i++) {
                 int point = kept[i];
-poll.run();
-for (Wave wave : incident.receivedAt(points.get(point), warning -> flags.doubt(point, warning, PointRule.ANY), poll)) {
-  tables.get(0).add(point, wave);
-}
+                poll.run();
+                for (Wave wave : incident.receivedAt(
+                        points.get(point), warning -> flags.doubt(point, warning, PointRule.ANY), poll)) {
+                    tables.get(0).add(point, wave);
+                }
             }
         }
 

@@ -1,6 +1,5 @@
 package org.cylscatter.solver.planar;
 
-import org.cylscatter.solver.radiation.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,6 +13,7 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Scale;
+import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
 

@@ -1,6 +1,5 @@
 package org.cylscatter.solver.planar;
 
-import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.PreparedScene;
@@ -132,7 +132,13 @@ public final class PlanarScene implements PreparedScene {
         FieldSource source = finite
                 ? radiators(system, solved.exciting(), axial)
                 : new EndlessField(straight, system, solved.exciting(), axial);
-        return new SourcedSolution(problem, layout, IncidentField.of(problem, illumination, execution), source, pointRules(arrivals), report);
+        return new SourcedSolution(
+                problem,
+                layout,
+                IncidentField.of(problem, illumination, execution),
+                source,
+                pointRules(arrivals),
+                report);
     }
 
     private PlanarSystem systemFor(double radial, Execution execution) {

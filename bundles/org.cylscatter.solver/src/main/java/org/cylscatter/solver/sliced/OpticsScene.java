@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.api.IncidentField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;

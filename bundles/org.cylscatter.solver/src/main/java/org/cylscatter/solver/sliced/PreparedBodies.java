@@ -1,10 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.radiation.CarriedRadiation;
-import org.cylscatter.solver.body.CylinderFrame;
-import org.cylscatter.solver.radiation.FieldSource;
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,13 +7,17 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Profiles;
-import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.radiation.CarriedRadiation;
+import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.result.PointRule;
@@ -33,7 +32,6 @@ import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Rims;
 import org.cylscatter.solver.validity.SurfaceWave;
 import org.cylscatter.solver.validity.Validity;
-import org.jspecify.annotations.Nullable;
 
 /** A problem's bodies, checked and tidied, and the way from their currents to a solution. Immutable. */
 final class PreparedBodies {
@@ -70,18 +68,20 @@ final class PreparedBodies {
 
     /** The solution with these upright bodies, to which the lone ones are added; {@code more} are further warnings. */
     Solution solution(
-            Illumination illumination, IncidentField incident, List<LitBody> lit,
+            Illumination illumination,
+            IncidentField incident,
+            List<LitBody> lit,
             Convergence convergence,
             List<Finding> more,
             Execution execution) {
-        
+
         List<LitBody> alone = lone.light(incident, execution);
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
         List<Arrival> arrivals = lit.stream().map(LitBody::arrival).toList();
         List<Finding> all = new ArrayList<>(warnings);
         all.addAll(Validity.ofIncidence(layout, arrivals, cure));
         all.addAll(more);
-all.addAll(incident.warnings());
+        all.addAll(incident.warnings());
         List<Body> rough =
                 every.stream().filter(LitBody::isRough).map(LitBody::body).toList();
         if (!rough.isEmpty()) {
@@ -92,27 +92,37 @@ all.addAll(incident.warnings());
         }
         SolutionDiagnostics report = new SolutionDiagnostics(
                 model, convergence, every.stream().map(LitBody::resolution).toList(), all);
-        return new SourcedSolution(problem, layout, incident, radiation(lit, alone), pointRules(arrivals, illumination), report);
-}
+        return new SourcedSolution(
+                problem, layout, incident, radiation(lit, alone), pointRules(arrivals, illumination), report);
+    }
 
-/** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
-private FieldSource radiation(List<LitBody> lit, List<LitBody> alone) {
- if (problem.isFlat()) {
-   return lone.added(new Radiation(lit.stream().flatMap(body -> body.currents().stream()).toList(), problem), alone);
- }
- Stream<CarriedRadiation.Part> upright = lit.stream().map(body -> body.in(CylinderFrame.SITE));
- return new CarriedRadiation(problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
-}
+    /** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
+    private FieldSource radiation(List<LitBody> lit, List<LitBody> alone) {
+        if (problem.isFlat()) {
+            return lone.added(
+                    new Radiation(
+                            lit.stream()
+                                    .flatMap(body -> body.currents().stream())
+                                    .toList(),
+                            problem),
+                    alone);
+        }
+        Stream<CarriedRadiation.Part> upright = lit.stream().map(body -> body.in(CylinderFrame.SITE));
+        return new CarriedRadiation(
+                problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
+    }
 
     private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination) {
         List<PointRule> rules = new ArrayList<>();
-        if (ground.exists()) { rules.add(PointRules.belowGround(ground)); }
+        if (ground.exists()) {
+            rules.add(PointRules.belowGround(ground));
+        }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
         rules.add(Rims.rule(layout.bodies(), arrivals, ground.exists(), cure));
         if (problem.isFlat()) {
-rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
-}
+            rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
+        }
         return rules;
     }
 }

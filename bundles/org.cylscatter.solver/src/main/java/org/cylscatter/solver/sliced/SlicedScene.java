@@ -1,14 +1,12 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.validity.BlockedPairs;
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.PreparedScene;
@@ -18,7 +16,7 @@ import org.cylscatter.api.Solution;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
-import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.coupling.SplineGridChooser;
@@ -27,6 +25,7 @@ import org.cylscatter.solver.sliced.current.IncidentSampler;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.validity.BlockedPairs;
 import org.cylscatter.solver.validity.OpticsValidity;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +45,9 @@ public final class SlicedScene implements PreparedScene {
     private final List<Body> tooLarge;
 
     /** The warning on bodies that are coupled through a hill, if there are any. */
-private final List<Finding> blocked;
+    private final List<Finding> blocked;
 
-/** The system of the last illumination, which the next reuses if it has the same grid. */
+    /** The system of the last illumination, which the next reuses if it has the same grid. */
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
@@ -59,7 +58,7 @@ private final List<Finding> blocked;
         layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
         blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
-gridChooser = new SplineGridChooser(
+        gridChooser = new SplineGridChooser(
                 layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
 
@@ -124,7 +123,13 @@ gridChooser = new SplineGridChooser(
                 (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
         Convergence convergence = system.addCoupling(lit, execution);
 
-        return prepared.solution(illumination, incident, List.of(lit), convergence, tooLarge.isEmpty() ? blocked : uncoupled(incident), execution);
+        return prepared.solution(
+                illumination,
+                incident,
+                List.of(lit),
+                convergence,
+                tooLarge.isEmpty() ? blocked : uncoupled(incident),
+                execution);
     }
 
     /** The warning on a coupling that was asked for and is left out, with whether that matters. */

@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +14,7 @@ import org.cylscatter.numerics.Gmres;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.LinearOperator;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Orders;
 import org.cylscatter.solver.harmonic.Scale;

@@ -1,17 +1,18 @@
 package org.cylscatter.solver.validity;
 
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.api.Codes;
-import org.cylscatter.api.Finding;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.cylscatter.api.Problem;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
+
 /** Finds the bodies between which the ground rises. Their coupling takes it for the plane through both feet. */
 public final class BlockedPairs {
     /** A neighbour's wave of less than this share of the incident one matters to nobody, blocked or not. */

@@ -1,11 +1,11 @@
 package org.cylscatter.solver.validity;
 
-import org.cylscatter.api.Propagation;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.Propagation;
 import org.cylscatter.solver.exact.FullWavePlan;
 
 /** What the warnings advise. A model is named only for a problem that it takes, and that the heap holds. */
@@ -25,8 +25,15 @@ public final class Cures {
         boolean soil = problem.ground().kind() == Ground.Kind.DIELECTRIC;
         List<Cylinder> upright =
                 problem.cylinders().stream().filter(Cylinder::isCoupled).toList();
-        double level = problem.isFlat() ? problem.ground().level() : upright.stream().mapToDouble(cylinder -> cylinder.foot().z()).min().orElse(0);
-Problem nearest = problem.withCylinders(upright).withPropagation(Propagation.flat()).withGround((soil ? Ground.PERFECT_CONDUCTOR : problem.ground()).atLevel(level));
+        double level = problem.isFlat()
+                ? problem.ground().level()
+                : upright.stream()
+                        .mapToDouble(cylinder -> cylinder.foot().z())
+                        .min()
+                        .orElse(0);
+        Problem nearest = problem.withCylinders(upright)
+                .withPropagation(Propagation.flat())
+                .withGround((soil ? Ground.PERFECT_CONDUCTOR : problem.ground()).atLevel(level));
         boolean whole = isPlanned(nearest);
         if (!whole && !isPlannedSingly(nearest)) {
             return MARGIN;

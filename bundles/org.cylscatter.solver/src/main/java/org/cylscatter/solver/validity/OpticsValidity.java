@@ -1,11 +1,11 @@
 package org.cylscatter.solver.validity;
 
-import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;

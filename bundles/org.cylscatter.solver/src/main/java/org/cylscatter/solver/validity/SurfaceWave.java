@@ -79,7 +79,8 @@ public final class SurfaceWave {
         return List.of(new PointRule(
                 Codes.SURFACE_WAVE,
                 "The source, a body or a point is so low, in wavelengths, that the ground's surface wave carries 10% or"
-                        + " more of a vertically polarised field, and nearly all of it close to the ground. The flat" + " earth leaves that wave out; a round earth (--earth round) has it.",
+                        + " more of a vertically polarised field, and nearly all of it close to the ground. The flat"
+                        + " earth leaves that wave out; a round earth (--earth round) has it.",
                 false,
                 new SurfaceWave(layout, ground, illumination, frequency)::cause));
     }

@@ -1,9 +1,9 @@
 package org.cylscatter.solver.sliced.coupling;
 
-import java.util.function.BiFunction;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -13,7 +13,6 @@ import org.cylscatter.numerics.Kernels;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel K_d between two bodies' splines, as a function of the lag between them.
@@ -49,24 +48,36 @@ final class AxialKernel {
     /**
      * The kernel at the rises u = origin + lag step, for {@code count} lags from {@code first}, times the carrier's
      * conjugate over the lag.
- */
-ComplexArray straight(double distance, double origin, int first, int count) {
-  return between(distance, distance, origin, first, count, (wave, sines) -> new ComplexArray[] {wave})[0];
-}
+     */
+    ComplexArray straight(double distance, double origin, int first, int count) {
+        return between(distance, distance, origin, first, count, (wave, sines) -> new ComplexArray[] {wave})[0];
+    }
 
-/**
- * The same by way of the ground, where a rise is the sum of two heights above it.
- *
- * @param step by how much the ground is higher under one body than under the other
- * @return the kernel, or with soil one for each {@link Mode}
- */
-ComplexArray[] byGround(double distance, double step, double origin, int count, Reflection reflection) {
-  return between(distance, Math.hypot(distance, step), origin, -2, count,
-     (wave, sines) -> reflection.isPerfect() ? new ComplexArray[] {wave} : weighted(wave, sines, reflection));
-}
+    /**
+     * The same by way of the ground, where a rise is the sum of two heights above it.
+     *
+     * @param step by how much the ground is higher under one body than under the other
+     * @return the kernel, or with soil one for each {@link Mode}
+     */
+    ComplexArray[] byGround(double distance, double step, double origin, int count, Reflection reflection) {
+        return between(
+                distance,
+                Math.hypot(distance, step),
+                origin,
+                -2,
+                count,
+                (wave, sines) ->
+                        reflection.isPerfect() ? new ComplexArray[] {wave} : weighted(wave, sines, reflection));
+    }
 
-private ComplexArray[] between(double level, double distance, double origin, int first, int count, BiFunction<ComplexArray, double[], ComplexArray[]> weighting) {
-double step = grid.step();
+    private ComplexArray[] between(
+            double level,
+            double distance,
+            double origin,
+            int first,
+            int count,
+            BiFunction<ComplexArray, double[], ComplexArray[]> weighting) {
+        double step = grid.step();
         int margin = reach + 4;
         double farthest = Math.max(
                 Math.abs(origin + (first - margin) * step), Math.abs(origin + (first + count + margin) * step));
@@ -87,35 +98,35 @@ double step = grid.step();
         for (int i = 0; i < samples; i++) {
             double lag = (first - margin + (i + 0.5) / perStep) * step;
             double rise = origin + lag;
-double r = Math.sqrt(distance * distance + rise * rise);
-phase[i] = grid.carrier() * lag - r;
-inverse[i] = 1 / r;
-sines[i] = Math.abs(rise) * inverse[i];
+            double r = Math.sqrt(distance * distance + rise * rise);
+            phase[i] = grid.carrier() * lag - r;
+            inverse[i] = 1 / r;
+            sines[i] = Math.abs(rise) * inverse[i];
         }
         ComplexArray wave = new ComplexArray(phase.length);
         Kernels.phasors(phase, wave, samples);
         spread(wave, inverse, level);
-ComplexArray[] fine = weighting.apply(wave, sines);
+        ComplexArray[] fine = weighting.apply(wave, sines);
         ComplexArray[] kernels = new ComplexArray[fine.length];
         Arrays.setAll(kernels, i -> project(fine[i], perStep, count));
         return kernels;
     }
 
     /** Applies (j/π) / (r H_0(kρ d)). */
-private void spread(ComplexArray wave, double[] inverse, double distance) {
+    private void spread(ComplexArray wave, double[] inverse, double distance) {
         BesselSeed bessel = BesselSeed.at(grid.radial() * distance);
         double factor = 1 / (Math.PI * (bessel.j0() * bessel.j0() + bessel.y0() * bessel.y0()));
         for (int i = 0; i < inverse.length; i++) {
             wave.multiply(i, -bessel.y0() * factor * inverse[i], bessel.j0() * factor * inverse[i]);
         }
-        }
+    }
 
-/** Applies the ground's weights, with the sign that H_z takes in a mirror. */
-private static ComplexArray[] weighted(ComplexArray wave, double[] sines, Reflection soil) {
+    /** Applies the ground's weights, with the sign that H_z takes in a mirror. */
+    private static ComplexArray[] weighted(ComplexArray wave, double[] sines, Reflection soil) {
         ComplexArray[] modes = {wave, wave.copy()};
         ComplexArray weights = new ComplexArray(2);
         for (int i = 0; i < sines.length; i++) {
-soil.weights(sines[i], weights);
+            soil.weights(sines[i], weights);
             modes[0].multiply(i, weights.re[0], weights.im[0]);
             modes[1].multiply(i, weights.re[1], weights.im[1]);
         }

@@ -30,8 +30,8 @@ final class CouplingSum {
     private final ComplexArray powers;
     private int waves;
 
-/** The kernel by way of a sloping ground, in full; empty until one is met. */
-private ComplexArray leaning = new ComplexArray(0);
+    /** The kernel by way of a sloping ground, in full; empty until one is met. */
+    private ComplexArray leaning = new ComplexArray(0);
 
     CouplingSum(SlicedCoupling coupling, int target, Mode mode) {
         this.coupling = coupling;
@@ -101,7 +101,8 @@ private ComplexArray leaning = new ComplexArray(0);
         Kernels.multiplyAdd(splines, across, count, new MatrixView(kernel, count - 1, 1, -1), rows, carried);
         if (pair.loadReflected(mode, kernel)) {
             MatrixView bySource = reflected(pair, count);
-Kernels.multiplyAdd(splines, across, count, new MatrixView(bySource.data(), 0, 1, bySource.rowStep()), rows, carried);
+            Kernels.multiplyAdd(
+                    splines, across, count, new MatrixView(bySource.data(), 0, 1, bySource.rowStep()), rows, carried);
         }
         Kernels.multiplyAdd(
                 splines,
@@ -155,29 +156,29 @@ Kernels.multiplyAdd(splines, across, count, new MatrixView(bySource.data(), 0, 1
     }
 
     /** The loaded kernel by way of the ground, with a row for each of the source's splines. */
-private MatrixView reflected(PairCoupling pair, int count) {
-  if (pair.lean() == 0) {
-    return MatrixView.rows(kernel, 0, 1);
-  }
-  if (leaning.length() < count * depth) {
-    leaning = new ComplexArray(count * depth);
-  }
-  ComplexArray turns = new ComplexArray(count + splines);
-  Complex step = Complex.polar(1, -pair.lean());
-  Complex turn = Complex.polar(1, pair.lean() * count);
-  for (int lag = 0; lag < turns.length(); lag++, turn = turn.times(step)) {
-    turns.set(lag, turn.re(), turn.im());
-  }
-  for (int j = 0; j < count; j++) {
-    for (int i = 0; i < splines; i++) {
-      leaning.set(j * depth + i, kernel.re[i + j], kernel.im[i + j]);
-      leaning.multiply(j * depth + i, turns.re[count + i - j], turns.im[count + i - j]);
+    private MatrixView reflected(PairCoupling pair, int count) {
+        if (pair.lean() == 0) {
+            return MatrixView.rows(kernel, 0, 1);
+        }
+        if (leaning.length() < count * depth) {
+            leaning = new ComplexArray(count * depth);
+        }
+        ComplexArray turns = new ComplexArray(count + splines);
+        Complex step = Complex.polar(1, -pair.lean());
+        Complex turn = Complex.polar(1, pair.lean() * count);
+        for (int lag = 0; lag < turns.length(); lag++, turn = turn.times(step)) {
+            turns.set(lag, turn.re(), turn.im());
+        }
+        for (int j = 0; j < count; j++) {
+            for (int i = 0; i < splines; i++) {
+                leaning.set(j * depth + i, kernel.re[i + j], kernel.im[i + j]);
+                leaning.multiply(j * depth + i, turns.re[count + i - j], turns.im[count + i - j]);
+            }
+        }
+        return MatrixView.rows(leaning, 0, depth);
     }
-  }
-  return MatrixView.rows(leaning, 0, depth);
-}
 
-/** Turns the waves that have arrived into the target's harmonics, still unscaled. */
+    /** Turns the waves that have arrived into the target's harmonics, still unscaled. */
     private void flush(ComplexArray field) {
         Kernels.multiplyAdd(
                 splines,

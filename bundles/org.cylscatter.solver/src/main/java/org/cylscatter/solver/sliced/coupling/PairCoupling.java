@@ -17,36 +17,43 @@ import org.jspecify.annotations.Nullable;
  *     source
  */
 record PairCoupling(
-        ComplexArray direct, boolean reversed, ComplexArray[] reflected, double lean, int rank, @Nullable ComplexArray block) {
+        ComplexArray direct,
+        boolean reversed,
+        ComplexArray[] reflected,
+        double lean,
+        int rank,
+        @Nullable ComplexArray block) {
     /** What a pair takes before its kernels' lengths count. */
     static final int LEAST_BYTES = 400;
 
     /** The leans between which the splines cease to carry a wave along the ground. */
-private static final double CARRIED = 1.2;
+    private static final double CARRIED = 1.2;
 
-private static final double LOST = 2.2;
+    private static final double LOST = 2.2;
 
-/**
- * Prepares the kernels for a ground that slopes. Over it the way is longer by the slope times the target's height less the source's, so
- * they are those of a level ground with a phase on each spline. That holds but for the splines' own spectrum, which is divided out here.
- *
- * @param offset that phase for the splines of like index
- */
-static void tilt(ComplexArray[] reflected, double lean, double offset) {
-  if (lean == 0) {
-    return;
-  }
-  double fading = Math.max(0, Math.min(1, (Math.abs(lean) - CARRIED) / (LOST - CARRIED)));
-  double gain = fading == 1 ? 0 : (1 - fading * fading * (3 - 2 * fading)) * Math.pow(lean / 2 / Math.sin(lean / 2), 8);
-  Complex factor = Complex.polar(gain, -offset);
-  for (ComplexArray kernel : reflected) {
-    for (int i = 0; i < kernel.length(); i++) {
-      kernel.multiply(i, factor.re(), factor.im());
+    /**
+     * Prepares the kernels for a ground that slopes. Over it the way is longer by the slope times the target's height
+     * less the source's, so they are those of a level ground with a phase on each spline. That holds but for the
+     * splines' own spectrum, which is divided out here.
+     *
+     * @param offset that phase for the splines of like index
+     */
+    static void tilt(ComplexArray[] reflected, double lean, double offset) {
+        if (lean == 0) {
+            return;
+        }
+        double fading = Math.max(0, Math.min(1, (Math.abs(lean) - CARRIED) / (LOST - CARRIED)));
+        double gain =
+                fading == 1 ? 0 : (1 - fading * fading * (3 - 2 * fading)) * Math.pow(lean / 2 / Math.sin(lean / 2), 8);
+        Complex factor = Complex.polar(gain, -offset);
+        for (ComplexArray kernel : reflected) {
+            for (int i = 0; i < kernel.length(); i++) {
+                kernel.multiply(i, factor.re(), factor.im());
+            }
+        }
     }
-  }
-}
 
-/** Copies the direct kernel to the start of an array. */
+    /** Copies the direct kernel to the start of an array. */
     void loadDirect(ComplexArray kernel) {
         int length = direct.length();
         if (reversed) {

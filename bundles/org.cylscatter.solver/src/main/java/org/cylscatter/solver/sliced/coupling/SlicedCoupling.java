@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced.coupling;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Execution;
@@ -9,12 +8,12 @@ import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.harmonic.Translation;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.work.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /** The waves between all pairs of bodies, applied pair by pair and never formed as one matrix. Immutable. */
 public final class SlicedCoupling {
@@ -28,8 +27,8 @@ public final class SlicedCoupling {
     private final int[] splines;
     private final int[] starts;
 
-/** The z of the ground under each body. */
-private final double[] levels;
+    /** The z of the ground under each body. */
+    private final double[] levels;
 
     private final PairCoupling[][] pairs;
     private final double operations;
@@ -47,8 +46,10 @@ private final double[] levels;
         this.tolerance = tolerance;
         int count = bodies.size();
         splines = bodies.stream().mapToInt(grid::splines).toArray();
-        levels = bodies.stream().mapToDouble(body -> ground.levelAt(body.x(), body.y())).toArray();
-starts = new int[count + 1];
+        levels = bodies.stream()
+                .mapToDouble(body -> ground.levelAt(body.x(), body.y()))
+                .toArray();
+        starts = new int[count + 1];
         for (int p = 0; p < count; p++) {
             starts[p + 1] = starts[p] + splines[p] * width(p);
         }
@@ -68,7 +69,10 @@ starts = new int[count + 1];
     /** The bytes that the pairs of these bodies take. */
     public static double bytes(
             List<Body> bodies, List<Scale> scales, SplineGrid grid, Surface ground, double tolerance) {
-        int kernels = (grid.carrier() == 0 ? 1 : 2) + ground.reflections().stream().mapToInt(reflection -> reflection.isPerfect() ? 1 : 2).sum();
+        int kernels = (grid.carrier() == 0 ? 1 : 2)
+                + ground.reflections().stream()
+                        .mapToInt(reflection -> reflection.isPerfect() ? 1 : 2)
+                        .sum();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
             double count = bodies.size() - 1;
@@ -101,23 +105,22 @@ starts = new int[count + 1];
         int lags = splines[p] + splines[q] - 1;
         ComplexArray[] reflected = {};
         double lean = 0;
-for (Reflection reflection : reflections) {
-  double step = levels[p] - levels[q];
-  double slope = step / Math.hypot(distance, step);
-  double origin = a.bottom() + b.bottom() - (levels[p] + levels[q]);
-  reflected = kernel.byGround(distance, step, origin, lags, reflection);
-  lean = slope * grid.step();
-  PairCoupling.tilt(reflected, lean, slope * (a.bottom() - b.bottom() - step));
-}
+        for (Reflection reflection : reflections) {
+            double step = levels[p] - levels[q];
+            double slope = step / Math.hypot(distance, step);
+            double origin = a.bottom() + b.bottom() - (levels[p] + levels[q]);
+            reflected = kernel.byGround(distance, step, origin, lags, reflection);
+            lean = slope * grid.step();
+            PairCoupling.tilt(reflected, lean, slope * (a.bottom() - b.bottom() - step));
+        }
         ComplexArray forth = kernel.straight(distance, a.bottom() - b.bottom(), 1 - splines[q], lags);
         boolean shared = grid.carrier() == 0;
-        ComplexArray back =
-                shared ? forth : kernel.straight(distance, b.bottom() - a.bottom(), 1 - splines[p], lags);
+        ComplexArray back = shared ? forth : kernel.straight(distance, b.bottom() - a.bottom(), 1 - splines[p], lags);
         int rank = rank(bodies, scales, p, q, grid, tolerance);
-        pairs[p][q] =
-                new PairCoupling(forth, false, reflected, lean, rank, rank == PlaneWaveTranslation.NONE ? block(p, q) : null);
-        pairs[q][p] =
-                new PairCoupling(back, shared, reflected, -lean, rank, rank == PlaneWaveTranslation.NONE ? block(q, p) : null);
+        pairs[p][q] = new PairCoupling(
+                forth, false, reflected, lean, rank, rank == PlaneWaveTranslation.NONE ? block(p, q) : null);
+        pairs[q][p] = new PairCoupling(
+                back, shared, reflected, -lean, rank, rank == PlaneWaveTranslation.NONE ? block(q, p) : null);
     }
 
     private ComplexArray block(int p, int q) {

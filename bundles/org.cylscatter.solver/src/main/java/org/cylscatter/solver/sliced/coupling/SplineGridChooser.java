@@ -1,14 +1,12 @@
 package org.cylscatter.solver.sliced.coupling;
 
-import org.cylscatter.solver.ground.Surface;
 import java.util.List;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Problem;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the grid from the distances between the bodies and from how they are lit. */
 public final class SplineGridChooser {
@@ -48,13 +46,17 @@ public final class SplineGridChooser {
         Heap.require(pairs * PairCoupling.LEAST_BYTES, "Coupling " + bodies.size() + " bodies", SlicedCoupling.CURE);
 
         double closest = Double.POSITIVE_INFINITY;
-double[] levels = bodies.stream().mapToDouble(body -> ground.levelAt(body.x(), body.y())).toArray();
+        double[] levels = bodies.stream()
+                .mapToDouble(body -> ground.levelAt(body.x(), body.y()))
+                .toArray();
         for (int p = 0; p < bodies.size(); p++) {
             Body a = bodies.get(p);
             for (int q = 0; q < p; q++) {
-Body b = bodies.get(q);
+                Body b = bodies.get(q);
                 double distance = a.distanceTo(b);
-                double rise = mirrored ? a.top() + b.top() - 2 * Math.min(levels[p], levels[q]) : Math.max(a.top() - b.bottom(), b.top() - a.bottom());
+                double rise = mirrored
+                        ? a.top() + b.top() - 2 * Math.min(levels[p], levels[q])
+                        : Math.max(a.top() - b.bottom(), b.top() - a.bottom());
                 steepest = Math.max(steepest, rise / Math.sqrt(rise * rise + distance * distance));
                 closest = Math.min(closest, distance);
             }

@@ -1,12 +1,12 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.api.IncidentField;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
@@ -33,7 +33,8 @@ public final class IncidentSampler {
     private final CurrentApproximation approximation;
     private final double tolerance;
 
-    public IncidentSampler(BodyLayout layout, IncidentField incident, CurrentApproximation approximation, double tolerance) {
+    public IncidentSampler(
+            BodyLayout layout, IncidentField incident, CurrentApproximation approximation, double tolerance) {
         this.layout = layout;
         this.incident = incident;
         this.approximation = approximation;

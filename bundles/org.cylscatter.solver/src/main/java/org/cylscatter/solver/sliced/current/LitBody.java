@@ -1,7 +1,5 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.solver.radiation.CarriedRadiation;
-import org.cylscatter.solver.body.CylinderFrame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +9,14 @@ import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.OpticsCurrents;
 import org.cylscatter.solver.harmonic.Response;
+import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.Currents;
 import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.sliced.mesh.Mesh;
@@ -175,11 +175,11 @@ public final class LitBody {
     }
 
     /** Its currents, which are given in a frame, as a part of what a propagation carries. */
-public CarriedRadiation.Part in(CylinderFrame frame) {
-  return new CarriedRadiation.Part(body.id(), body.structure(), frame, currents());
-}
+    public CarriedRadiation.Part in(CylinderFrame frame) {
+        return new CarriedRadiation.Part(body.id(), body.structure(), frame, currents());
+    }
 
-public Diagnostics.Resolution resolution() {
+    public Diagnostics.Resolution resolution() {
         int slices = mesh.panels().stream().mapToInt(SlicePanel::size).sum();
         return new SolutionDiagnostics.BodyResolution(body.id(), mesh.scale().order(), slices);
     }

@@ -1,9 +1,5 @@
 package org.cylscatter.solver.sliced.lone;
 
-import org.cylscatter.solver.radiation.Block;
-import org.cylscatter.solver.radiation.CarriedRadiation;
-import org.cylscatter.api.IncidentField;
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,6 +9,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
@@ -20,7 +17,9 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.radiation.Block;
+import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.radiation.Receivers;
@@ -29,7 +28,6 @@ import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.Validity;
-import org.jspecify.annotations.Nullable;
 
 /** The cylinders of a scene that take no part in the coupling. */
 public final class LoneBodies {
@@ -63,11 +61,10 @@ public final class LoneBodies {
         RadiusProfile profile = cylinder.profile();
         Vector3 axis = cylinder.axis();
         double lean = Math.hypot(axis.x(), axis.y());
-        return IntStream.range(0, profile.stationCount())
-                .anyMatch(i -> {
- Vector3 centre = cylinder.foot().plus(axis.times(profile.position(i)));
- return centre.z() - profile.radius(i) * lean < problem.surfaceAt(centre.x(), centre.y()) - 1e-9;
-});
+        return IntStream.range(0, profile.stationCount()).anyMatch(i -> {
+            Vector3 centre = cylinder.foot().plus(axis.times(profile.position(i)));
+            return centre.z() - profile.radius(i) * lean < problem.surfaceAt(centre.x(), centre.y()) - 1e-9;
+        });
     }
 
     /** The warnings that hold under any illumination. */
@@ -97,11 +94,13 @@ public final class LoneBodies {
     }
 
     /** Their currents, each in its own frame. */
-public List<CarriedRadiation.Part> parts(List<LitBody> lit) {
-  return IntStream.range(0, lit.size()).mapToObj(p -> lit.get(p).in(bodies.get(p).frame())).toList();
-}
+    public List<CarriedRadiation.Part> parts(List<LitBody> lit) {
+        return IntStream.range(0, lit.size())
+                .mapToObj(p -> lit.get(p).in(bodies.get(p).frame()))
+                .toList();
+    }
 
-/** The field of the coupled bodies and of these together, over a flat ground. */
+    /** The field of the coupled bodies and of these together, over a flat ground. */
     public FieldSource added(Radiation coupled, List<LitBody> lit) {
         List<FieldSource> all = new ArrayList<>(List.of(coupled));
         for (int p = 0; p < lit.size(); p++) {

@@ -1,19 +1,19 @@
 package org.cylscatter.solver.sliced.lone;
 
-import org.cylscatter.solver.body.CylinderFrame;
-import org.cylscatter.api.Execution;
-import org.cylscatter.api.IncidentField;
 import java.util.List;
-import org.cylscatter.api.Propagation;
 import java.util.Optional;
 import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Execution;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.Propagation;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Profiles;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
@@ -24,7 +24,6 @@ import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.IncidentSampler;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.validity.Arrival;
-import org.jspecify.annotations.Nullable;
 
 /** A cylinder that is solved alone, upright in its own frame, as blades and nacelles are. */
 final class LoneBody {
@@ -50,16 +49,16 @@ final class LoneBody {
     }
 
     CylinderFrame frame() {
-return frame;
-}
+        return frame;
+    }
 
-/** Its currents under the site's incident waves. */
+    /** Its currents under the site's incident waves. */
     LitBody light(IncidentField incident, Runnable poll) {
         Illumination local = (point, frequency) -> incident.wavesAt(frame.place(point)).stream()
                 .flatMap(wave -> inward(wave).stream())
                 .toList();
-        IncidentSampler sampler =
-                new IncidentSampler(layout, IncidentField.of(alone, local, Execution.within(poll)), approximation, alone.tolerance());
+        IncidentSampler sampler = new IncidentSampler(
+                layout, IncidentField.of(alone, local, Execution.within(poll)), approximation, alone.tolerance());
         Arrival arrival = sampler.arrival(body);
         double radial =
                 Double.isInfinite(arrival.nearest()) ? Math.sqrt(1 - arrival.flattest() * arrival.flattest()) : 1;

@@ -1,17 +1,16 @@
 package org.cylscatter.solver.sliced.lone;
 
-import org.cylscatter.solver.radiation.Block;
-import org.cylscatter.solver.body.CylinderFrame;
 import java.util.List;
-import org.cylscatter.solver.radiation.Radiation;
 import java.util.function.IntFunction;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.radiation.Receivers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The field of a body in its own frame, turned into the site's. Over soil, the whole body's reflection is weighted at
@@ -47,9 +46,9 @@ final class LoneField implements FieldSource {
             sum[i].addMultiple(1, 0, direct[i]);
         }
         reflections.forEach(ground -> addReflected(receivers, ground, sum, poll));
-}
+    }
 
-private void addReflected(Receivers receivers, Reflection ground, ComplexArray[] sum, Runnable poll) {
+    private void addReflected(Receivers receivers, Reflection ground, ComplexArray[] sum, Runnable poll) {
         Receivers images = receivers.mirrored(ground.level());
         // A direction's image is seen from the image of the site's origin.
         Vector3 seen = receivers.far() ? origin.minus(Vector3.UP.times(2 * ground.level())) : origin;
