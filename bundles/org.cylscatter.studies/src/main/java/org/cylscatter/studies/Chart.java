@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,7 @@ public final class Chart {
     private List<Level> levels = List.of();
     private List<Mark> marks = List.of();
     private @Nullable Raster raster;
+    private @Nullable Terrain relief;
 
     private Chart(Layout layout, String title, String xLabel, String yLabel) {
         this.layout = layout;
@@ -110,6 +112,7 @@ public final class Chart {
         copy.levels = levels;
         copy.marks = marks;
         copy.raster = raster;
+        copy.relief = relief;
         change.accept(copy);
         return copy;
     }
@@ -137,6 +140,16 @@ public final class Chart {
     /** This chart with a coloured grid under everything else. */
     public Chart withRaster(Raster grid) {
         return changed(copy -> copy.raster = grid);
+    }
+
+    /**
+     * This plan with the ground's relief, as far as the picture reaches: shaded, or as contour lines over a coloured
+     * grid. Other layouts do not show it.
+     *
+     * @since 1.2
+     */
+    public Chart withRelief(Terrain terrain) {
+        return changed(copy -> copy.relief = terrain);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
@@ -186,5 +199,14 @@ public final class Chart {
     /** The coloured grid, if there is one. */
     public Optional<Raster> raster() {
         return Optional.ofNullable(raster);
+    }
+
+    /**
+     * The ground whose relief a plan shows, if there is one.
+     *
+     * @since 1.2
+     */
+    public Optional<Terrain> relief() {
+        return Optional.ofNullable(relief);
     }
 }

@@ -6,8 +6,9 @@ public final class Series {
     private final double[] x;
     private final double[] y;
     private final boolean joined;
+    private final boolean filled;
 
-    private Series(String name, double[] x, double[] y, boolean joined) {
+    private Series(String name, double[] x, double[] y, boolean joined, boolean filled) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("The series " + name + " has not as many y as x.");
         }
@@ -15,16 +16,26 @@ public final class Series {
         this.x = x.clone();
         this.y = y.clone();
         this.joined = joined;
+        this.filled = filled;
     }
 
     /** Points joined by a line, with their name in the legend. */
     public static Series line(String name, double[] x, double[] y) {
-        return new Series(name, x, y, true);
+        return new Series(name, x, y, true, false);
     }
 
     /** Separate points. */
     public static Series dots(String name, double[] x, double[] y) {
-        return new Series(name, x, y, false);
+        return new Series(name, x, y, false, false);
+    }
+
+    /**
+     * A line with all below it filled in, as the ground on a section. It hides a coloured grid, and no other curve.
+     *
+     * @since 1.2
+     */
+    public static Series filled(String name, double[] x, double[] y) {
+        return new Series(name, x, y, true, true);
     }
 
     /** Its name in the legend. */
@@ -35,6 +46,15 @@ public final class Series {
     /** Whether a line joins its points. */
     public boolean isJoined() {
         return joined;
+    }
+
+    /**
+     * Whether all below it is filled in.
+     *
+     * @since 1.2
+     */
+    public boolean isFilled() {
+        return filled;
     }
 
     /** The number of points. */

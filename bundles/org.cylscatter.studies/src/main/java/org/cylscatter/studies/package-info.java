@@ -7,7 +7,7 @@
  * column, is the caller's fault and gives a plain {@link IllegalArgumentException}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.studies;
 

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,13 +23,20 @@ final class Curves {
     /** The most important curve lies on top of the others, and the levels on top of all. Returns the lines drawn. */
     static List<Shape> draw(Graphics2D g, Chart chart, Projection projection) {
         List<Shape> lines = new ArrayList<>();
+        chart.series().stream().filter(Series::isFilled).forEach(series -> lines.add(fill(g, series, projection)));
         for (int index = chart.series().size() - 1; index >= 0; index--) {
             Series series = chart.series().get(index);
+            if (series.isFilled()) {
+                continue;
+            }
             boolean dense = series.size() > DENSE_POINTS;
             if (series.isJoined()) {
                 Stroke stroke = Style.curveStroke(index, dense ? 0.9f : 1.6f);
                 Shape line = line(series, projection);
                 lines.add(line);
+                if (chart.raster().isPresent()) {
+                    Style.draw(g, line, Color.WHITE, Style.line(dense ? 2.2f : 3.4f));
+                }
                 Style.draw(g, line, Style.curve(index), stroke);
             }
             dots(g, series, projection, Style.curve(index), dense ? 3 : 7);
@@ -45,6 +53,30 @@ final class Curves {
             }
         }
         return lines;
+    }
+
+    /** Fills each unbroken stretch down to the foot of the scale, and returns the line. */
+    private static Shape fill(Graphics2D g, Series series, Projection projection) {
+        Path2D line = line(series, projection);
+        double foot = projection.at(0, projection.floor()).getY();
+        Path2D area = new Path2D.Double();
+        double[] to = new double[6];
+        for (PathIterator segments = line.getPathIterator(null); !segments.isDone(); ) {
+            if (segments.currentSegment(to) == PathIterator.SEG_MOVETO) {
+                area.moveTo(to[0], foot);
+            }
+            area.lineTo(to[0], to[1]);
+            double x = to[0];
+            segments.next();
+            if (segments.isDone() || segments.currentSegment(to) == PathIterator.SEG_MOVETO) {
+                area.lineTo(x, foot);
+                area.closePath();
+            }
+        }
+        g.setColor(Style.EARTH);
+        g.fill(area);
+        Style.draw(g, line, Style.EARTH_EDGE, Style.line(1));
+        return line;
     }
 
     /** Of neighbours in one strip it keeps the first, the lowest, the highest and the last, so no peak is lost. */

@@ -6,6 +6,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Raster;
 import org.jfree.chart.axis.AxisLocation;
@@ -16,7 +18,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
-/** A plot in a rectangle: two independent axes or a plan, with a colour bar beside a grid. */
+/** A plot in a rectangle: two independent axes or a plan, with a colour bar beside a grid or a relief. */
 @SuppressWarnings("serial")
 final class FramedPlot extends XYPlot {
     private static final double BAR_GAP = 14;
@@ -24,6 +26,11 @@ final class FramedPlot extends XYPlot {
 
     /** A narrow map is widened to this, which leaves room for its key. */
     private static final double LEAST_SIDE = 150;
+
+    /** The cells of a relief along the longer side: for its scale, and for its picture. */
+    private static final int SURVEY_CELLS = 200;
+
+    private static final int RELIEF_CELLS = 400;
 
     private record Frame(Rectangle2D area, Span x, Span y) implements Projection {
         @Override
@@ -54,32 +61,44 @@ final class FramedPlot extends XYPlot {
     private final double detail;
     private final boolean plan;
     private final @Nullable Raster raster;
+    private final @Nullable Contours contours;
+
+    /** The ground, if it is shaded. */
+    private final @Nullable Terrain relief;
+
     private final Ruler across;
     private final Ruler up;
     private final Ruler bar;
 
+    /** The range of the colour bar; that of a relief is known only once the plan has been laid out. */
+    private Span scale;
+
     /** The detail is the number of pixels to the unit. */
-    FramedPlot(Chart chart, Extent extent, double detail) {
+    FramedPlot(Chart chart, Extent extent, @Nullable Contours contours, double detail) {
         this.chart = chart;
         this.extent = extent;
         this.detail = detail;
         plan = chart.layout() == Chart.Layout.PLAN;
         raster = chart.raster().orElse(null);
+        this.contours = contours;
+        relief = plan && raster == null ? chart.relief().orElse(null) : null;
+        scale = raster == null ? new Span(0, 1) : new Span(raster.least(), raster.most());
+        boolean coloured = raster != null || relief != null;
         across = new Ruler(chart.xLabel());
         up = new Ruler(chart.yLabel());
-        bar = new Ruler(raster == null ? "" : raster.label());
+        bar = new Ruler(raster == null ? Shading.LABEL : raster.label());
         setDomainAxis(across);
         setRangeAxis(up);
-        if (raster != null) {
+        if (coloured) {
             setRangeAxis(1, bar);
             setRangeAxisLocation(1, AxisLocation.BOTTOM_OR_RIGHT);
         }
-        setAxisOffset(new RectangleInsets(0, 0, 0, raster == null ? 0 : BAR_GAP + BAR_WIDTH));
-        setInsets(new RectangleInsets(plan ? PlanKey.HEIGHT + 2 : 10, 2, 4, raster == null ? 24 : 2));
+        setAxisOffset(new RectangleInsets(0, 0, 0, coloured ? BAR_GAP + BAR_WIDTH : 0));
+        setInsets(new RectangleInsets(plan ? PlanKey.HEIGHT + 2 : 10, 2, 4, coloured ? 2 : 24));
         // The renderer draws the grid lines. The curves are thinned first, which is not its way.
         setRenderer(new XYLineAndShapeRenderer());
-        setDomainGridlinesVisible(raster == null);
-        setRangeGridlinesVisible(raster == null);
+        setDomainGridlinesVisible(!coloured);
+        setRangeGridlinesVisible(!coloured);
         setDomainGridlinePaint(Style.GRID);
         setRangeGridlinePaint(Style.GRID);
         setDomainGridlineStroke(Style.HAIR);
@@ -88,13 +107,24 @@ final class FramedPlot extends XYPlot {
 
     @Override
     public void draw(Graphics2D g, Rectangle2D area, Point2D anchor, PlotState parent, PlotRenderingInfo info) {
+        if (relief != null && layOut(g, area).isPresent()) {
+            Frame frame = frame(area);
+            Optional<Span> known = new Heights(relief, frame.x(), frame.y(), SURVEY_CELLS).range();
+            scale = known.orElse(scale);
+            bar.setVisible(known.isPresent());
+        }
+        layOut(g, area).ifPresent(box -> super.draw(g, box, anchor, parent, info));
+    }
+
+    /** Sets the axes, and returns the part of an area that the plot takes; empty if it has no room. */
+    private Optional<Rectangle2D> layOut(Graphics2D g, Rectangle2D area) {
         Rectangle2D box = area;
         rule(extent.x(), extent.y(), area.getWidth(), area.getHeight());
         // The ticks depend on the room, and the room on the ticks' labels.
         for (int pass = 0; pass < 2; pass++) {
             Rectangle2D room = dataArea(g, area);
             if (room.isEmpty()) {
-                return;
+                return Optional.empty();
             }
             box = fit(area, room);
         }
@@ -107,7 +137,7 @@ final class FramedPlot extends XYPlot {
             across.setRange(x.low(), x.high());
             up.setRange(y.low(), y.high());
         }
-        super.draw(g, box, anchor, parent, info);
+        return Optional.of(box);
     }
 
     /** Sets the axes for some room. A plan with a grid shrinks to the grid's shape; the area that is left returns. */
@@ -138,9 +168,7 @@ final class FramedPlot extends XYPlot {
         double gap = Math.max(56, 8 * across.longestLabel() + 16);
         across.show(x, width, gap);
         up.show(y, height, plan ? gap : 36);
-        if (raster != null) {
-            bar.show(new Span(raster.least(), raster.most()), height, 36);
-        }
+        bar.show(scale, height, 36);
     }
 
     private Rectangle2D dataArea(Graphics2D g, Rectangle2D area) {
@@ -157,17 +185,19 @@ final class FramedPlot extends XYPlot {
 
     @Override
     public void drawBackground(Graphics2D g, Rectangle2D area) {
+        Frame frame = frame(area);
+        Rectangle2D key = new Rectangle2D.Double(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight());
+        if (relief != null && bar.isVisible()) {
+            Shading.draw(g, new Heights(relief, frame.x(), frame.y(), RELIEF_CELLS), scale, area);
+            Shading.drawBar(g, key);
+        }
         if (raster != null) {
-            Frame frame = frame(area);
             Span x = RasterImage.spanX(raster, plan);
             Span y = RasterImage.spanY(raster, plan);
             Rectangle2D box = new Rectangle2D.Double();
             box.setFrameFromDiagonal(frame.at(x.low(), y.low()), frame.at(x.high(), y.high()));
             RasterImage.draw(g, raster, box, detail);
-            RasterImage.drawBar(
-                    g,
-                    raster,
-                    new Rectangle2D.Double(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight()));
+            RasterImage.drawBar(g, raster, key);
         }
     }
 
@@ -176,13 +206,16 @@ final class FramedPlot extends XYPlot {
     public void drawOutline(Graphics2D g, Rectangle2D area) {
         Frame frame = frame(area);
         Style.draw(g, area, Style.INK, Style.HAIR);
-        List<Shape> lines = Curves.draw(g, chart, frame);
+        Marks marks = new Marks(g, area);
+        Runnable heights = contours == null ? () -> {} : contours.draw(g, frame, marks);
+        marks.avoid(Curves.draw(g, chart, frame));
         List<Chart.Mark> shown = chart.marks().stream()
                 .filter(mark -> raster == null || extent.shows(mark))
                 .toList();
         if (!shown.isEmpty()) {
-            new Marks(g, area, lines).draw(shown, chart.series(), frame);
+            marks.draw(shown, chart.series(), frame);
         }
+        heights.run();
         if (plan) {
             PlanKey.draw(g, area, frame.x().length() / area.getWidth());
         }

@@ -24,11 +24,15 @@ final class Legend {
     private Legend() {}
 
     /** Empty if there is nothing to name. */
-    static Optional<LegendTitle> of(Chart chart) {
+    static Optional<LegendTitle> of(Chart chart, Optional<Contours> contours) {
         LegendItemCollection items = new LegendItemCollection();
         for (int i = 0; i < Math.min(MAX_CURVES, chart.series().size()); i++) {
             Series series = chart.series().get(i);
             if (series.name().isBlank()) {
+                continue;
+            }
+            if (series.isFilled()) {
+                items.add(patch(series.name(), new Rectangle2D.Double(-5, -5, 10, 10), Style.EARTH));
                 continue;
             }
             items.add(
@@ -43,6 +47,7 @@ final class Legend {
         for (int i = 0; i < levels.size(); i++) {
             items.add(line(levels.get(i), Style.levelStroke(), Style.level(i)));
         }
+        contours.ifPresent(lines -> items.add(line(lines.name(), Style.HAIR, Contours.COLOUR)));
         if (chart.raster().filter(RasterImage::hasGaps).isPresent()) {
             items.add(patch("No value", new Rectangle2D.Double(-5, -5, 10, 10), ColourMap.NO_VALUE));
         }

@@ -22,6 +22,7 @@ import org.jfree.chart.ui.TextAnchor;
 final class Marks {
     private static final double LABEL_HEIGHT = 13;
     private static final int MAX_TRIES = 2000;
+    private static final int NOTE_TRIES = 40;
 
     /** Where a label is tried: right, left, above, below, then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
@@ -36,10 +37,14 @@ final class Marks {
     /** The same for the lines, which a name crosses only if it must. */
     private final BitSet crossed = new BitSet();
 
-    Marks(Graphics2D g, Rectangle2D area, List<Shape> lines) {
+    Marks(Graphics2D g, Rectangle2D area) {
         this.g = g;
         this.area = area;
         this.stride = (int) area.getWidth() + 2;
+    }
+
+    /** Keeps names off some lines, where it can. */
+    void avoid(List<Shape> lines) {
         lines.forEach(this::trace);
     }
 
@@ -93,6 +98,25 @@ final class Marks {
             Point2D at = projection.at(mark.x(), mark.top());
             if (!name.isBlank() && !label(name, at, size / 2 + 3, true)) {
                 label(name, at, size / 2 + 3, false);
+            }
+        }
+    }
+
+    /** Writes a short text on one of some places, if one is well clear of all else. */
+    void note(String text, List<Point2D> places) {
+        double width = Style.width(g, text, Style.SMALL) + 4;
+        for (int i = 0; i < Math.min(places.size(), NOTE_TRIES); i++) {
+            // The golden ratio spreads the tries evenly.
+            Point2D at = places.get((int) ((0.5 + 0.618_034 * i) % 1 * places.size()));
+            Rectangle2D room = new Rectangle2D.Double(
+                    at.getX() - width, at.getY() - 1.5 * LABEL_HEIGHT, 2 * width, 3 * LABEL_HEIGHT);
+            if (area.contains(room) && isFree(covered, room) && isFree(crossed, room)) {
+                cover(room);
+                g.setColor(Style.BACKING);
+                g.fill(new Rectangle2D.Double(
+                        at.getX() - width / 2, at.getY() - LABEL_HEIGHT / 2, width, LABEL_HEIGHT));
+                Style.write(g, text, Style.SMALL, at.getX(), at.getY(), TextAnchor.CENTER);
+                return;
             }
         }
     }

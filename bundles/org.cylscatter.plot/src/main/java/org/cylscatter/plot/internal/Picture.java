@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import org.cylscatter.studies.Chart;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
@@ -49,9 +50,10 @@ final class Picture {
 
     private static void draw(Chart chart, Graphics2D g, double width, double height, double detail) {
         Extent extent = Extent.of(chart);
+        Optional<Contours> contours = Contours.of(chart, extent);
         Plot plot = chart.layout() == Chart.Layout.POLAR
                 ? new CompassPlot(chart, extent)
-                : new FramedPlot(chart, extent, detail);
+                : new FramedPlot(chart, extent, contours.orElse(null), detail);
         JFreeChart page = new JFreeChart(null, Style.TEXT, plot, false);
         page.setBackgroundPaint(Color.WHITE);
         page.setPadding(new RectangleInsets(10, 10, 6, 10));
@@ -65,7 +67,7 @@ final class Picture {
             note.setPosition(RectangleEdge.BOTTOM);
             page.addSubtitle(note);
         }
-        Legend.of(chart).ifPresent(page::addSubtitle);
+        Legend.of(chart, contours).ifPresent(page::addSubtitle);
         page.draw(g, new Rectangle2D.Double(0, 0, width, height));
     }
 

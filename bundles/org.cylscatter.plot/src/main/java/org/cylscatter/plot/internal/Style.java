@@ -24,6 +24,9 @@ final class Style {
     static final Color GRID = new Color(0xe0e0e0);
     static final Color BACKING = new Color(255, 255, 255, 205);
 
+    static final Color EARTH = new Color(0xcdb99c);
+    static final Color EARTH_EDGE = new Color(0x5c4526);
+
     static final Stroke HAIR = line(0.8f);
 
     /** Okabe and Ito's, which the colour-blind can tell apart, without the vermilion that a limit resembles. */
