@@ -1,0 +1,138 @@
+package org.cylscatter.earth.internal.march;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.cylscatter.api.Complex;
+import org.cylscatter.earth.internal.Complexes;
+
+/** The tables of the step in hand, which serve both polarisations. */
+final class Stride {
+    /** The size drifts with the ground, so only the last few come back soon. */
+    private static final int SIZES_KEPT = 6;
+
+    /** The nepers of one step at which the absorber takes everything. */
+    private static final double OPAQUE = 16;
+
+    /** What each wave of the series is multiplied by on the way along the facet. */
+    final Row advance;
+
+    /** What each sample is multiplied by on the way onto the facet: the change of tilt, and the absorber. */
+    final Row entry;
+
+    private final Grid grid;
+    private final double[] phases;
+    private final double[] sizes;
+    private final Map<Integer, Tables> bySize = new LinkedHashMap<>();
+
+    /** The sine from the facet of each wave of the series, its window, and the number of those that pass. */
+    record Tables(Fft fft, double[] sines, double[] window, int passed) {}
+
+    Stride(Grid grid, int capacity) {
+        this.grid = grid;
+        advance = new Row(capacity);
+        entry = new Row(capacity);
+        phases = new double[capacity];
+        sizes = new double[capacity];
+    }
+
+    Tables tables(Step step) {
+        Tables tables = bySize.remove(step.size());
+        if (tables == null) {
+            double spacing = Math.PI / (step.size() * grid.dz * grid.wavenumber);
+            int passed = (int) Math.min(step.size(), Math.ceil(grid.band / spacing));
+            tables = new Tables(Fft.of(step.size()), new double[passed], new double[passed], passed);
+            for (int n = 0; n < passed; n++) {
+                tables.sines[n] = n * spacing;
+                tables.window[n] = grid.window(n * spacing);
+            }
+        }
+        bySize.put(step.size(), tables);
+        if (bySize.size() > SIZES_KEPT) {
+            bySize.remove(bySize.keySet().iterator().next());
+        }
+        return tables;
+    }
+
+    void prepareAdvance(Step step, Tables tables) {
+        double[] sines = tables.sines;
+        double[] phase = phases;
+        double tilt = step.tilt();
+        double side = step.side();
+        double slope = step.slope();
+        double length = grid.wavenumber * step.length();
+        int passed = tables.passed;
+        int travelling = (int) Math.min(passed, (1 - side * tilt) / sines[1] - 1e-6 + 1);
+        for (int n = 0; n < travelling; n++) {
+            double sine = tilt + side * sines[n];
+            phase[n] = length * (1 - Math.sqrt(1 - sine * sine) - slope * sine);
+        }
+        System.arraycopy(tables.window, 0, sizes, 0, passed);
+        for (int n = travelling; n < passed; n++) {
+            double sine = tilt + side * sines[n];
+            phase[n] = length * (1 - slope * sine);
+            double decay = length * Math.sqrt(Math.abs(sine * sine - 1));
+            sizes[n] = decay > OPAQUE ? 0 : sizes[n] * Math.exp(-decay);
+        }
+        Phasors.fill(sizes, phase, advance, passed);
+    }
+
+    /** The same for the surface wave. */
+    Complex advance(Step step, Complex poleSine) {
+        Complex window = grid.window(poleSine);
+        if (window.equals(Complex.ZERO)) {
+            return window;
+        }
+        Complex sine = poleSine.times(step.side()).plus(new Complex(step.tilt(), 0));
+        Complex cosine = Complexes.sqrt(Complex.ONE.minus(sine.times(sine)));
+        Complex phase = Complex.ONE.minus(cosine).minus(sine.times(step.slope()));
+        return Complexes.exp(new Complex(-phase.im(), phase.re()).times(grid.wavenumber * step.length()))
+                .times(window);
+    }
+
+    void prepareEntry(Step last, Step step) {
+        double[] re = entry.re;
+        double[] im = entry.im;
+        int count = step.size() + 1;
+        double unit = grid.wavenumber * grid.dz;
+        Complex start = Complex.polar(1, -unit * last.tilt() * step.stair());
+        Complex turn = Complex.polar(1, unit * (step.tilt() - last.tilt()));
+        re[0] = start.re();
+        im[0] = start.im();
+        for (int done = 1; done < count; done *= 2) {
+            double cos = turn.re();
+            double sin = turn.im();
+            int more = Math.min(done, count - done);
+            for (int m = 0; m < more; m++) {
+                re[done + m] = re[m] * cos - im[m] * sin;
+                im[done + m] = re[m] * sin + im[m] * cos;
+            }
+            turn = turn.times(turn);
+        }
+        absorb(step, grid.loss * (last.length() + step.length()) / 2);
+    }
+
+    /** The loss grows as the sixth power of the depth. (1 - y / 16)^16 stands for exp(-y), and is as smooth. */
+    private void absorb(Step step, double nepers) {
+        double[] re = entry.re;
+        double[] im = entry.im;
+        double perSample = grid.dz / grid.layer * Math.sqrt(Math.cbrt(nepers / OPAQUE));
+        double start = step.clear() / grid.dz;
+        int end = (int) Math.min(step.size() + 1, Math.ceil(start + 1 / perSample));
+        double depth = (Math.ceil(start) - start) * perSample;
+        for (int m = (int) Math.ceil(start); m < end; m++) {
+            double cube = depth * depth * depth;
+            double left = 1 - cube * cube;
+            left *= left;
+            left *= left;
+            left *= left;
+            left *= left;
+            re[m] *= left;
+            im[m] *= left;
+            depth += perSample;
+        }
+        for (int m = end; m <= step.size(); m++) {
+            re[m] = 0;
+            im[m] = 0;
+        }
+    }
+}
