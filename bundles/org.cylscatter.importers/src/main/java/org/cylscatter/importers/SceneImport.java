@@ -3,7 +3,9 @@ package org.cylscatter.importers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.cylscatter.api.Problem;
 import org.cylscatter.importers.internal.track.PointFiles;
+import org.cylscatter.importers.internal.track.TrackHeights;
 import org.cylscatter.scene.model.Scene;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -45,6 +47,17 @@ public interface SceneImport {
      *     and the scene has no origin
      */
     default PointsReader openPoints(Path file, Scene scene) {
-        return PointFiles.open(file, scene);
+        return PointFiles.open(file, scene, null);
+    }
+
+    /**
+     * The same over the ground or the terrain of a problem, from which heights above the ground then count: those of a
+     * column such as {@code z_agl}, of cells such as {@code 5agl}, and of KML's {@code relativeToGround}.
+     *
+     * @since 1.2
+     */
+    default PointsReader openPoints(Path file, Scene scene, Problem problem) {
+        Problem grounded = TrackHeights.ifGrounded(problem);
+        return grounded == null ? openPoints(file, scene) : PointFiles.open(file, scene, grounded);
     }
 }

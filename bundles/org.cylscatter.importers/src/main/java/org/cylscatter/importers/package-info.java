@@ -4,7 +4,7 @@
  * {@link org.cylscatter.api.InvalidInputException} that names the file, the line, the value and the cure.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.importers;
 

@@ -10,11 +10,11 @@ import java.util.Random;
 import org.cylscatter.api.InvalidInputException;
 
 /** Damages files at random, to show that a reader answers with a result or with a clean refusal. */
-final class Mangling {
+public final class Mangling {
     private Mangling() {}
 
     /** Fails on any other exception, on a message with control characters, and if no damage was ever refused. */
-    static void survive(Path file, int times, Runnable reading) throws IOException {
+    public static void survive(Path file, int times, Runnable reading) throws IOException {
         byte[] sound = Files.readAllBytes(file);
         Random random = new Random(sound.length);
         int refused = 0;

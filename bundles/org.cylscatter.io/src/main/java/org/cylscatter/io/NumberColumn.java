@@ -79,7 +79,16 @@ public final class NumberColumn {
      * @throws InvalidInputException if the cell holds none
      */
     public double required() {
-        double value = orNaN();
+        return requiredBefore("");
+    }
+
+    /**
+     * The same for a cell that may end in a word, such as {@code agl}, in any case of letters.
+     *
+     * @since 1.2
+     */
+    public double requiredBefore(String word) {
+        double value = orNaN(endsWith(word) ? word.length() : 0);
         if (Double.isNaN(value)) {
             throw error(IoCodes.MISSING_VALUE, "give a number");
         }
@@ -92,6 +101,24 @@ public final class NumberColumn {
      * @throws InvalidInputException if it holds anything else
      */
     public double orNaN() {
+        return orNaN(0);
+    }
+
+    /**
+     * Whether the current cell ends in a word, in any case of letters.
+     *
+     * @since 1.2
+     */
+    public boolean endsWith(String word) {
+        int end = records.end(column);
+        if (word.isEmpty() || end == records.start(column) || DecimalMarks.isDigit(records.letters()[end - 1])) {
+            return false;
+        }
+        String cell = cleaned(records);
+        return cell.regionMatches(true, cell.length() - word.length(), word, 0, word.length());
+    }
+
+    private double orNaN(int suffix) {
         char[] letters = records.letters();
         int start = records.start(column);
         int end = records.end(column);
@@ -102,7 +129,7 @@ public final class NumberColumn {
             int mark = plainMark(letters, start, end);
             value = mark != NOT_PLAIN && acceptsMark(letters, start, mark, end)
                     ? plain(letters, start, mark, end)
-                    : spelled();
+                    : spelled(suffix);
         }
         if (Double.isInfinite(value)) {
             throw error(Codes.INVALID_VALUE, "give a number of a usable size");
@@ -197,8 +224,9 @@ public final class NumberColumn {
     }
 
     /** The slow way, for a cell with a unit, with thousands set off, or with no number. */
-    private double spelled() {
-        String cell = cleaned(records);
+    private double spelled(int suffix) {
+        String whole = cleaned(records);
+        String cell = whole.substring(0, whole.length() - suffix);
         if (UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }

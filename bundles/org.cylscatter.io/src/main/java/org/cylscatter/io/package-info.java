@@ -4,7 +4,7 @@
  * depends on the locale. Static methods are thread-safe.
  */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.io;
 

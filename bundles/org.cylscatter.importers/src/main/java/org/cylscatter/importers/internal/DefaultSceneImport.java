@@ -124,7 +124,7 @@ public final class DefaultSceneImport implements SceneImport {
 
     @Override
     public PointsReader openPoints(Path file) {
-        return PointFiles.open(file, null);
+        return PointFiles.open(file, null, null);
     }
 
     /** An option that no file heeds would leave its user misled. */

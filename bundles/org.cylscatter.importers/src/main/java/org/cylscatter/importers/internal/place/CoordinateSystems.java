@@ -1,7 +1,9 @@
 package org.cylscatter.importers.internal.place;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.ImportCodes;
@@ -42,6 +44,27 @@ public final class CoordinateSystems {
         } catch (InvalidInputException e) {
             return false;
         }
+    }
+
+    /** The metres in the unit of a system of heights by its EPSG code; negative for depths, and NaN if not known. */
+    public static double verticalUnitOf(int code) {
+        String unit = code == 0 ? null : ProjFacts.get("vertical", Integer.toString(code));
+        return unit == null ? Double.NaN : Double.parseDouble(unit);
+    }
+
+    /**
+     * A system's ellipsoid, shift and prime meridian as words of a PROJ string.
+     *
+     * @throws InvalidInputException if the system cannot be used
+     */
+    public static String datumWords(String crs) {
+        Definition definition = define(crs);
+        GeodeticDatum datum = definition.datum();
+        String shift = datum.shift().stream()
+                .map(each -> BigDecimal.valueOf(each).toPlainString())
+                .collect(Collectors.joining(","));
+        return "+a=" + datum.radius() + " +b=" + datum.polarRadius() + (shift.isEmpty() ? "" : " +towgs84=" + shift)
+                + " +pm=" + definition.meridian();
     }
 
     /** A system as a message names it: a WKT by its title. */

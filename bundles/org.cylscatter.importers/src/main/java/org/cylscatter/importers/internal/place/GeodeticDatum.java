@@ -34,9 +34,26 @@ record GeodeticDatum(double radius, double squared, List<Double> shift, boolean 
         return Math.abs(radius - other.radius) < SAME_AXIS && Math.abs(polarRadius() - other.polarRadius()) < SAME_AXIS;
     }
 
+    /** Whether it is WGS 84, or is taken for it. */
+    boolean isWgs84() {
+        return hasEllipsoidOf(WGS84) && shift.stream().allMatch(each -> each == 0);
+    }
+
+    /** The inverse of {@link #toWgs84}. The shift changes so slowly with the place that two steps leave microns. */
+    GeoPosition fromWgs84(GeoPosition place) {
+        GeoPosition own = place;
+        for (int i = 0; i < 2 && !shift.isEmpty(); i++) {
+            GeoPosition found = toWgs84(own.longitudeDeg(), own.latitudeDeg());
+            own = new GeoPosition(
+                    Math.IEEEremainder(own.longitudeDeg() + (place.longitudeDeg() - found.longitudeDeg()), 360),
+                    Math.max(-90, Math.min(90, own.latitudeDeg() + (place.latitudeDeg() - found.latitudeDeg()))));
+        }
+        return own;
+    }
+
     /** The position vector transformation (EPSG method 9606) of a place on the ellipsoid, in degrees. */
     GeoPosition toWgs84(double longitude, double latitude) {
-        if (shift.isEmpty() || hasEllipsoidOf(WGS84) && shift.stream().allMatch(each -> each == 0)) {
+        if (shift.isEmpty() || isWgs84()) {
             return new GeoPosition(longitude, latitude);
         }
         double phi = Math.toRadians(latitude);

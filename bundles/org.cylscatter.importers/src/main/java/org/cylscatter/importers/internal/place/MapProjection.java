@@ -83,13 +83,40 @@ final class MapProjection {
         }
     }
 
+    /** The x and y of a longitude from the system's own meridian and a latitude, in degrees; NaN if it has none. */
+    double[] project(double longitude, double latitude) {
+        ProjCoordinate grid;
+        try {
+            grid = formulas.project(new ProjCoordinate(longitude, latitude), new ProjCoordinate());
+        } catch (Proj4jException | IllegalStateException e) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
+        double turn = turn();
+        double east =
+                (grid.x * Math.cos(turn) - grid.y * Math.sin(turn) + definition.parameter("x_0")) / definition.unit();
+        double north =
+                (grid.y * Math.cos(turn) + grid.x * Math.sin(turn) + definition.parameter("y_0")) / definition.unit();
+        if (!Double.isFinite(east + north)) {
+            return new double[] {Double.NaN, Double.NaN};
+        }
+        return switch (definition.axes()) {
+            case "wsu" -> new double[] {-east, -north};
+            case "swu" -> new double[] {-north, -east};
+            default -> new double[] {east, north};
+        };
+    }
+
     /** Proj4J misplaces the centre of an oblique Mercator whose grid is not turned by its azimuth, so this turns it. */
     private ProjCoordinate metres(double east, double north) {
         double x = east * definition.unit() - definition.parameter("x_0");
         double y = north * definition.unit() - definition.parameter("y_0");
-        double turn = "omerc".equals(definition.projection())
+        double turn = turn();
+        return new ProjCoordinate(x * Math.cos(turn) + y * Math.sin(turn), y * Math.cos(turn) - x * Math.sin(turn));
+    }
+
+    private double turn() {
+        return "omerc".equals(definition.projection())
                 ? Math.toRadians(definition.parameter("alpha") - definition.parameter("gamma"))
                 : 0;
-        return new ProjCoordinate(x * Math.cos(turn) + y * Math.sin(turn), y * Math.cos(turn) - x * Math.sin(turn));
     }
 }

@@ -1,6 +1,8 @@
 package org.cylscatter.importers.internal.place;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
@@ -37,7 +39,51 @@ public final class ProjectedSystem {
         }
     }
 
-    String name() {
+    /** The metres in the unit of its x and y; 1 for degrees. */
+    public double unit() {
+        return definition.unit();
+    }
+
+    /** A value that is equal for systems which give every place the same x and y. */
+    public Object horizontalKey() {
+        GeodeticDatum datum = definition.datum();
+        return List.of(
+                definition.projection(),
+                definition.parameters().entrySet().stream()
+                        .filter(entry -> entry.getValue() != 0)
+                        .collect(Collectors.toSet()),
+                datum.isWgs84() ? GeodeticDatum.WGS84 : datum,
+                definition.meridian(),
+                definition.axes(),
+                (float) definition.unit());
+    }
+
+    /** The x and y of a place in the system's own unit, or NaN. Far from its land they may mean nothing. */
+    public double[] fromGeographic(GeoPosition place) {
+        GeoPosition own = definition.datum().fromWgs84(place);
+        double longitude = Math.IEEEremainder(own.longitudeDeg() - definition.meridian(), 360);
+        return projection == null
+                ? new double[] {longitude, own.latitudeDeg()}
+                : projection.project(longitude, own.latitudeDeg());
+    }
+
+    /** Whether a place has an x and a y that lead back to it. */
+    public boolean reaches(GeoPosition place) {
+        double[] at = fromGeographic(place);
+        double latitude = definition.datum().fromWgs84(place).latitudeDeg();
+        return !Double.isNaN(at[0])
+                && onOwnDatum(at[0], at[1])
+                        .filter(back -> Math.abs(back.latitudeDeg() - latitude) < 1e-3)
+                        .isPresent();
+    }
+
+    /** This system as one whose datum's shift is in doubt. */
+    public ProjectedSystem withDoubtfulDatum() {
+        return new ProjectedSystem(name, definition.withDoubt(true));
+    }
+
+    /** Its name in messages. */
+    public String name() {
         return name;
     }
 
@@ -60,7 +106,7 @@ public final class ProjectedSystem {
     }
 
     /** Whether the datum differs from WGS 84 by an amount that is not known, or is known badly. */
-    boolean lacksDatumShift() {
+    public boolean lacksDatumShift() {
         return definition.datum().doubtful();
     }
 

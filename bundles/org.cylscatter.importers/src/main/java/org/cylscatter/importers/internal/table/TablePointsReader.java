@@ -12,6 +12,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Points;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
@@ -44,6 +45,7 @@ public final class TablePointsReader implements PointsReader {
     private final DoubleSupplier x;
     private final DoubleSupplier y;
     private final NumberColumn z;
+    private final PointHeights heights;
     private final int timeColumn;
     private final List<String> times = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
@@ -54,11 +56,12 @@ public final class TablePointsReader implements PointsReader {
     private int read;
     private boolean pending;
 
-    private TablePointsReader(Path file, TableReader table, @Nullable Scene scene) {
+    private TablePointsReader(Path file, TableReader table, @Nullable Scene scene, @Nullable Problem ground) {
         this.table = table;
         List<String> headings = table.headings();
         Set<ColumnMeaning> found = ColumnMeaning.among(headings);
-        boolean local = scene == null || found.containsAll(AXES);
+        int agl = PointHeights.column(headings);
+        boolean local = scene == null || found.containsAll(AXES) || !isPlaced(headings);
         ColumnMeaning east = local ? ColumnMeaning.X : ColumnMeaning.LONGITUDE;
         ColumnMeaning north = local ? ColumnMeaning.Y : ColumnMeaning.LATITUDE;
         ColumnMeaning up = found.contains(ColumnMeaning.Z) ? ColumnMeaning.Z : ColumnMeaning.HEIGHT;
@@ -71,17 +74,33 @@ public final class TablePointsReader implements PointsReader {
         y = apart
                 ? columns.numbers(north)::required
                 : () -> TrackerTable.place(table, position).latitudeDeg();
-        int height = columns.has(up) ? columns.index(up) : TrackerTable.altitude(headings);
+        int usual = columns.has(up) ? columns.index(up) : TrackerTable.altitude(headings);
+        boolean raised =
+                agl >= 0 && !columns.has(ColumnMeaning.Z) && (local || usual < 0 || usual != agl && columns.has(up));
+        int height = raised ? agl : usual;
+        if (height < 0) {
+            throw table.error(IoCodes.MISSING_COLUMN, "no column is plainly the points' height; name it z, or z_agl.");
+        }
         String heading = headings.get(height);
         boolean altitude = TrackerTable.altitude(List.of(heading)) == 0;
         boolean feet = altitude
                 && TrackerTable.isInFeet(headings, height)
                 && !heading.matches("(?i).*[\\W_](m|metres|meters)\\W*");
-        z = feet
-                ? table.lengths(height, "altitude (ft)")
-                : columns.has(up) ? columns.numbers(up) : table.lengths(height);
+        if (raised) {
+            z = PointHeights.numbers(table, height);
+        } else {
+            z = feet
+                    ? table.lengths(height, "altitude (ft)")
+                    : columns.has(up) ? columns.numbers(up) : table.lengths(height);
+        }
+        PointHeights.Level level =
+                height == agl || heading.toLowerCase(Locale.ROOT).contains("agl")
+                        ? PointHeights.Level.GROUND
+                        : columns.has(ColumnMeaning.HEIGHT) ? PointHeights.Level.EITHER : PointHeights.Level.ABSOLUTE;
+        requireKnownLevel(heading, level, raised || scene != null && !TrackHeights.hasGroundAtZero(scene), ground);
+        heights = new PointHeights(table, z, heading, level, ground);
         timeColumn = TrackerTable.time(headings);
-        plane = scene == null || local ? null : planeOf(scene, table, heading, columns.has(up) ? up : ColumnMeaning.Z);
+        plane = scene == null || local ? null : planeOf(scene, table);
         twin = scene != null && local && found.containsAll(DEGREES) ? twinOf(scene, table) : null;
         if (altitude) {
             checkAltitude(file, heading, local ? null : scene);
@@ -92,6 +111,22 @@ public final class TablePointsReader implements PointsReader {
                                 + "' goes by air pressure, and may be off by 8 m for each hectopascal from"
                                 + " the standard. Give true heights in a column z."));
             }
+        }
+    }
+
+    /** With no ground named, a height above it is taken for z if the scene stands at 0, under the usual headings. */
+    private void requireKnownLevel(
+            String heading, PointHeights.Level level, boolean groundUnknown, @Nullable Problem ground) {
+        if (groundUnknown && level == PointHeights.Level.GROUND && ground == null) {
+            throw table.error(
+                    IoCodes.AMBIGUOUS, "'" + heading + "' counts from the ground; " + TrackHeights.NAME_A_GROUND);
+        }
+        if (groundUnknown && level == PointHeights.Level.EITHER) {
+            throw table.error(
+                    IoCodes.AMBIGUOUS,
+                    "'" + heading
+                            + "' may count from the ground, and the scene's ground is not at z = 0; name the column"
+                            + " z if it counts from the same level as the scene's z, or else z_agl.");
         }
     }
 
@@ -115,18 +150,19 @@ public final class TablePointsReader implements PointsReader {
         return open(
                 file,
                 TableReader.open(file, headings -> ColumnMeaning.among(headings).containsAll(AXES), "x, y and z"),
+                null,
                 null);
     }
 
     /** Opens a table whose longitudes and latitudes, if it has no x and y, are laid on the plane of a scene. */
-    public static PointsReader open(Path file, Scene scene) {
+    public static PointsReader open(Path file, Scene scene, @Nullable Problem ground) {
         String wanted = "x, y and z, or longitude, latitude and z";
-        return open(file, TableReader.open(file, TablePointsReader::isHeader, wanted), scene);
+        return open(file, TableReader.open(file, TablePointsReader::isHeader, wanted), scene, ground);
     }
 
-    private static PointsReader open(Path file, TableReader table, @Nullable Scene scene) {
+    private static PointsReader open(Path file, TableReader table, @Nullable Scene scene, @Nullable Problem ground) {
         try {
-            return new TablePointsReader(file, table, scene);
+            return new TablePointsReader(file, table, scene, ground);
         } catch (RuntimeException e) {
             table.close();
             throw e;
@@ -135,23 +171,21 @@ public final class TablePointsReader implements PointsReader {
 
     private static boolean isHeader(List<String> headings) {
         Set<ColumnMeaning> found = ColumnMeaning.among(headings);
-        boolean placed = found.containsAll(DEGREES) || TrackerTable.position(headings) >= 0;
+        boolean placed = isPlaced(headings);
+        boolean level = placed || found.contains(ColumnMeaning.X) && found.contains(ColumnMeaning.Y);
         return found.containsAll(AXES)
+                || level && PointHeights.column(headings) >= 0
                 || placed
                         && (found.contains(ColumnMeaning.Z)
                                 || found.contains(ColumnMeaning.HEIGHT)
                                 || TrackerTable.altitude(headings) >= 0);
     }
 
-    private static LocalPlane planeOf(Scene scene, TableReader table, String heading, ColumnMeaning up) {
-        boolean aboveGround =
-                up == ColumnMeaning.HEIGHT || heading.toLowerCase(Locale.ROOT).contains("agl");
-        if (aboveGround && !TrackHeights.hasGroundAtZero(scene)) {
-            throw table.error(
-                    IoCodes.AMBIGUOUS,
-                    "'" + heading + "' may count from the ground, and the scene's ground is not at z = 0; give"
-                            + " heights above the level from which the scene's z counts, and name the column z.");
-        }
+    private static boolean isPlaced(List<String> headings) {
+        return ColumnMeaning.among(headings).containsAll(DEGREES) || TrackerTable.position(headings) >= 0;
+    }
+
+    private static LocalPlane planeOf(Scene scene, TableReader table) {
         return LocalPlane.of(scene)
                 .orElseThrow(() -> table.error(
                         GisCodes.NO_ORIGIN,
@@ -232,7 +266,7 @@ public final class TablePointsReader implements PointsReader {
             }
             coordinates[3 * read] = x.getAsDouble();
             coordinates[3 * read + 1] = y.getAsDouble();
-            coordinates[3 * read + 2] = z.required();
+
             if (plane != null) {
                 Vector3 local = place(plane, coordinates[3 * read], coordinates[3 * read + 1]);
                 coordinates[3 * read] = local.x();
@@ -240,6 +274,7 @@ public final class TablePointsReader implements PointsReader {
             } else if (twin != null) {
                 requireAgreement(twin, coordinates[3 * read], coordinates[3 * read + 1]);
             }
+            coordinates[3 * read + 2] = heights.z(coordinates[3 * read], coordinates[3 * read + 1]);
         }
         anyRead |= read > 0;
         if (!anyRead) {

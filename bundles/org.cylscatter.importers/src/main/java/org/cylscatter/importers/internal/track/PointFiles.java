@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.cylscatter.api.Problem;
 import org.cylscatter.importers.PointsReader;
 import org.cylscatter.importers.internal.gis.XmlEvents;
 import org.cylscatter.importers.internal.gis.geojson.GeoJsonLines;
@@ -23,8 +24,11 @@ public final class PointFiles {
 
     private PointFiles() {}
 
-    /** Without a scene, only x, y and z can be read. A pipe is taken for a table, since it can be read only once. */
-    public static PointsReader open(Path file, @Nullable Scene scene) {
+    /**
+     * Without a scene, only x, y and z can be read. A pipe is taken for a table, since it can be read only once.
+     * Heights above the ground count from that of the problem, if one is given.
+     */
+    public static PointsReader open(Path file, @Nullable Scene scene, @Nullable Problem ground) {
         String start = Files.isRegularFile(file) ? CodePages.start(file) : "";
         String text = start.stripLeading();
         Track track = new Track(file);
@@ -43,8 +47,8 @@ public final class PointFiles {
             throw FileKinds.unread(file, start, WANTED);
         } else {
 
-            return scene == null ? TablePointsReader.open(file) : TablePointsReader.open(file, scene);
+            return scene == null ? TablePointsReader.open(file) : TablePointsReader.open(file, scene, ground);
         }
-        return track.on(scene);
+        return track.on(scene, ground);
     }
 }

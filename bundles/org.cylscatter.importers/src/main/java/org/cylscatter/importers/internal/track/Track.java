@@ -2,6 +2,7 @@ package org.cylscatter.importers.internal.track;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.ImportCodes;
@@ -47,6 +49,7 @@ public final class Track {
     private final List<Fix> fixes = new ArrayList<>();
     private final Set<Level> levels = EnumSet.noneOf(Level.class);
     private final List<Finding> omissions = new ArrayList<>();
+    private final BitSet aboveGround = new BitSet();
     private int gaps;
     private int read;
 
@@ -85,7 +88,9 @@ public final class Track {
         if (!line.isEmpty()) {
             boolean continues = !fixes.isEmpty() && fixes.get(fixes.size() - 1).isAt(line.get(0));
             gaps += continues || fixes.isEmpty() ? 0 : 1;
+            int first = fixes.size();
             fixes.addAll(line.subList(continues ? 1 : 0, line.size()));
+            aboveGround.set(first, fixes.size(), level == Level.GROUND);
             levels.add(level);
         }
     }
@@ -99,8 +104,8 @@ public final class Track {
         return GisInput.error(file, line, code, problem);
     }
 
-    /** The path on the plane of a scene. */
-    PointsReader on(@Nullable Scene scene) {
+    /** The path on the plane of a scene, and over the ground of a problem if one is given. */
+    PointsReader on(@Nullable Scene scene, @Nullable Problem ground) {
         if (fixes.isEmpty()) {
             throw refusal(ImportCodes.NO_ROWS, "it has no track or line; give one, or list single points in a table.");
         }
@@ -116,9 +121,11 @@ public final class Track {
             Vector3 local = place(plane.get(), fixes.get(i));
             coordinates[3 * i] = local.x();
             coordinates[3 * i + 1] = local.y();
-            coordinates[3 * i + 2] = fixes.get(i).height();
+            coordinates[3 * i + 2] = fixes.get(i).height()
+                    + (ground != null && aboveGround.get(i) ? surface(ground, local, fixes.get(i)) : 0);
         }
-        return new HeldPoints(coordinates, fixes.stream().mapToDouble(Fix::time).toArray(), warnings(scene));
+        return new HeldPoints(
+                coordinates, fixes.stream().mapToDouble(Fix::time).toArray(), warnings(scene, ground != null));
     }
 
     private Vector3 place(LocalPlane plane, Fix fix) {
@@ -132,17 +139,26 @@ public final class Track {
         }
     }
 
-    private List<Finding> warnings(Scene scene) {
+    private double surface(Problem ground, Vector3 place, Fix fix) {
+        try {
+            return ground.surfaceAt(place.x(), place.y());
+        } catch (InvalidInputException e) {
+            throw error(
+                    fix.line(), e.findings().get(0).code(), e.findings().get(0).message());
+        }
+    }
+
+    private List<Finding> warnings(Scene scene, boolean grounded) {
         if (fixes.stream().allMatch(fix -> fix.height() == 0)) {
             throw refusal(
                     IoCodes.MISSING_VALUE,
                     "every height is 0, as of a line drawn on a map; give each point its height in metres.");
         }
-        if (levels.contains(Level.GROUND) && !TrackHeights.hasGroundAtZero(scene)) {
+        if (levels.contains(Level.GROUND) && !grounded && !TrackHeights.hasGroundAtZero(scene)) {
             throw refusal(
                     IoCodes.AMBIGUOUS,
-                    "its heights count from the ground, and the scene's ground is not at z = 0; give absolute"
-                            + " heights.");
+                    "its heights count from the ground, and the scene's ground is not at z = 0; "
+                            + TrackHeights.NAME_A_GROUND);
         }
         List<Finding> warnings = new ArrayList<>(omissions);
         if (levels.contains(Level.UNSTATED)) {
