@@ -1,13 +1,16 @@
 package org.cylscatter.studies;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Points;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.internal.Units;
+import org.jspecify.annotations.Nullable;
 
 /** A VOR beacon, and the path of a receiver. */
 public final class VorSetup {
@@ -41,9 +44,17 @@ public final class VorSetup {
     private final Attribution attribution;
     private final OptionalDouble limit;
     private final boolean orbit;
+    private final @Nullable Terrain followed;
 
     private VorSetup(
-            Vector3 beacon, Type type, Points path, Attribution attribution, OptionalDouble limit, boolean orbit) {
+            Vector3 beacon,
+            Type type,
+            Points path,
+            Attribution attribution,
+            OptionalDouble limit,
+            boolean orbit,
+            @Nullable Terrain followed) {
+        this.followed = followed;
         this.orbit = orbit;
         this.beacon = Objects.requireNonNull(beacon, "beacon");
         this.type = Objects.requireNonNull(type, "type");
@@ -62,7 +73,7 @@ public final class VorSetup {
      */
     public static VorSetup of(Vector3 beacon, Type type, Points path) {
         requireSize(path.size());
-        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), false);
+        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), false, null);
     }
 
     /**
@@ -74,7 +85,7 @@ public final class VorSetup {
     public static VorSetup ofOrbit(Vector3 beacon, Type type, double radius, double z, int points) {
         Units.require(radius > 0 && Double.isFinite(radius), "The radius", radius, "above zero");
         Points path = points(points, i -> at(beacon, 360.0 * i / points, radius, z));
-        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), true);
+        return new VorSetup(beacon, type, path, Attribution.LAST, OptionalDouble.empty(), true, null);
     }
 
     /**
@@ -122,9 +133,36 @@ public final class VorSetup {
         return new Vector3(beacon.x() + east, beacon.y() + north, z);
     }
 
+    /**
+     * This setup with each z of its path taken for a height above a terrain, which the receiver also follows between
+     * the points. The beacon stays where it is.
+     *
+     * @throws org.cylscatter.api.InvalidInputException if the terrain is not known under a point
+     * @throws IllegalStateException if it follows one already
+     * @since 1.2
+     */
+    public VorSetup following(Terrain terrain) {
+        if (followed != null) {
+            throw new IllegalStateException("The path follows a terrain already.");
+        }
+        Points raised = points(
+                path.size(),
+                i -> new Vector3(path.x(i), path.y(i), path.z(i) + terrain.heightAt(path.x(i), path.y(i))));
+        return new VorSetup(beacon, type, raised, attribution, limit, orbit, terrain);
+    }
+
+    /**
+     * The terrain that the receiver follows between the points, if it does. The z of {@link #path} are absolute.
+     *
+     * @since 1.2
+     */
+    public Optional<Terrain> followed() {
+        return Optional.ofNullable(followed);
+    }
+
     /** This setup with another attribution. */
     public VorSetup withAttribution(Attribution other) {
-        return new VorSetup(beacon, type, path, other, limit, orbit);
+        return new VorSetup(beacon, type, path, other, limit, orbit, followed);
     }
 
     /**
@@ -134,7 +172,7 @@ public final class VorSetup {
      */
     public VorSetup withLimitDegrees(double degrees) {
         Units.require(degrees > 0 && degrees < 180, "The limit", degrees, "above 0 and below 180 degrees");
-        return new VorSetup(beacon, type, path, attribution, OptionalDouble.of(degrees), orbit);
+        return new VorSetup(beacon, type, path, attribution, OptionalDouble.of(degrees), orbit, followed);
     }
 
     /** Where the beacon's antenna is (m). */

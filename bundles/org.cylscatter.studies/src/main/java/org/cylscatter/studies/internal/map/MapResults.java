@@ -44,13 +44,20 @@ final class MapResults {
                     case RELATIVE -> "Field relative to that without the structures";
                 };
         Vector3 start = plane.point(0);
+        boolean follows = plane.followed().isPresent();
         String where = plane.isLevel()
-                ? "z = " + Units.number(start.z()) + " m"
+                ? follows
+                        ? Units.number(start.z() - base(plane, start)) + " m above the ground"
+                        : "z = " + Units.number(start.z()) + " m"
                 : "section from " + place(start) + " to " + place(plane.point(plane.size() - 1));
         String conditions = Units.frequency(problem.frequency()) + ", " + where + "; " + model;
         Chart chart = plane.isLevel()
                 ? Chart.of(Chart.Layout.PLAN, title, "East (m)", "North (m)")
-                : Chart.of(Chart.Layout.CARTESIAN, title, "Distance along the section (m)", "z (m)");
+                : Chart.of(
+                        Chart.Layout.CARTESIAN,
+                        title,
+                        "Distance along the section (m)",
+                        follows ? "Height above the ground (m)" : "z (m)");
         StudyResult result = StudyResult.of(title + ": " + conditions, "map", table)
                 .withChart(
                         "map",
@@ -60,6 +67,13 @@ final class MapResults {
         return sorted.length == 0
                 ? result
                 : result.withFigure("least_db", sorted[0]).withFigure("greatest_db", sorted[sorted.length - 1]);
+    }
+
+    /** The z (m) from which the plane's heights count at a place; NaN where its terrain is not known. */
+    private static double base(MapPlane plane, Vector3 place) {
+        return plane.followed()
+                .map(terrain -> terrain.findHeight(place.x(), place.y()).orElse(Double.NaN))
+                .orElse(0.0);
     }
 
     private static String place(Vector3 point) {
@@ -111,8 +125,8 @@ final class MapResults {
                     .summaryStatistics();
             double along = foot.minus(start).dot(plane.across());
             double aside = Math.abs(foot.minus(start).cross(plane.across()).z());
-            double bottom = Math.max(z.getMin(), rows.getMin());
-            double top = Math.min(z.getMax(), rows.getMax());
+            double bottom = Math.max(z.getMin() - base(plane, foot), rows.getMin());
+            double top = Math.min(z.getMax() - base(plane, foot), rows.getMax());
             if (covers(columns, along) && aside <= z.getMax() - z.getMin() && bottom <= top) {
                 marks.add(new Chart.Mark(name, along, bottom, top));
             }

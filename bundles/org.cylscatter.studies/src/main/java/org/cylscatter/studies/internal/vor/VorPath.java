@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Points;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.VorSetup;
+import org.jspecify.annotations.Nullable;
 
 /** A path as the beacon sees it. */
 final class VorPath {
@@ -21,6 +23,7 @@ final class VorPath {
     private final Points points;
     private final double[] bearings;
     private final double[] flown;
+    private final @Nullable Terrain followed;
 
     /** On an orbit, the angle (rad) from each point to the next, which is negative anticlockwise; otherwise 0. */
     private final double turn;
@@ -28,6 +31,7 @@ final class VorPath {
     VorPath(VorSetup setup) {
         beacon = setup.beacon();
         points = setup.path();
+        followed = setup.followed().orElse(null);
         bearings = each(i -> bearing(points.get(i).minus(beacon)));
         flown = new double[points.size()];
         for (int i = 1; i < flown.length; i++) {
@@ -70,10 +74,20 @@ final class VorPath {
         if (leg == progress) {
             return points.get(leg % size());
         }
-        return turn != 0
+        Vector3 place = turn != 0
                 ? onCircle(progress * turn)
                 : points.get(leg)
                         .plus(points.get(leg + 1).minus(points.get(leg)).times(progress - leg));
+        if (followed == null) {
+            return place;
+        }
+        double first = clearance(followed, leg);
+        double height = first + (progress - leg) * (clearance(followed, (leg + 1) % size()) - first);
+        return new Vector3(place.x(), place.y(), followed.heightAt(place.x(), place.y()) + height);
+    }
+
+    private double clearance(Terrain terrain, int point) {
+        return points.z(point) - terrain.heightAt(points.x(point), points.y(point));
     }
 
     /** The point that stands for the place after some legs. */
