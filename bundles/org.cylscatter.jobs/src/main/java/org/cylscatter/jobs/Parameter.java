@@ -1,5 +1,6 @@
 package org.cylscatter.jobs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,8 @@ import org.cylscatter.scene.model.Scene;
  */
 public final class Parameter implements Setting {
     private static final Pattern KEY = Pattern.compile("[a-z][a-z0-9]*+(-[a-z0-9]++)*+");
+
+    private record Condition(String key, String pattern) {}
 
     private final String key;
     private final String label;
@@ -28,8 +31,7 @@ public final class Parameter implements Setting {
     private boolean ofModels;
     private ParameterGroup group = ParameterGroup.MAIN;
     private List<String> alternatives = List.of();
-    private String conditionKey = "";
-    private String conditionPattern = "";
+    private List<Condition> conditions = List.of();
 
     private Parameter(String key, String label, String help, boolean file) {
         this.key = key;
@@ -83,8 +85,7 @@ public final class Parameter implements Setting {
         copy.ofModels = ofModels;
         copy.group = group;
         copy.alternatives = alternatives;
-        copy.conditionKey = conditionKey;
-        copy.conditionPattern = conditionPattern;
+        copy.conditions = conditions;
         return copy;
     }
 
@@ -144,7 +145,7 @@ public final class Parameter implements Setting {
      * lengths in metres: <code>{west}</code> and <code>{east}</code> for an x well clear of the structures,
      * <code>{middle}</code> and <code>{north}</code> for the x and y of their centre, <code>{radius}</code> for a
      * circle round them, and <code>{z+5}</code> for so much above the lowest foot. <code>{rpm}</code> is a usual speed,
-     * or nothing if the scene states one.
+     * or nothing if the scene states one, and <code>{points}</code> a usual number of points on a path.
      */
     public Parameter withStart(String value) {
         Parameter copy = copy();
@@ -168,8 +169,20 @@ public final class Parameter implements Setting {
     /** This setting as one that a form shows only while another's whole value matches a regular expression. */
     public Parameter onlyIf(String otherKey, String pattern) {
         Parameter copy = copy();
-        copy.conditionKey = otherKey;
-        copy.conditionPattern = pattern;
+        copy.conditions = otherKey.isEmpty() ? List.of() : List.of(new Condition(otherKey, pattern));
+        return copy;
+    }
+
+    /**
+     * This setting with one more such condition, which must hold too.
+     *
+     * @since 1.2
+     */
+    public Parameter andOnlyIf(String otherKey, String pattern) {
+        List<Condition> all = new ArrayList<>(conditions);
+        all.add(new Condition(otherKey, pattern));
+        Parameter copy = copy();
+        copy.conditions = List.copyOf(all);
         return copy;
     }
 
@@ -246,13 +259,22 @@ public final class Parameter implements Setting {
         return alternatives;
     }
 
-    /** Whether its condition holds, given the value of each setting by its key, which is empty if not set. */
+    /** Whether its conditions hold, given the value of each setting by its key, which is empty if not set. */
     public boolean applies(UnaryOperator<String> values) {
-        return conditionKey.isEmpty() || values.apply(conditionKey).matches(conditionPattern);
+        return conditions.stream().allMatch(each -> values.apply(each.key()).matches(each.pattern()));
     }
 
     /** The value that a form starts with for a scene, which may be empty; an empty text leaves it to the study. */
     public String start(Scene scene) {
-        return start.indexOf('{') < 0 ? start : SceneExtent.of(scene).filled(start);
+        return start.indexOf('{') < 0 ? start : SceneExtent.of(scene).filled(start, false);
+    }
+
+    /**
+     * The same once a terrain is named, when <code>{z+5}</code> stands for {@code 5agl}.
+     *
+     * @since 1.2
+     */
+    public String startOverTerrain(Scene scene) {
+        return start.indexOf('{') < 0 ? start : SceneExtent.of(scene).filled(start, true);
     }
 }

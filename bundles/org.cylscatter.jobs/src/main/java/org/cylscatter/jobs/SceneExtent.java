@@ -10,7 +10,8 @@ import org.cylscatter.scene.model.Turbine;
 
 /** Where a scene's structures stand, in round metres, for the values that a form starts with. */
 record SceneExtent(long west, long east, long north, double ground, boolean speedKnown) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(west|east|middle|north|radius|rpm|z\\+(\\d++))}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("\\{(west|east|middle|north|radius|rpm|points|z\\+(\\d++))}");
 
     private static final long CLEARANCE = 2500;
 
@@ -37,7 +38,7 @@ record SceneExtent(long west, long east, long north, double ground, boolean spee
     }
 
     /** A text with the placeholders of {@link Parameter#withStart} replaced. */
-    String filled(String text) {
+    String filled(String text, boolean overTerrain) {
         return PLACEHOLDER.matcher(text).replaceAll(found -> switch (found.group(1)) {
             case "west" -> Long.toString(west - CLEARANCE);
             case "east" -> Long.toString(east + CLEARANCE);
@@ -45,7 +46,8 @@ record SceneExtent(long west, long east, long north, double ground, boolean spee
             case "north" -> Long.toString(north);
             case "radius" -> Long.toString((east - west) / 2 + CLEARANCE);
             case "rpm" -> speedKnown ? "" : "12";
-            default -> z(Double.parseDouble(found.group(2)));
+            case "points" -> overTerrain ? "720" : "1440";
+            default -> overTerrain ? found.group(2) + "agl" : z(Double.parseDouble(found.group(2)));
         });
     }
 

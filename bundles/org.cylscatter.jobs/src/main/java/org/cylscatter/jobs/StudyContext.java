@@ -45,7 +45,7 @@ public interface StudyContext {
     /** The threads, the progress and the cancellation. */
     Execution execution();
 
-    /** The position (m) that a setting must give, in metres or in degrees. */
+    /** The position (m) that a setting must give, in metres or in degrees, with its z absolute or above the ground. */
     Vector3 position(Parameter parameter);
 
     /** The same for a text that was made from the setting's value. */

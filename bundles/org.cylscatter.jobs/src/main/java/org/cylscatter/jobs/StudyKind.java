@@ -59,4 +59,14 @@ public interface StudyKind {
     default boolean needsRotors() {
         return false;
     }
+
+    /**
+     * Whether it is about structures. If not, its problem has no cylinders, and the settings on models and rotors are
+     * not offered. A scene may still be named, to lend its plane; without one, {@code origin} places the plane.
+     *
+     * @since 1.2
+     */
+    default boolean needsScene() {
+        return true;
+    }
 }

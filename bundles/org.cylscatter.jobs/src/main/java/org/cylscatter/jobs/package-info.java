@@ -5,7 +5,7 @@
  * with an {@link org.cylscatter.api.InvalidInputException}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.jobs;
 

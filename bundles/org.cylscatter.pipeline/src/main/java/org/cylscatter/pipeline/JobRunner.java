@@ -33,6 +33,15 @@ public interface JobRunner {
     /** The settings of a kind: its command's options, but for those on output, threads and diagnostics. */
     List<Setting> settings(String kind);
 
+    /**
+     * Whether the jobs of a kind must name a scene. If not, the path of a job's scene may be empty.
+     *
+     * @since 1.2
+     */
+    default boolean needsScene(String kind) {
+        return true;
+    }
+
     /** Reads a job's settings and files, and throws what a run would throw before it computes. */
     JobInputs check(Job job);
 

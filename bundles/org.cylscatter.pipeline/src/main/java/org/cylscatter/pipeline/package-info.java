@@ -7,7 +7,7 @@
  * with an {@link org.cylscatter.api.InvalidInputException}.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.pipeline;
 

@@ -83,7 +83,7 @@ public final class CommandRunner {
         CommandLine command = new CommandLine(action);
         ParameterOptions.add(action.parameters(), command.getCommandSpec());
         if (action instanceof StudyCommand study) {
-            study.describe(command.getCommandSpec().usageMessage());
+            study.describe(command.getCommandSpec());
         }
         return Optional.of(command);
     }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cylscatter.cli.output.Format;
 import org.cylscatter.cli.output.OutputOptions;
 import org.cylscatter.cli.shell.Action;
@@ -14,6 +15,7 @@ import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.option.TerrainOptions;
 import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Refusals;
 import org.cylscatter.scene.LocalPlane;
@@ -55,7 +57,8 @@ final class ExportCommand implements Action {
 
     @Override
     public List<Parameter> parameters() {
-        return SceneOptions.PARAMETERS;
+        return Stream.concat(SceneOptions.PARAMETERS.stream(), TerrainOptions.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
@@ -63,7 +66,8 @@ final class ExportCommand implements Action {
         if (output.formatOr(Format.JSON) != Format.JSON) {
             throw Refusals.usage("export writes GeoJSON only; for CSV, use 'cylscatter list'.");
         }
-        Scene scene = new SceneOptions(arguments).read(List.of(file), services, console::report);
+        TerrainOptions terrain = new TerrainOptions(arguments);
+        Scene scene = terrain.read(new SceneOptions(arguments), List.of(file), services, console::report);
         LocalPlane plane = Positions.planeOf(scene, file + ": GeoJSON");
         Path table = result;
         Consumer<Consumer<byte[]>> content = out -> {
@@ -78,7 +82,7 @@ final class ExportCommand implements Action {
                 throw new UncheckedIOException(e);
             }
         };
-        List<Path> inputs = table == null ? List.of(file) : List.of(file, table);
+        List<Path> inputs = terrain.after(table == null ? List.of(file) : List.of(file, table));
         output.write(inputs, services, console, content, () -> SceneViews.plan(scene, file));
         return Failures.NONE;
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.cli.output.Format;
 import org.cylscatter.cli.output.OutputOptions;
@@ -19,6 +20,7 @@ import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.option.TerrainOptions;
 import org.cylscatter.jobs.value.Refusals;
 import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.scene.model.Scene;
@@ -59,25 +61,32 @@ final class ImportCommand implements Action {
 
     @Override
     public List<Parameter> parameters() {
-        return SceneOptions.PARAMETERS;
+        return Stream.concat(SceneOptions.PARAMETERS.stream(), TerrainOptions.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
     public int run(Arguments arguments, ServiceLookup services, Console console) {
         Format listing = format == null ? null : Format.parse(format);
+        TerrainOptions terrain = new TerrainOptions(arguments);
+        OutputOptions.protect(terrain.files(), output);
         // Adding to a scene in place loses nothing but its comments; replacing a table with a scene loses more.
         if (!output.toString().endsWith(".scene")) {
             OutputOptions.protect(files, output);
         }
         List<Finding> warnings = new ArrayList<>();
-        Scene merged = new SceneOptions(arguments).read(files, services, warnings::add);
+        Scene merged = terrain.read(new SceneOptions(arguments), files, services, warnings::add);
         console.report(warnings);
         if (wouldLoseComments()) {
             throw Refusals.invalid(output + " has XML comments, which saving would drop; write to another file, or"
                     + " move them into description attributes.");
         }
         plot.after(
-                files, output, services, () -> SceneFiles.save(merged, output), () -> SceneViews.plan(merged, output));
+                terrain.after(files),
+                output,
+                services,
+                () -> SceneFiles.save(merged, output),
+                () -> SceneViews.plan(merged, output));
         if (listing != null) {
             SceneViews.list(merged, output, listing, warnings, console::print);
         }

@@ -3,6 +3,7 @@ package org.cylscatter.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.cli.output.Format;
 import org.cylscatter.cli.output.OutputOptions;
@@ -13,6 +14,7 @@ import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.jobs.option.ServiceLookup;
+import org.cylscatter.jobs.option.TerrainOptions;
 import org.cylscatter.scene.model.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,15 +39,17 @@ final class ListCommand implements Action {
 
     @Override
     public List<Parameter> parameters() {
-        return SceneOptions.PARAMETERS;
+        return Stream.concat(SceneOptions.PARAMETERS.stream(), TerrainOptions.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
     public int run(Arguments arguments, ServiceLookup services, Console console) {
-        List<Path> inputs = List.of(file);
+        TerrainOptions terrain = new TerrainOptions(arguments);
+        List<Path> inputs = terrain.after(List.of(file));
         Format format = output.format();
         List<Finding> warnings = new ArrayList<>();
-        Scene read = new SceneOptions(arguments).read(inputs, services, warnings::add);
+        Scene read = terrain.read(new SceneOptions(arguments), List.of(file), services, warnings::add);
         console.report(warnings);
         output.write(
                 inputs,

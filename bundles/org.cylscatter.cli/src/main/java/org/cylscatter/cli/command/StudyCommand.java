@@ -3,6 +3,7 @@ package org.cylscatter.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.cli.output.ResultOptions;
@@ -20,8 +21,9 @@ import org.cylscatter.scene.model.Scene;
 import org.cylscatter.studies.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
-import picocli.CommandLine.Parameters;
 
 /** The command of any kind of study. */
 @Command(sortOptions = false)
@@ -29,8 +31,7 @@ final class StudyCommand implements Action {
     private final StudyKind kind;
     private final List<Parameter> parameters;
 
-    @Parameters(paramLabel = "SCENE", description = SceneOptions.SCENE_HELP)
-    private Path file = Path.of("");
+    private final PositionalParamSpec scene;
 
     @Mixin
     private SolveOptions solver = new SolveOptions();
@@ -41,10 +42,23 @@ final class StudyCommand implements Action {
     StudyCommand(StudyKind kind) {
         this.kind = kind;
         parameters = StudyKinds.parameters(kind);
+        scene = PositionalParamSpec.builder()
+                .index("0")
+                .arity(kind.needsScene() ? "1" : "0..1")
+                .required(kind.needsScene())
+                .type(Path.class)
+                .paramLabel("SCENE")
+                .description(
+                        kind.needsScene()
+                                ? SceneOptions.SCENE_HELP
+                                : "A scene whose plane is to be used. Its structures play no part.")
+                .build();
     }
 
-    /** Gives its help the kind's words. */
-    void describe(UsageMessageSpec usage) {
+    /** Gives its command the scene's place, and its help the kind's words. */
+    void describe(CommandSpec command) {
+        command.addPositional(scene);
+        UsageMessageSpec usage = command.usageMessage();
         usage.description(lines(List.of(), kind.description(), "", List.of("")));
         usage.customSynopsis(lines(List.of(), kind.synopsis(), "", List.of()));
         if (!kind.example().isEmpty()) {
@@ -68,6 +82,7 @@ final class StudyCommand implements Action {
 
     @Override
     public int run(Arguments arguments, ServiceLookup services, Console console) {
+        Path file = Objects.requireNonNullElse(scene.getValue(), Path.of(""));
         StudyRun study = new StudyRun(kind, arguments, services);
         Execution execution = solver.execution(console);
         StudyResult result = output.write(study.inputs(file), services, console, () -> {

@@ -25,6 +25,7 @@ import org.cylscatter.cli.shell.Failures;
 import org.cylscatter.cli.shell.SolveOptions;
 import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.option.EarthOptions;
 import org.cylscatter.jobs.option.GroundOptions;
 import org.cylscatter.jobs.option.ModelOptions;
 import org.cylscatter.jobs.option.PointOptions;
@@ -106,6 +107,7 @@ public final class FieldCommand implements Action {
                         SourceOptions.PARAMETERS,
                         PointOptions.PARAMETERS,
                         ModelOptions.PARAMETERS,
+                        EarthOptions.PARAMETERS,
                         RotorOptions.PARAMETERS,
                         SceneOptions.PARAMETERS)
                 .flatMap(List::stream)
@@ -115,29 +117,31 @@ public final class FieldCommand implements Action {
     @Override
     public int run(Arguments arguments, ServiceLookup services, Console console) {
         ModelOptions physics = new ModelOptions(arguments);
+        EarthOptions earth = new EarthOptions(arguments);
         PointOptions receivers = new PointOptions(arguments);
         Format format = output.format();
         boolean drawn = output.picture().isPresent();
-        Problem empty = physics.problem();
+        Problem flat = physics.problem();
         FieldColumns columns = content.columns();
         if (receivers.areAlongTowers() && columns.query().scattered()) {
             throw Refusals.usage("The points of --along-towers lie inside the towers; add --field incident.");
         }
         Execution execution = solver.execution(console);
         ScattererModel model = physics.model(services);
-        List<Path> inputs = new ArrayList<>(arguments.files());
+        List<Path> inputs = new ArrayList<>(earth.terrain().after(earth.otherFiles(arguments)));
         inputs.add(file);
         Set<Finding> warnings = new LinkedHashSet<>();
         Consumer<Finding> warn = ((Consumer<Finding>) warnings::add).andThen(console::report);
-        Scene site = new SceneOptions(arguments).read(List.of(file), services, warn);
-        Positions positions = new Positions(site, warn);
+        Scene site = earth.terrain().read(new SceneOptions(arguments), List.of(file), services, warn);
+        Problem empty = earth.applyTo(flat, site);
+        Positions positions = new Positions(site, empty, warn);
         Illumination illumination = new SourceOptions(arguments).illumination(empty.frequency(), positions);
         MappedScene mapped = new RotorOptions(arguments).map(site, services, false);
         mapped.warnings().forEach(warn);
         Problem problem = empty.withCylinders(mapped.cylinders());
         // The incident field is that without the bodies: it needs no solve, and has a value inside them.
         Problem solved = columns.query().scattered() ? problem : empty;
-        try (PointSource points = receivers.open(services, problem, positions)) {
+        try (PointSource points = positions.aboveGround(receivers.open(services, problem, positions))) {
             FieldPicture picture = drawn ? picture(receivers, site) : null;
             FieldStream table =
                     new FieldStream(points, columns, problem.cylinders().size(), execution);
@@ -147,7 +151,7 @@ public final class FieldCommand implements Action {
                 console.report(warnings);
                 Solution solution = solver.solve(prepared, illumination, execution, console);
                 Stream.concat(prepared.warnings().stream(), solution.diagnostics().warnings().stream())
-                        .forEach(warning -> warnings.add(GroundOptions.advise(warning, solved.cylinders())));
+                        .forEach(warning -> warnings.add(GroundOptions.advise(warning, solved)));
                 try {
                     table.write(solution, sink, picture);
                 } finally {

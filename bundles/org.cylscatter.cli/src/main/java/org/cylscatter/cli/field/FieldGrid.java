@@ -10,6 +10,7 @@ import org.cylscatter.io.Quantities;
 import org.cylscatter.jobs.option.PointPattern;
 import org.cylscatter.jobs.value.Angle;
 import org.cylscatter.jobs.value.Graticule;
+import org.cylscatter.jobs.value.Height;
 import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Range;
 import org.cylscatter.jobs.value.Refusals;
@@ -48,7 +49,7 @@ public final class FieldGrid implements FieldPicture {
         }
     }
 
-    private static final String HEIGHT = "Height, z (m)";
+    private static final String HEIGHT = "Height";
 
     private final Axis fast;
     private final Axis slow;
@@ -86,8 +87,11 @@ public final class FieldGrid implements FieldPicture {
             axes.add(new Axis(Range.parse(parts[1], Quantities::length), "North, y (m)", at -> at.foot()
                     .y()));
         }
-        Range heights = Range.parse(parts[2], Quantities::length);
-        axes.add(new Axis(heights, HEIGHT, at -> at.foot().z()));
+        Range heights = Height.range(parts[2]);
+        axes.add(
+                Height.isAboveGround(parts[2])
+                        ? new Axis(heights, HEIGHT + " above the ground (m)", at -> 0.0)
+                        : new Axis(heights, HEIGHT + ", z (m)", at -> at.foot().z()));
         axes.removeIf(axis -> axis.values.size() == 1);
         if (axes.size() == 3) {
             throw Refusals.usage("--plot cannot draw a volume; give one of the three ranges of --grid a single value.");
@@ -143,7 +147,7 @@ public final class FieldGrid implements FieldPicture {
     /** On a section, a turbine is drawn up to its hub. */
     private Chart.Mark mark(StructureSummary structure) {
         double foot = up.place.apply(structure);
-        double length = up.label.equals(HEIGHT) ? structure.hubHeight().orElse(structure.height()) : 0;
+        double length = up.label.startsWith(HEIGHT) ? structure.hubHeight().orElse(structure.height()) : 0;
         return new Chart.Mark(structure.id(), across.place.apply(structure), foot, foot + length);
     }
 }

@@ -60,16 +60,26 @@ public final class SolveOptions {
                 found.method(),
                 found.iterations(),
                 found.residual(),
-                problem.ground()));
+                surroundings(problem)));
         for (Diagnostics.Resolution body : found.bodies()) {
             console.note(
                     "diagnostics: body '" + body.id() + "', order " + body.order() + ", " + body.slices() + " slices");
         }
     }
 
+    private static String surroundings(Problem problem) {
+        if (problem.isFlat()) {
+            return problem.ground().toString();
+        }
+        String ground = problem.ground().toString();
+        // Terrain has no one level.
+        return (problem.propagation().terrain().isPresent() ? ground.replaceFirst(" below z = .*", "") : ground) + ", "
+                + problem.propagation().description();
+    }
+
     private static void report(List<Finding> warnings, Problem problem, Console console) {
         for (Finding warning : warnings) {
-            console.report(GroundOptions.advise(warning, problem.cylinders()));
+            console.report(GroundOptions.advise(warning, problem));
         }
     }
 }

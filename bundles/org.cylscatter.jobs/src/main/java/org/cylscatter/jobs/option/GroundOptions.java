@@ -12,6 +12,7 @@ import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.GroundPreset;
+import org.cylscatter.api.Problem;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that say what lies under the scene. */
 public final class GroundOptions {
+    /** Matches every ground but none. */
+    static final String ANY = "(?!none$).+";
+
     private static final Parameter GROUND = Parameter.of(
                     "ground",
                     "GROUND",
@@ -34,7 +38,8 @@ public final class GroundOptions {
                     "ground-level", "Z", "The z of the ground's surface. Default: 0.")
             .withUnit("m")
             .withStart("{z+0}")
-            .onlyIf("ground", "(?!none$).+");
+            .onlyIf("ground", ANY)
+            .andOnlyIf("terrain", "");
 
     /** The settings, in the order in which they are shown. */
     public static final List<Parameter> PARAMETERS = List.of(GROUND, GROUND_LEVEL);
@@ -53,6 +58,18 @@ public final class GroundOptions {
         return ground != null;
     }
 
+    /** Refuses what does not go with terrain, or else with a round earth. */
+    void requireFor(boolean terrain) {
+        if (ground == null || "none".equalsIgnoreCase(ground)) {
+            throw Refusals.usage((terrain ? "--terrain" : "A round earth")
+                    + " needs the ground's material; add such as --ground medium-dry-ground or --ground sea.");
+        }
+        if (terrain && level != null) {
+            throw Refusals.usage(
+                    "--ground-level does not go with --terrain, which gives the ground's z everywhere; leave it out.");
+        }
+    }
+
     /** The ground at a frequency (Hz). */
     Ground at(double frequency) {
         Ground chosen = ground == null ? Ground.NONE : Values.of("--ground", ground, text -> parse(text, frequency));
@@ -65,9 +82,23 @@ public final class GroundOptions {
         return chosen.atLevel(Values.of("--ground-level", level, Quantities::length));
     }
 
+    /** A model's warning on a problem, with the cure by the options if it is about feet that miss the ground. */
+    public static Finding advise(Finding warning, Problem problem) {
+        if (problem.propagation().terrain().isEmpty() || !isOnFeet(warning)) {
+            return advise(warning, problem.cylinders());
+        }
+        return Finding.warning(
+                        warning.code(), warning.message() + " A structure whose z is left out stands on the terrain.")
+                .about(warning.subjects());
+    }
+
+    private static boolean isOnFeet(Finding warning) {
+        return Codes.ABOVE_GROUND.equals(warning.code()) || Codes.CUT_BY_GROUND.equals(warning.code());
+    }
+
     /** A model's warning, to which the option and the value are added if the cure is the ground's level. */
     public static Finding advise(Finding warning, List<Cylinder> cylinders) {
-        if (!Codes.ABOVE_GROUND.equals(warning.code()) && !Codes.CUT_BY_GROUND.equals(warning.code())) {
+        if (!isOnFeet(warning)) {
             return warning;
         }
         Map<String, Double> feet = new HashMap<>();

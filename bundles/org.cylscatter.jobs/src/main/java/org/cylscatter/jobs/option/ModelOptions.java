@@ -1,6 +1,8 @@
 package org.cylscatter.jobs.option;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cylscatter.api.Antenna;
@@ -66,6 +68,17 @@ public final class ModelOptions {
         uncoupled = arguments.flag(NO_COUPLING);
         accuracy = arguments.text(ACCURACY).orElse(null);
         ground = new GroundOptions(arguments);
+    }
+
+    /** Takes the values of a study that has only the frequency and the ground among its settings. */
+    public static ModelOptions ofGroundAlone(Arguments arguments) {
+        Map<String, List<String>> values = new HashMap<>();
+        for (Parameter parameter : GroundOptions.PARAMETERS) {
+            values.put(parameter.key(), arguments.texts(parameter));
+        }
+        values.put(FREQUENCY.key(), arguments.texts(FREQUENCY));
+        return new ModelOptions(Arguments.of(
+                "", Stream.concat(Stream.of(FREQUENCY), PARAMETERS.stream()).toList(), values));
     }
 
     /** The frequencies, one or many. */

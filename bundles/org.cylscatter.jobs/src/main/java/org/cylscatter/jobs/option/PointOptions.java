@@ -25,7 +25,8 @@ public final class PointOptions {
 
     private static final Parameter POINTS = Parameter.file(
                     "points",
-                    "Receivers from a table with x, y and z as 'list' shows them, or with longitude, latitude"
+                    "Receivers from a table with x, y and z (or z_agl) as 'list' shows them, or with longitude,"
+                            + " latitude"
                             + " and z; or a track as GPX, KML, GeoJSON or a flight tracker's CSV.")
             .withGroup(KINDS, "From a file");
 
@@ -110,7 +111,7 @@ public final class PointOptions {
 
     /** The points of a file. */
     public static PointSource open(Path file, ServiceLookup services, Positions positions) {
-        PointsReader reader = services.best(SceneImport.class).openPoints(file, positions.scene());
+        PointsReader reader = services.best(SceneImport.class).openPoints(file, positions.scene(), positions.problem());
         reader.warnings().forEach(positions::warn);
         return positions.checked(file.toString(), PointSource.of(reader), reader.isGeographic());
     }

@@ -6,6 +6,7 @@ import org.cylscatter.api.Vector3;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.jobs.value.Angle;
 import org.cylscatter.jobs.value.Graticule;
+import org.cylscatter.jobs.value.Height;
 import org.cylscatter.jobs.value.PointSource;
 import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Range;
@@ -27,30 +28,45 @@ public final class PointPattern implements PointSource {
         this.point = point;
     }
 
-    /** N points from one end to the other, both included. */
+    /** N points from one end to the other, both included. They follow the ground if both ends count from it. */
     static PointPattern line(String text, Positions positions) {
         String[] parts = Values.split(text, LINE);
         Vector3 start = positions.of("--line", parts, 0);
         Vector3 end = positions.of("--line", parts, 3);
         long last = Values.count(parts[6], 2, Values.MAX_COUNT) - 1;
-        Vector3 span = end.minus(start);
-        return new PointPattern(
-                last + 1,
-                i -> i == last
-                        ? end
-                        : start.plus(new Vector3(span.x() * i / last, span.y() * i / last, span.z() * i / last)));
+        Height first = Height.parse(parts[2]);
+        Height second = Height.parse(parts[5]);
+        if (!first.aboveGround() || !second.aboveGround()) {
+            return new PointPattern(last + 1, i -> between(start, end, i, last));
+        }
+        Vector3 from = new Vector3(start.x(), start.y(), first.metres());
+        Vector3 to = new Vector3(end.x(), end.y(), second.metres());
+        return new PointPattern(last + 1, i -> raised(between(from, to, i, last), positions));
     }
 
-    /** N points on a level circle, clockwise from north, so that point i lies on the bearing 360 i / N. */
+    private static Vector3 between(Vector3 start, Vector3 end, long i, long last) {
+        Vector3 span = end.minus(start);
+        return i == last ? end : start.plus(new Vector3(span.x() * i / last, span.y() * i / last, span.z() * i / last));
+    }
+
+    /** A point whose z is its height above the ground, at its true z. */
+    private static Vector3 raised(Vector3 point, Positions positions) {
+        return positions.at(point, new Height(point.z(), true));
+    }
+
+    /** N points on a circle, clockwise from north, so that point i lies on the bearing 360 i / N. */
     static PointPattern circle(String text, Positions positions) {
         String[] parts = Values.split(text, CIRCLE);
-        Vector3 centre = positions.of("--circle", parts, 0);
+        Height height = Height.parse(parts[2]);
+        Vector3 centre =
+                height.aboveGround() ? positions.placeOf("--circle", parts, 0) : positions.of("--circle", parts, 0);
         double radius = Quantities.length(parts[3]);
         if (radius <= 0) {
             throw Refusals.invalid("The radius is " + parts[3] + "; it must be above zero.");
         }
         long count = Values.count(parts[4], 1, Values.MAX_COUNT);
-        return new PointPattern(count, i -> centre.plus(heading(i, count).times(radius)));
+        return new PointPattern(
+                count, i -> positions.at(centre.plus(heading(i, count).times(radius)), height));
     }
 
     /** Every combination of three ranges, of metres or of degrees; the first changes fastest, then the second. */
@@ -61,14 +77,16 @@ public final class PointPattern implements PointSource {
                 : null;
         Range x = degrees == null ? Range.parse(parts[0], Quantities::length) : degrees.first();
         Range y = degrees == null ? Range.parse(parts[1], Quantities::length) : degrees.second();
-        Range z = Range.parse(parts[2], Quantities::length);
+        Range z = Height.range(parts[2]);
+        boolean aboveGround = Height.isAboveGround(parts[2]);
         if ((double) x.size() * y.size() * z.size() > Values.MAX_COUNT) {
             throw Refusals.invalid("'" + text + "' has too many points; take larger steps.");
         }
         long plane = x.size() * y.size();
         PointPattern points = new PointPattern(plane * z.size(), i -> {
             Vector3 given = new Vector3(x.get(i % x.size()), y.get(i % plane / x.size()), z.get(i / plane));
-            return degrees == null ? given : degrees.at(given.x(), given.y(), given.z());
+            Vector3 point = degrees == null ? given : degrees.at(given.x(), given.y(), given.z());
+            return aboveGround ? raised(point, positions) : point;
         });
         return positions.checked("--grid", points, degrees != null);
     }

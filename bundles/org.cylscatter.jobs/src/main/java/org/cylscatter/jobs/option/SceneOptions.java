@@ -2,7 +2,10 @@ package org.cylscatter.jobs.option;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.importers.ImportOptions;
 import org.cylscatter.importers.ImportedScene;
@@ -15,7 +18,9 @@ import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Refusals;
 import org.cylscatter.jobs.value.Values;
 import org.cylscatter.scene.GeoPosition;
+import org.cylscatter.scene.LocalPlane;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.SceneFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say how the files of a scene are read. */
@@ -100,6 +105,39 @@ public final class SceneOptions {
         ImportedScene imported = services.best(SceneImport.class).read(files, options());
         imported.warnings().forEach(warnings);
         return imported.scene();
+    }
+
+    /** The settings of a study that needs no scene. Its form shows the origin, since no open scene need give one. */
+    public static List<Parameter> forPlaneAlone() {
+        return PARAMETERS.stream()
+                .map(parameter ->
+                        parameter.withGroup(parameter == ORIGIN ? ParameterGroup.MORE : ParameterGroup.IMPORT))
+                .toList();
+    }
+
+    /** A scene with no structures, for a study that names no file. */
+    public Scene none() {
+        if (Stream.of(crs, mapping, near, within, sheet).anyMatch(Objects::nonNull)
+                || !(conditions.isEmpty() && excluded.isEmpty() && columns.isEmpty())) {
+            throw Refusals.usage(
+                    "With no SCENE, --origin alone places the plane; leave out the options on reading one, such as"
+                            + " --crs and --where.");
+        }
+        return planeOf(SceneFactory.eINSTANCE.createScene());
+    }
+
+    /** A scene with no structures, at the origin that is given, or else at that of another scene. */
+    public Scene planeOf(Scene other) {
+        Scene scene = SceneFactory.eINSTANCE.createScene();
+        Optional<GeoPosition> place = origin == null
+                ? LocalPlane.of(other).map(LocalPlane::origin)
+                : Optional.of(Values.of("--origin", origin, Positions::place));
+        place.ifPresent(at -> {
+            scene.setOrigin(SceneFactory.eINSTANCE.createOrigin());
+            scene.getOrigin().setLongitudeDeg(at.longitudeDeg());
+            scene.getOrigin().setLatitudeDeg(at.latitudeDeg());
+        });
+        return scene;
     }
 
     /** Takes the excluded structures out of a scene in memory. One that {@code read} gave has lost them already. */

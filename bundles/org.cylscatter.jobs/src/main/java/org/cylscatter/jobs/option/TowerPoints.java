@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cylscatter.api.Cylinder;
-import org.cylscatter.api.Ground;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
@@ -30,14 +29,14 @@ final class TowerPoints implements PointSource {
 
     /** Points at most a step (m) apart, from the foot or the ground to the top. */
     TowerPoints(Problem problem, double step) {
-        Ground ground = problem.ground();
-        double floor = ground.kind() == Ground.Kind.NONE ? Double.NEGATIVE_INFINITY : ground.level();
+
         Map<List<Double>, Axis> byPlace = new LinkedHashMap<>();
         for (Cylinder cylinder : problem.cylinders()) {
             if (!cylinder.axis().equals(Vector3.UP)) {
                 throw Refusals.invalid("'" + cylinder.id() + "' is not upright, so no column runs along it.");
             }
             Vector3 foot = cylinder.foot();
+            double floor = problem.surfaceAt(foot.x(), foot.y());
             Axis next = new Axis(foot.x(), foot.y(), Math.max(floor, foot.z()), foot.z() + cylinder.length());
             if (next.top() > next.bottom()) {
                 byPlace.merge(List.of(foot.x(), foot.y()), next, Axis::and);
@@ -46,7 +45,8 @@ final class TowerPoints implements PointSource {
         this.axes = List.copyOf(byPlace.values());
         this.step = step;
         if (axes.isEmpty()) {
-            throw Refusals.invalid("No tower stands above the ground; check --ground-level.");
+            throw Refusals.invalid("No tower stands above the ground; check "
+                    + (problem.propagation().terrain().isPresent() ? "their z against --terrain." : "--ground-level."));
         }
         if (step <= 0 || axes.stream().anyMatch(each -> each.top() - each.bottom() > MOST_STEPS * step)) {
             throw Refusals.invalid("The step is " + step + " m; give a larger one, such as 0.5.");

@@ -1,6 +1,6 @@
 /** The settings that several studies and commands share, and what they make. */
 @Export(attribute = "x-friends:=\"org.cylscatter.cli\"")
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.jobs.option;
 

@@ -80,6 +80,11 @@ public class DefaultJobRunner implements JobRunner, StudyCatalog {
         return List.copyOf(parameters(kind(kind)));
     }
 
+    @Override
+    public boolean needsScene(String kind) {
+        return kind(kind).needsScene();
+    }
+
     private StudyKind kind(String name) {
         return StudyKinds.named(name, services)
                 .orElseThrow(() -> Refusals.invalid(
@@ -100,6 +105,10 @@ public class DefaultJobRunner implements JobRunner, StudyCatalog {
         return new StudyRun(kind, Arguments.of(job.kind(), parameters, values), services);
     }
 
+    private Path sceneFile(Job job) {
+        return job.scene().isEmpty() && !needsScene(job.kind()) ? Path.of("") : file(job, "scene", job.scene());
+    }
+
     private static Path file(Job job, String option, String name) {
         Path file = job.folder().toAbsolutePath().resolve(Values.path(option, name));
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
@@ -113,10 +122,10 @@ public class DefaultJobRunner implements JobRunner, StudyCatalog {
     public JobInputs check(Job job) {
         return inFolder(job, () -> {
             StudyRun run = prepare(job);
-            Path file = file(job, "scene", job.scene());
+            Path file = sceneFile(job);
             Scene scene = run.read(file, warning -> {});
             rehearse(run, EcoreUtil.copy(scene));
-            List<String> files = NamedFiles.withAllNamed(run.inputs(file)).stream()
+            List<String> files = run.allInputs(file).stream()
                     .map(input -> fromFolder(job, input.toString()).replace(File.separatorChar, '/'))
                     .toList();
             return new Inputs(files, scene);
@@ -150,7 +159,7 @@ public class DefaultJobRunner implements JobRunner, StudyCatalog {
         return inFolder(job, () -> {
             StudyRun run = prepare(job);
             List<Finding> warnings = new ArrayList<>();
-            StudyResult result = compute(run, run.read(file(job, "scene", job.scene()), warnings::add), execution);
+            StudyResult result = compute(run, run.read(sceneFile(job), warnings::add), execution);
             warnings.addAll(result.warnings());
             return result.withOnlyWarnings(fromFolder(job, warnings));
         });

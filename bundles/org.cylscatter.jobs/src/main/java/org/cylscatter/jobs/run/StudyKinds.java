@@ -9,6 +9,8 @@ import org.cylscatter.api.ComputationException;
 import org.cylscatter.api.Finding;
 import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.StudyKind;
+import org.cylscatter.jobs.option.EarthOptions;
+import org.cylscatter.jobs.option.GroundOptions;
 import org.cylscatter.jobs.option.ModelOptions;
 import org.cylscatter.jobs.option.RotorOptions;
 import org.cylscatter.jobs.option.SceneOptions;
@@ -53,9 +55,10 @@ public final class StudyKinds {
         List<Parameter> all = new ArrayList<>();
         addShared(kind, List.of(ModelOptions.FREQUENCY), all);
         all.addAll(kind.parameters());
-        addShared(kind, ModelOptions.PARAMETERS, all);
-        addShared(kind, RotorOptions.PARAMETERS, all);
-        addShared(kind, SceneOptions.PARAMETERS, all);
+        addShared(kind, kind.needsScene() ? ModelOptions.PARAMETERS : GroundOptions.PARAMETERS, all);
+        addShared(kind, takesEarth(kind) ? EarthOptions.PARAMETERS : List.of(), all);
+        addShared(kind, kind.needsScene() ? RotorOptions.PARAMETERS : List.of(), all);
+        addShared(kind, kind.needsScene() ? SceneOptions.PARAMETERS : SceneOptions.forPlaneAlone(), all);
         Set<String> taken = new HashSet<>(RESERVED);
         for (Parameter parameter : all) {
             if (!taken.add(parameter.key())) {
@@ -63,6 +66,18 @@ public final class StudyKinds {
             }
         }
         return List.copyOf(all);
+    }
+
+    /** A kind written before these settings were shared may have one of their keys, and then keeps its own. */
+    static boolean takesEarth(StudyKind kind) {
+        for (Parameter own : kind.parameters()) {
+            for (Parameter shared : EarthOptions.PARAMETERS) {
+                if (own.key().equals(shared.key())) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static void addShared(StudyKind kind, List<Parameter> shared, List<Parameter> all) {

@@ -13,6 +13,7 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.StudyKind;
+import org.cylscatter.jobs.option.EarthOptions;
 import org.cylscatter.jobs.option.GroundOptions;
 import org.cylscatter.jobs.option.ModelOptions;
 import org.cylscatter.jobs.option.RotorOptions;
@@ -20,6 +21,7 @@ import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.jobs.option.ServiceLookup;
 import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.mapping.MappedScene;
+import org.cylscatter.mapping.SceneMapping;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.studies.StudyResult;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -31,30 +33,58 @@ public final class StudyRun {
     private final ServiceLookup services;
     private final ModelOptions solver;
     private final SceneOptions reading;
+    private final EarthOptions earth;
 
     /** Takes values that were checked against {@link StudyKinds#parameters}. */
     public StudyRun(StudyKind kind, Arguments arguments, ServiceLookup services) {
         this.kind = kind;
         this.arguments = arguments;
         this.services = services;
-        solver = new ModelOptions(arguments);
+        solver = kind.needsScene() ? new ModelOptions(arguments) : ModelOptions.ofGroundAlone(arguments);
+        earth = StudyKinds.takesEarth(kind) ? new EarthOptions(arguments) : EarthOptions.flat();
         reading = new SceneOptions(arguments);
     }
 
-    /** Every file that the study reads, the scene's first. */
+    /** Every file that the study reads, the scene's first. The scene's path is empty if there is none. */
     public List<Path> inputs(Path scene) {
-        return Stream.concat(Stream.of(scene), arguments.files().stream())
+        return earth.terrain().after(documents(scene));
+    }
+
+    /** The same, with the files that these name in turn. */
+    List<Path> allInputs(Path scene) {
+        return earth.terrain().after(NamedFiles.withAllNamed(documents(scene)));
+    }
+
+    private List<Path> documents(Path scene) {
+        return Stream.concat(isNone(scene) ? Stream.empty() : Stream.of(scene), earth.otherFiles(arguments).stream())
                 .distinct()
                 .toList();
     }
 
-    /** Imports the scene. */
+    private boolean isNone(Path scene) {
+        return !kind.needsScene() && scene.toString().isEmpty();
+    }
+
+    /** Imports the scene and stands it on the terrain. A kind that needs none gets only its plane. */
     public Scene read(Path scene, Consumer<Finding> warnings) {
-        return reading.read(List.of(scene), services, warnings);
+        if (kind.needsScene()) {
+            return earth.terrain().read(reading, List.of(scene), services, warnings);
+        }
+        if (isNone(scene)) {
+            return reading.none();
+        }
+        return reading.planeOf(reading.read(List.of(scene), services, warning -> {
+            if (warning.subjects().isEmpty()) {
+                warnings.accept(warning);
+            }
+        }));
     }
 
     /** A copy of a scene in memory, without the structures that are to be left out. */
     Scene copyOf(Scene given) {
+        if (!kind.needsScene()) {
+            return reading.planeOf(given);
+        }
         Scene copy = EcoreUtil.copy(given);
         reading.applyTo(copy);
         return copy;
@@ -73,12 +103,18 @@ public final class StudyRun {
     public StudyResult compute(
             Scene scene, ScattererModel model, Execution execution, BiConsumer<List<String>, List<String>> names) {
         Problem empty = kind.takesBand() ? solver.firstProblem() : solver.problem();
-        MappedScene mapped = new RotorOptions(arguments).map(scene, services, kind.needsRotors());
-        List<Finding> warnings = new ArrayList<>(mapped.warnings());
-        Problem problem = empty.withCylinders(mapped.cylinders());
-        // A host's model may not check for itself.
-        NeedCheck.require(model, problem, services.all(ScattererModel.class));
-        Positions positions = new Positions(scene, warnings::add);
+        List<Finding> warnings = new ArrayList<>();
+        earth.terrain().stand(scene, warnings::add);
+        MappedScene mapped = kind.needsScene()
+                ? new RotorOptions(arguments).map(scene, services, kind.needsRotors())
+                : services.best(SceneMapping.class).map(scene);
+        warnings.addAll(mapped.warnings());
+        Problem problem = earth.applyTo(empty, scene).withCylinders(mapped.cylinders());
+        if (kind.needsScene()) {
+            // A host's model may not check for itself.
+            NeedCheck.require(model, problem, services.all(ScattererModel.class));
+        }
+        Positions positions = new Positions(scene, problem, warnings::add);
         StudyResult result = kind.run(new DefaultStudyContext(
                 arguments, mapped, model, problem, solver.band(), execution, positions, services, names));
         List<Finding> own = result.warnings();
@@ -86,7 +122,7 @@ public final class StudyRun {
         warnings.removeIf(warning -> own.stream().anyMatch(other -> other.code().equals(warning.code())));
         warnings.addAll(own);
         return result.withOnlyWarnings(warnings.stream()
-                .map(warning -> GroundOptions.advise(warning, problem.cylinders()))
+                .map(warning -> GroundOptions.advise(warning, problem))
                 .toList());
     }
 }

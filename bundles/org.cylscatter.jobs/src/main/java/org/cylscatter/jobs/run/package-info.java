@@ -1,6 +1,6 @@
 /** Runs a kind of study on its settings. */
 @Export(attribute = "x-friends:=\"org.cylscatter.cli\"")
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.jobs.run;
 

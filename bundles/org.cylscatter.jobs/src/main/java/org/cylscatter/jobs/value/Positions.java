@@ -1,12 +1,17 @@
 package org.cylscatter.jobs.value;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Points;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.importers.Footing;
 import org.cylscatter.importers.GisCodes;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.scene.GeoPosition;
@@ -21,7 +26,8 @@ import org.cylscatter.scene.model.Structure;
  */
 public final class Positions {
     public static final String HELP =
-            "A position X,Y,Z may also be a longitude, a latitude and z, as in 7.8E,55.5N,30.";
+            "A position X,Y,Z may also be a longitude, a latitude and z, as in 7.8E,55.5N,30. Any z may be a height"
+                    + " above the ground, as in 5agl.";
 
     /** In metres. Beyond the horizon of most aircraft, and less than a map grid's false origin is off. */
     private static final double IMPLAUSIBLE = 300e3;
@@ -30,13 +36,21 @@ public final class Positions {
     private static final double CURVED = 50e3;
 
     private final Scene scene;
+    private final Problem problem;
     private final Consumer<Finding> warnings;
     private final Set<String> warned = new HashSet<>();
     private final Vector3 centre;
     private final double reach;
     private final double lowestFoot;
 
+    /** For a scene in free space. */
     public Positions(Scene scene, Consumer<Finding> warnings) {
+        this(scene, Problem.of(List.of(), 1e8), warnings);
+    }
+
+    /** For a scene over the ground and the earth of a problem. */
+    public Positions(Scene scene, Problem problem, Consumer<Finding> warnings) {
+        this.problem = problem;
         this.scene = scene;
         this.warnings = warnings;
         Vector3 sum = Vector3.ZERO;
@@ -46,7 +60,7 @@ public final class Positions {
             lowest = Math.min(lowest, structure.getZ());
         }
         centre = sum.times(1.0 / Math.max(1, scene.getStructures().size()));
-        lowestFoot = scene.getStructures().isEmpty() ? 0 : lowest;
+        lowestFoot = scene.getStructures().isEmpty() ? Double.NEGATIVE_INFINITY : lowest;
         double farthest = 0;
         for (Structure structure : scene.getStructures()) {
             farthest = Math.max(farthest, Math.hypot(structure.getX() - centre.x(), structure.getY() - centre.y()));
@@ -75,6 +89,11 @@ public final class Positions {
         return scene;
     }
 
+    /** The problem whose ground the heights count from. */
+    public Problem problem() {
+        return problem;
+    }
+
     /** The position (m) that is the whole value of an option. */
     public Vector3 of(String option, String text) {
         return Values.of(option, text, value -> of(option, Values.split(value, "X,Y,Z"), 0));
@@ -82,17 +101,31 @@ public final class Positions {
 
     /** The position (m) in three parts of an option's value. */
     public Vector3 of(String option, String[] parts, int first) {
+        Height height = Height.parse(parts[first + 2]);
+        Vector3 place = placeOf(option, parts, first);
+        Vector3 position = at(place, height);
+        check(option, position.x(), position.y(), position.z(), Angle.isMeant(parts[first]) && !height.aboveGround());
+        return position;
+    }
+
+    /** The position (m) at a height over a place, whose own z plays no part. */
+    public Vector3 at(Vector3 place, Height height) {
+        return new Vector3(place.x(), place.y(), height.z(problem, place.x(), place.y()));
+    }
+
+    /** The place (m) in two parts of an option's value, with z = 0. */
+    public Vector3 placeOf(String option, String[] parts, int first) {
         boolean geographic = Angle.isMeant(parts[first]) || Angle.isMeant(parts[first + 1]);
         Vector3 position;
         if (geographic) {
             GeoPosition place = lettered(parts[first], parts[first + 1]);
             position = planeOf(scene, "'" + parts[first] + "," + parts[first + 1] + "'")
-                    .toLocal(place, Quantities.length(parts[first + 2]));
+                    .toLocal(place, 0);
         } else {
-            position = Values.position(parts, first);
+            position = new Vector3(Quantities.length(parts[first]), Quantities.length(parts[first + 1]), 0);
             checkForDegrees(option, position);
         }
-        check(option, position.x(), position.y(), position.z(), geographic);
+        checkDistance(option, position.x(), position.y(), geographic);
         return position;
     }
 
@@ -114,6 +147,7 @@ public final class Positions {
                 }
                 started = true;
                 for (int i = 0; i < batch.size(); i++) {
+                    checkDistance(option, batch.x(i), batch.y(i), geographic);
                     check(option, batch.x(i), batch.y(i), batch.z(i), geographic);
                 }
                 return batch;
@@ -131,6 +165,46 @@ public final class Positions {
         };
     }
 
+    /** The same points, of which one under the ground is refused unless the earth is flat and level. */
+    public PointSource aboveGround(PointSource source) {
+        return problem.isFlat()
+                ? source
+                : new PointSource() {
+                    @Override
+                    public Points next(int count) {
+                        Points batch = source.next(count);
+                        for (int i = 0; i < batch.size(); i++) {
+                            double surface = problem.surfaceAt(batch.x(i), batch.y(i));
+                            if (problem.propagation().terrain().isPresent()) {
+                                checkGround("Receivers", surface);
+                            }
+                            if (batch.z(i) < surface) {
+                                throw Refusals.invalid(String.format(
+                                        Locale.ROOT,
+                                        "The receiver at x = %.1f, y = %.1f, z = %.2f m lies under the ground,"
+                                                + " which is at z = %.2f m there. Raise it, or give its height"
+                                                + " above the ground, as in 5agl.",
+                                        batch.x(i),
+                                        batch.y(i),
+                                        batch.z(i),
+                                        surface));
+                            }
+                        }
+                        return batch;
+                    }
+
+                    @Override
+                    public double progress() {
+                        return source.progress();
+                    }
+
+                    @Override
+                    public void close() {
+                        source.close();
+                    }
+                };
+    }
+
     private static GeoPosition lettered(String first, String second) {
         Angle one = Angle.parse(first);
         Angle other = Angle.parse(second);
@@ -143,7 +217,7 @@ public final class Positions {
                 : new GeoPosition(other.degrees(), one.degrees());
     }
 
-    private void check(String option, double x, double y, double z, boolean geographic) {
+    private void checkDistance(String option, double x, double y, boolean geographic) {
         double east = x - centre.x();
         double north = y - centre.y();
         double distance = Math.sqrt(east * east + north * north);
@@ -155,19 +229,41 @@ public final class Positions {
                                 + " coordinates as longitude and latitude.";
                 warn("far-from-scene", option, "lies " + Math.round(distance / 1e3) + " km from the scene. " + cure);
             }
-        } else if (geographic && distance > CURVED && warned.add(option + " curved")) {
+        } else if (geographic
+                && distance > CURVED
+                && Double.isInfinite(problem.propagation().earthRadius())
+                && warned.add(option + " curved")) {
             warn(
                     "flat-earth",
                     option,
-                    "lies over 50 km from the scene, where the earth has dropped 200 m or more. Its z is used as it"
-                            + " is; lower it by the drop if the elevation angle matters.");
+                    "lies over 50 km from the scene, where the earth has dropped 200 m or more. The earth is taken"
+                            + " for flat; give --earth round if the elevation angle matters.");
         }
-        if (geographic && z < lowestFoot && warned.add(option + " low")) {
+    }
+
+    /**
+     * Over terrain, the ground under a point says more than the feet elsewhere do, and what lies under it is refused.
+     */
+    private void check(String option, double x, double y, double z, boolean geographic) {
+        Terrain terrain = problem.propagation().terrain().orElse(null);
+        if (terrain != null) {
+            terrain.findHeight(x, y).ifPresent(ground -> checkGround(option, ground));
+        } else if (geographic && z < lowestFoot && warned.add(option + " low")) {
             warn(
                     "below-scene",
                     option,
                     "has z = " + z + ", below the lowest foot at " + lowestFoot + ". z counts from the same level as"
-                            + " the scene's elevations, so add the ground's elevation to a height above ground.");
+                            + " the scene's elevations, so add the ground's elevation, or write a height above the"
+                            + " ground as in 5agl.");
+        }
+    }
+
+    private void checkGround(String option, double ground) {
+        if (!warned.contains(Footing.SEA_FLOOR)) {
+            Footing.checkGround(option, ground).ifPresent(warning -> {
+                warned.add(Footing.SEA_FLOOR);
+                warnings.accept(warning);
+            });
         }
     }
 
@@ -190,7 +286,7 @@ public final class Positions {
         }
     }
 
-    private void warn(String code, String option, String problem) {
-        warnings.accept(Finding.warning(code, option + ": a position " + problem));
+    private void warn(String code, String option, String fault) {
+        warnings.accept(Finding.warning(code, option + ": a position " + fault));
     }
 }

@@ -1,6 +1,6 @@
 /** Reads the values of settings: numbers, ranges, angles and positions. */
 @Export(attribute = "x-friends:=\"org.cylscatter.cli\"")
-@Version("1.0.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.jobs.value;
 

@@ -48,6 +48,16 @@ class StudyKindsTest {
     }
 
     @Test
+    void aKindKeepsItsOwnSettingCalledTerrain() {
+        Parameter own = Parameter.flag("terrain", "");
+        assertEquals(
+                List.of(own),
+                CATALOG.parameters(new Kind("own", own)).stream()
+                        .filter(each -> each.key().matches("terrain.*|earth"))
+                        .toList());
+    }
+
+    @Test
     void twoKindsOfOneNameAreRefused() {
         ServiceLookup services = new ServiceLookup() {
             @Override
@@ -79,6 +89,7 @@ class StudyKindsTest {
         }
         Parameter all = Parameter.of("all", "X", "").withStart("{west},{east},{middle},{north},{radius},{z+5},{rpm}");
         assertEquals("-1500,5500,2000,700,3500,105.5,12", all.start(scene));
+        assertEquals("-1500,5500,2000,700,3500,5agl,12", all.startOverTerrain(scene));
     }
 
     @Test

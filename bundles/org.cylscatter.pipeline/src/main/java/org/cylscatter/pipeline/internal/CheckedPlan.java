@@ -57,7 +57,9 @@ public final class CheckedPlan {
         Map<String, String> own = new LinkedHashMap<>();
         read.files().forEach(name -> own.put(name, checksum(name)));
         String scene = Checksums.of(read.scene());
-        scenes.computeIfAbsent(scene, key -> SceneSummary.of(read.scene()));
+        if (!read.scene().getStructures().isEmpty()) {
+            scenes.computeIfAbsent(scene, key -> SceneSummary.of(read.scene()));
+        }
         parts.add(new CheckedPart(part, folder, own, scene));
     }
 

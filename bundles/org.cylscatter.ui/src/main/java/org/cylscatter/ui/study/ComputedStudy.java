@@ -59,8 +59,9 @@ final class ComputedStudy {
         return result;
     }
 
+    /** The scene's file; with no scene, a name after which exports can be called. */
     Path sceneFile() {
-        return job.folder().resolve(job.scene());
+        return job.folder().resolve(job.scene().isEmpty() ? "cylscatter" : job.scene());
     }
 
     /** The scene's file and those that the settings name. */

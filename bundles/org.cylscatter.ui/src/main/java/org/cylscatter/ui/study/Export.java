@@ -63,8 +63,9 @@ record Export(String label, String name, String ending, Function<Path, String> w
         outcome.changedFile().ifPresent(changed -> {
             throw ErrorFindings.invalid(changed + " has changed since the result was computed; run the study again.");
         });
-        if (isSaved(outcome)) {
-            writeStudy(outcome, outcome.sceneFile(), file);
+        boolean sceneless = outcome.job().scene().isEmpty();
+        if (sceneless || isSaved(outcome)) {
+            writeStudy(outcome, sceneless ? Path.of("") : outcome.sceneFile(), file);
             return "Saved " + file.getFileName() + ".";
         }
         Path copy = Path.of(TargetField.stem(file) + ".scene");

@@ -13,13 +13,15 @@ import org.cylscatter.jobs.StudyKind;
  *
  * @param kind its name in jobs
  * @param title its name for people
+ * @param needsScene whether it can run only on an open scene
  * @param parameters its settings, but for those on importing, which for an editor's scene is past
  */
-record Form(String kind, String title, List<Parameter> parameters) {
+record Form(String kind, String title, boolean needsScene, List<Parameter> parameters) {
     static Form of(StudyKind kind, StudyCatalog catalog) {
         return new Form(
                 kind.name(),
                 kind.title(),
+                kind.needsScene(),
                 catalog.parameters(kind).stream()
                         .filter(parameter -> parameter.group() != ParameterGroup.IMPORT)
                         .toList());

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one kind of study. A field that does not apply is hidden, and is no part of the job. */
 final class SettingsPane {
@@ -38,6 +39,9 @@ final class SettingsPane {
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<ParameterGroup, Combo> forks = new LinkedHashMap<>();
     private final Map<String, String> started = new HashMap<>();
+    private final Map<String, String> flatStarts = new HashMap<>();
+    private final Map<String, String> terrainStarts = new HashMap<>();
+    private boolean startedOverTerrain;
     private boolean filling;
 
     SettingsPane(Composite parent, Form form, Catalog catalog, Runnable changed) {
@@ -127,10 +131,31 @@ final class SettingsPane {
 
     /** Fills the fields that the user has not changed. */
     void start(Scene scene) {
+        for (Parameter setting : form.parameters()) {
+            flatStarts.put(setting.key(), setting.start(scene));
+            terrainStarts.put(setting.key(), setting.startOverTerrain(scene));
+        }
+        fill();
+    }
+
+    private boolean isOverTerrain() {
+        Row terrain = rows.get("terrain");
+        return terrain != null
+                && applies(terrain.setting())
+                && !terrain.value().get().isBlank();
+    }
+
+    private void fill() {
         filling = true;
+        startedOverTerrain = isOverTerrain();
+        Map<String, String> starts = startedOverTerrain ? terrainStarts : flatStarts;
         rows.forEach((key, row) -> {
             if (row.value().get().equals(started.getOrDefault(key, ""))) {
-                row.setter().accept(row.setting().start(scene));
+                String value = starts.getOrDefault(key, "");
+                // Setting a text anew would move the caret of a user who is typing in it.
+                if (!started.containsKey(key) || !value.equals(row.value().get())) {
+                    row.setter().accept(value);
+                }
                 started.put(key, row.value().get());
             }
         });
@@ -140,6 +165,9 @@ final class SettingsPane {
 
     private void update() {
         if (!filling) {
+            if (isOverTerrain() != startedOverTerrain) {
+                fill();
+            }
             arrange();
             changed.run();
         }
@@ -171,11 +199,13 @@ final class SettingsPane {
         return row == null ? "" : row.value().get().strip();
     }
 
-    /** The job that the fields describe. Relative paths count from the scene's folder. */
-    Job job(Path scene) {
-        Path file = scene.toAbsolutePath();
-        Job job = Job.of(form.kind(), form.kind(), String.valueOf(file.getFileName()))
-                .withFolder(Objects.requireNonNull(file.getParent()));
+    /** The job that the fields describe. Relative paths count from the scene's folder, or with none from home. */
+    Job job(@Nullable Path scene) {
+        Job job = scene == null
+                ? Job.of(form.kind(), form.kind(), "").withFolder(Path.of(System.getProperty("user.home")))
+                : Job.of(form.kind(), form.kind(), String.valueOf(scene.getFileName()))
+                        .withFolder(
+                                Objects.requireNonNull(scene.toAbsolutePath().getParent()));
         for (Parameter setting : form.parameters()) {
             String value = value(setting.key());
             if (applies(setting) && !value.isEmpty()) {

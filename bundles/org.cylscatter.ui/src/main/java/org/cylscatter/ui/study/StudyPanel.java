@@ -9,6 +9,7 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.pipeline.Job;
 import org.cylscatter.pipeline.JobRunner;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.ui.SceneSource;
 import org.cylscatter.ui.Services;
 import org.cylscatter.ui.parts.ErrorFindings;
@@ -126,18 +127,18 @@ final class StudyPanel {
         SceneSource source = editors.source();
         if (settings == null) {
             load();
-        } else if (source != null) {
+        } else if (source != null || !settings.form().needsScene()) {
             Scene scene;
             try {
-                scene = source.snapshot();
+                scene = source == null ? SceneFactory.eINSTANCE.createScene() : source.snapshot();
             } catch (InvalidInputException e) {
                 fail(e.findings());
                 return;
             }
-            Job job = settings.job(source.file());
+            Job job = settings.job(source == null ? null : source.file());
             List<String> files = settings.files(job);
             runner.start(
-                    settings.form().title() + " of " + job.scene(),
+                    settings.form().title() + (source == null ? "" : " of " + job.scene()),
                     execution -> ComputedStudy.compute(job, files, scene, execution),
                     computed -> {
                         outcome = computed;
@@ -219,12 +220,12 @@ final class StudyPanel {
         }
         SettingsPane settings = chooser.settings();
         SceneSource source = editors.source();
-        if (settings == null || source == null) {
+        if (settings == null || source == null && settings.form().needsScene()) {
             show(new Review(List.of(), "its scene is closed"));
             return;
         }
-        Job job = settings.job(source.file());
-        Scene scene = source.peek();
+        Job job = settings.job(source == null ? null : source.file());
+        Scene scene = source == null ? SceneFactory.eINSTANCE.createScene() : source.peek();
         ComputedStudy shown = outcome;
         reviewer.startQuietly(
                 "Checking the study", 0, () -> shown == null ? "" : shown.staleness(job, scene), reason -> {
@@ -260,7 +261,8 @@ final class StudyPanel {
         SettingsPane settings = chooser.settings();
         SceneSource source = editors.source();
         boolean busy = runner.busy();
-        run.setEnabled(!busy && (source != null || settings == null));
+        run.setEnabled(
+                !busy && (source != null || settings == null || !settings.form().needsScene()));
         cancel.setEnabled(busy);
         results.allowExport(!busy);
         Widgets.show(bar, busy);

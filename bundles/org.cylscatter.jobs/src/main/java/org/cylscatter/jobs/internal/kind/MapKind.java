@@ -1,5 +1,6 @@
 package org.cylscatter.jobs.internal.kind;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.SampledField;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.io.Quantities;
@@ -17,6 +19,7 @@ import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.ParameterGroup;
 import org.cylscatter.jobs.StudyContext;
 import org.cylscatter.jobs.StudyKind;
+import org.cylscatter.jobs.value.Height;
 import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Range;
 import org.cylscatter.jobs.value.Refusals;
@@ -30,6 +33,9 @@ import org.osgi.service.component.annotations.Component;
 /** Maps the field on a plane. */
 @Component(property = "service.ranking:Integer=30")
 public final class MapKind implements StudyKind {
+
+    /** Over terrain every pair of a structure and a point has a march of its own. */
+    private static final int STEPS_OVER_TERRAIN = 40;
 
     private static final ParameterGroup PLANE = ParameterGroup.ofAlternatives("Plane", "Level", "Vertical");
 
@@ -53,7 +59,8 @@ public final class MapKind implements StudyKind {
     private static final Parameter Z = Parameter.of(
                     "z",
                     "Z",
-                    "A level plane's z; by default halfway up the towers. For a vertical plane, FROM:TO:STEP.")
+                    "A level plane's z; by default halfway up the towers. For a vertical plane, FROM:TO:STEP. With"
+                            + " agl, as in 10agl, it follows the ground.")
             .withTitle("z")
             .withUnit("m")
             .withGroup(PLANE, "Level", "Vertical");
@@ -121,7 +128,9 @@ public final class MapKind implements StudyKind {
         if (illumination instanceof SampledField && kind != MapSetup.Field.SCATTERED) {
             throw Refusals.usage("The field of --sampled is known along the towers only; add --field scattered.");
         }
-        return context.run(MapStudy.class, MapSetup.of(illumination, plane).withField(kind));
+        StudyResult result =
+                context.run(MapStudy.class, MapSetup.of(illumination, plane).withField(kind));
+        return SeaFloor.checked(result, context.problem(), "The map", plane.size(), plane::point);
     }
 
     private static MapPlane level(StudyContext context) {
@@ -129,28 +138,49 @@ public final class MapKind implements StudyKind {
         if (arguments.text(Z).orElse("").contains(":")) {
             throw Refusals.usage("--z: a level plane has one z; for a vertical one, give --from, --to and --step.");
         }
-        List<Cylinder> cylinders = context.problem().cylinders();
-        double height = arguments.read(Z, Quantities::length).orElseGet(() -> halfway(cylinders));
+        Problem problem = context.problem();
+        Height height = arguments.read(Z, Height::parse).orElseGet(() -> halfway(problem));
         if (arguments.has(X) != arguments.has(Y)) {
             throw Refusals.usage("Give both --x and --y, or neither for an area round the scene.");
         }
-        return arguments.has(X)
-                ? MapPlane.level(values(arguments, X), values(arguments, Y), height)
-                : MapPlane.around(cylinders, height);
+        return height.lay(
+                problem,
+                z -> arguments.has(X)
+                        ? MapPlane.level(values(arguments, X), values(arguments, Y), z)
+                        : around(problem, z),
+                MapPlane::following);
     }
 
-    /** The mean z of the towers' middles, by length, in whole metres if it is as large as that. */
-    private static double halfway(List<Cylinder> cylinders) {
-        List<Cylinder> towers = cylinders.stream().filter(Cylinder::isCoupled).toList();
+    private static MapPlane around(Problem problem, double z) {
+        return problem.propagation().terrain().isPresent()
+                ? MapPlane.around(problem.cylinders(), z, STEPS_OVER_TERRAIN)
+                : MapPlane.around(problem.cylinders(), z);
+    }
+
+    /**
+     * The mean z of the towers' middles, by length, in whole metres if it is as large as that. Over terrain it counts
+     * from the ground.
+     */
+    private static Height halfway(Problem problem) {
+        boolean hilly = problem.propagation().terrain().isPresent();
+        List<Cylinder> towers =
+                problem.cylinders().stream().filter(Cylinder::isCoupled).toList();
         if (towers.isEmpty()) {
             throw Refusals.usage("The scene has no tower to take the map's height from; give --z.");
         }
         double length = towers.stream().mapToDouble(Cylinder::length).sum();
         double middle = towers.stream()
-                        .mapToDouble(tower -> (tower.foot().z() + tower.length() / 2) * tower.length())
+                        .mapToDouble(tower -> (tower.foot().z()
+                                        + tower.length() / 2
+                                        - (hilly
+                                                ? problem.surfaceAt(
+                                                        tower.foot().x(),
+                                                        tower.foot().y())
+                                                : 0))
+                                * tower.length())
                         .sum()
                 / length;
-        return length > 10.0 * towers.size() ? Math.rint(middle) : middle;
+        return new Height(length > 10.0 * towers.size() ? Math.rint(middle) : middle, hilly);
     }
 
     private static MapPlane vertical(StudyContext context) {
@@ -162,19 +192,30 @@ public final class MapKind implements StudyKind {
             throw Refusals.usage("A vertical plane needs --from X,Y, --to X,Y, --step S and --z FROM:TO:STEP.");
         }
         double[] zs = values(arguments, Z);
-        double top = Math.max(zs[0], zs[zs.length - 1]);
-        return MapPlane.vertical(
-                place(context, FROM, top), place(context, TO, top), arguments.require(STEP, Quantities::length), zs);
+        boolean aboveGround = arguments.require(Z, Height::isAboveGround);
+        String top = Math.max(zs[0], zs[zs.length - 1]) + (aboveGround ? "agl" : "");
+        Vector3 from = place(context, FROM, top);
+        Vector3 to = place(context, TO, top);
+        double step = arguments.require(STEP, Quantities::length);
+        return new Height(0, aboveGround)
+                .lay(
+                        context.problem(),
+                        base -> MapPlane.vertical(
+                                from,
+                                to,
+                                step,
+                                Arrays.stream(zs).map(z -> z + base).toArray()),
+                        MapPlane::following);
     }
 
-    private static Vector3 place(StudyContext context, Parameter end, double height) {
+    private static Vector3 place(StudyContext context, Parameter end, String height) {
         String[] parts = context.arguments().require(end, text -> Values.split(text, end.label()));
         return context.position(end, parts[0] + "," + parts[1] + "," + height);
     }
 
     private static double[] values(Arguments arguments, Parameter axis) {
         return arguments.require(axis, value -> {
-            Range range = Range.parse(value, Quantities::length);
+            Range range = axis == Z ? Height.range(value) : Range.parse(value, Quantities::length);
             if (range.size() > MapPlane.MOST_POINTS) {
                 throw new InvalidInputException(Finding.error(
                         Codes.TOO_LARGE, "'" + value + "' has over 4 million values; take a larger step."));

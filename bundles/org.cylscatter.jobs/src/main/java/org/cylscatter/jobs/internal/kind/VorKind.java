@@ -94,11 +94,13 @@ public final class VorKind implements StudyKind {
         VorSetup setup = new VorPathOptions(arguments)
                 .setup(context, context.position(BEACON), type)
                 .withAttribution(first ? VorSetup.Attribution.FIRST : VorSetup.Attribution.LAST);
-        return context.run(
+        StudyResult result = context.run(
                 VorStudy.class,
                 arguments
                         .read(LIMIT, text -> setup.withLimitDegrees(Quantities.number(text)))
                         .orElse(setup));
+        return SeaFloor.checked(
+                result, context.problem(), "The path", setup.path().size(), setup.path()::get);
     }
 
     private static VorSetup.Type type(Arguments arguments) {

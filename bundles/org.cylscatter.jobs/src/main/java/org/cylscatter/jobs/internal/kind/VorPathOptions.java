@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
 import org.cylscatter.jobs.ParameterGroup;
 import org.cylscatter.jobs.StudyContext;
+import org.cylscatter.jobs.value.Height;
 import org.cylscatter.jobs.value.Range;
 import org.cylscatter.jobs.value.Refusals;
 import org.cylscatter.jobs.value.Values;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class VorPathOptions {
     private static final String RADIAL_FORM = "BEARING,FROM:TO:STEP,Z";
     private static final int ORBIT_POINTS = 3600;
+
+    /** Over terrain every pair of a structure and a point has a march of its own. */
+    private static final int ORBIT_POINTS_OVER_TERRAIN = 720;
 
     private static final ParameterGroup KINDS =
             ParameterGroup.ofAlternatives("Flight path", "Orbit", "Radial", "Track from a file");
@@ -35,9 +40,10 @@ final class VorPathOptions {
     private static final Parameter ORBIT = Parameter.of(
                     "orbit",
                     "RADIUS,Z[,N]",
-                    "N points round the beacon, clockwise from north. Default N: " + ORBIT_POINTS + ".")
+                    "N points round the beacon, clockwise from north. Default N: " + ORBIT_POINTS + ", or "
+                            + ORBIT_POINTS_OVER_TERRAIN + " over terrain.")
             .withUnit("radius,z,points")
-            .withStart("20km,{z+900},1440")
+            .withStart("20km,{z+900},{points}")
             .withGroup(KINDS, "Orbit");
 
     private static final Parameter RADIAL = Parameter.of(
@@ -68,37 +74,46 @@ final class VorPathOptions {
                 return VorSetup.of(beacon, type, context.points(POINTS));
             }
             if (orbit != null) {
-                return Values.of("--orbit", orbit, text -> orbit(text, beacon, type));
+                return Values.of("--orbit", orbit, text -> orbit(text, beacon, type, context.problem()));
             }
             if (radial != null) {
-                return Values.of("--radial", radial, text -> radial(text, beacon, type));
+                return Values.of("--radial", radial, text -> radial(text, beacon, type, context.problem()));
             }
         }
         throw Refusals.usage("Give the path by exactly one of --points, --orbit and --radial.");
     }
 
-    private static VorSetup orbit(String text, Vector3 beacon, VorSetup.Type type) {
+    private static VorSetup orbit(String text, Vector3 beacon, VorSetup.Type type, Problem problem) {
         String[] parts = text.split(",", -1);
         if (parts.length != 2 && parts.length != 3) {
             throw Refusals.invalid("'" + text + "' is not an orbit; write RADIUS,Z or RADIUS,Z,N.");
         }
-        int count = parts.length == 2 ? ORBIT_POINTS : (int) Values.count(parts[2], 1, VorSetup.MOST_POINTS);
-        return VorSetup.ofOrbit(beacon, type, Quantities.length(parts[0]), Quantities.length(parts[1]), count);
+        int usual = problem.propagation().terrain().isPresent() ? ORBIT_POINTS_OVER_TERRAIN : ORBIT_POINTS;
+        int count = parts.length == 2 ? usual : (int) Values.count(parts[2], 1, VorSetup.MOST_POINTS);
+        return Height.parse(parts[1])
+                .lay(
+                        problem,
+                        z -> VorSetup.ofOrbit(beacon, type, Quantities.length(parts[0]), z, count),
+                        VorSetup::following);
     }
 
-    private static VorSetup radial(String text, Vector3 beacon, VorSetup.Type type) {
+    private static VorSetup radial(String text, Vector3 beacon, VorSetup.Type type, Problem problem) {
         String[] parts = Values.split(text, RADIAL_FORM);
         Range distances = Range.parse(parts[1], Quantities::length);
         if (distances.size() > VorSetup.MOST_POINTS) {
             throw Refusals.invalid("'" + parts[1] + "' has over a million points; take a larger step.");
         }
-        return VorSetup.ofRadial(
-                beacon,
-                type,
-                Quantities.number(parts[0]),
-                LongStream.range(0, distances.size())
-                        .mapToDouble(distances::get)
-                        .toArray(),
-                Quantities.length(parts[2]));
+        return Height.parse(parts[2])
+                .lay(
+                        problem,
+                        z -> VorSetup.ofRadial(
+                                beacon,
+                                type,
+                                Quantities.number(parts[0]),
+                                LongStream.range(0, distances.size())
+                                        .mapToDouble(distances::get)
+                                        .toArray(),
+                                z),
+                        VorSetup::following);
     }
 }

@@ -29,8 +29,10 @@ public final class ReportPage {
     private static final String LIMIT = "limit";
     private static final List<String> ASSUMPTIONS = List.of(
             "Every structure is made of round, perfectly conducting cylinders.",
-            "The ground, where a part names one, is flat and uniform. Terrain, buildings, trees, the earth's curvature"
-                    + " and refraction are not modelled.",
+            "The ground, where a part names one, is of one material. It is flat, except in parts that set earth,"
+                    + " k-factor"
+                    + " or terrain; there, waves keep to the vertical plane of each path. Buildings, trees and"
+                    + " ducts are not modelled.",
             "A turbine is its tower alone, except in a Doppler study and in parts that set rotors, yaw or rotor-angle."
                     + " There, nacelles and blades are uncoupled metal cylinders, and the levels are an estimate.",
             "A limit is kept only if the result stays within it after an allowance for all that the study left out,"
@@ -237,7 +239,11 @@ public final class ReportPage {
         Job job = one.job();
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("study", job.kind(), ""));
-        rows.add(List.of("scene", job.scene(), "Scene " + sceneNumber(one.part().scene()) + " above."));
+        if (!job.scene().isEmpty()) {
+            int scene = sceneNumber(one.part().scene());
+            rows.add(List.of(
+                    "scene", job.scene(), scene == 0 ? "It gives only the plane." : "Scene " + scene + " above."));
+        }
         List<List<Object>> unset = new ArrayList<>();
         for (Setting setting : settings.computeIfAbsent(job.kind(), runner::settings)) {
             List<String> values = job.settings().get(setting.key());

@@ -178,7 +178,8 @@ public final class StudyReader {
                 .forEach(entry -> fixed.put(entry.key(), entry.value()));
         for (String key : known) {
             Setting setting = settings.get(key);
-            if ((setting == null || setting.required()) && !fixed.containsKey(key) && !sweep.containsKey(key)) {
+            boolean required = setting == null ? runner.needsScene(kind.get()) : setting.required();
+            if (required && !fixed.containsKey(key) && !sweep.containsKey(key)) {
                 String form = setting == null ? "FILE" : setting.label();
                 errors.add(node.line(), IoCodes.MISSING_VALUE, "this study lacks '" + key + ": " + form + "'; add it.");
             }

@@ -39,7 +39,9 @@ public final class StudyWriter {
         Map<String, Object> study = new LinkedHashMap<>();
         study.put(StudyReader.NAME, job.name());
         study.put(StudyReader.STUDY, job.kind());
-        study.put(StudyReader.SCENE, moved(job.scene(), job, folder));
+        if (!job.scene().isEmpty() || runner.needsScene(job.kind())) {
+            study.put(StudyReader.SCENE, moved(job.scene(), job, folder));
+        }
         job.settings().forEach((key, values) -> {
             Optional<Setting> setting =
                     known.stream().filter(other -> other.key().equals(key)).findFirst();

@@ -1,0 +1,120 @@
+package org.cylscatter.jobs.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.Terrain;
+import org.cylscatter.importers.Footing;
+import org.cylscatter.importers.TerrainFiles;
+import org.cylscatter.jobs.Arguments;
+import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.value.Refusals;
+import org.cylscatter.jobs.value.Values;
+import org.cylscatter.scene.GeoPosition;
+import org.cylscatter.scene.LocalPlane;
+import org.cylscatter.scene.SceneCodes;
+import org.cylscatter.scene.SceneValidator;
+import org.cylscatter.scene.model.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** The options that name the terrain, and stand a scene on it. For one run. */
+public final class TerrainOptions {
+    static final Parameter TERRAIN = Parameter.file(
+                    "terrain",
+                    "The ground's heights: a GeoTIFF, SRTM .hgt or .hgt.zip, or ESRI ASCII file, or a folder of"
+                            + " them. May be repeated. Structures with no z then stand on it.")
+            .asRepeatable()
+            .onlyIf("ground", GroundOptions.ANY);
+
+    private static final Parameter CRS = Parameter.of(
+                    "terrain-crs",
+                    "EPSG:N",
+                    "The coordinate system of a terrain that states none. Default: the scene's metres.")
+            .withTitle("Terrain's system")
+            .onlyIf("ground", GroundOptions.ANY)
+            .andOnlyIf("terrain", ".+");
+
+    /** The settings, in the order in which they are shown. */
+    public static final List<Parameter> PARAMETERS = List.of(TERRAIN, CRS);
+
+    private final @Nullable TerrainFiles files;
+    private final List<Finding> onFiles = new ArrayList<>();
+    private @Nullable Terrain opened;
+    private Optional<GeoPosition> openedAt = Optional.empty();
+
+    /** Takes their values. */
+    public TerrainOptions(Arguments arguments) {
+        List<Path> paths = new ArrayList<>();
+        for (String name : arguments.texts(TERRAIN)) {
+            if (name.isBlank()) {
+                throw Refusals.invalid("--terrain: the name is empty; name a file or a folder.");
+            }
+            paths.add(Values.path("--terrain", name));
+        }
+        String crs = arguments.text(CRS).orElse(null);
+        if (paths.isEmpty() && crs != null) {
+            throw Refusals.usage("--terrain-crs needs a terrain; name one with --terrain.");
+        }
+        files = paths.isEmpty()
+                ? null
+                : crs == null ? TerrainFiles.of(paths) : TerrainFiles.of(paths).withCrs(crs);
+    }
+
+    boolean isStated() {
+        return files != null;
+    }
+
+    /** Every file of the terrain. */
+    public List<Path> files() {
+        return files == null ? List.of() : files.files();
+    }
+
+    /** These inputs, and then the terrain's files. */
+    public List<Path> after(List<Path> inputs) {
+        return Stream.concat(inputs.stream(), files().stream()).distinct().toList();
+    }
+
+    /** The terrain on a scene's plane, if one is named. It is opened once for each plane. */
+    public Optional<Terrain> on(Scene scene) {
+        Optional<GeoPosition> origin = LocalPlane.of(scene).map(LocalPlane::origin);
+        if (files != null && (opened == null || !origin.equals(openedAt))) {
+            onFiles.clear();
+            opened = files.open(scene, onFiles::add);
+            openedAt = origin;
+        }
+        return Optional.ofNullable(opened);
+    }
+
+    /** Stands a scene's structures on the terrain, if one is named, and hands on the warnings on both. */
+    public void stand(Scene scene, Consumer<Finding> warnings) {
+        on(scene).ifPresent(terrain -> {
+            onFiles.forEach(warnings);
+            Footing.stand(scene, terrain).forEach(warnings);
+        });
+    }
+
+    /** Reads files into one scene that stands on the terrain, and hands on the warnings that still hold. */
+    public Scene read(SceneOptions reading, List<Path> sources, ServiceLookup services, Consumer<Finding> warnings) {
+        if (files == null) {
+            return reading.read(sources, services, warnings);
+        }
+        Scene scene = reading.read(sources, services, warning -> {
+            if (!isOnAssumptions(warning)) {
+                warnings.accept(warning);
+            }
+        });
+        stand(scene, warnings);
+        SceneValidator.validate(scene).stream()
+                .filter(TerrainOptions::isOnAssumptions)
+                .forEach(warnings);
+        return scene;
+    }
+
+    private static boolean isOnAssumptions(Finding warning) {
+        return SceneCodes.ASSUMED_VALUES.equals(warning.code());
+    }
+}
