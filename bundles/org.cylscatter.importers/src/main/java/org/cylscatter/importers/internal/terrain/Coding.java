@@ -13,6 +13,9 @@ record Coding(double noData, double ceiling, double scale, double offset, double
 
     private static final double HIGHEST = 9000;
 
+    /** No measured height is so small and not zero, but a float whose bytes were swapped often is. */
+    private static final double TINY = 1e-30;
+
     /** What files write for a void, often without saying so. */
     private static final float[] MARKS = {-999, -999.9f, -999.99f, -8888, -9999, -9999.9f, -9999.99f, -32_767, -32_768};
 
@@ -29,7 +32,10 @@ record Coding(double noData, double ceiling, double scale, double offset, double
     /** The height (m) that a number stands for; NaN for a void. */
     double height(double stored) {
         double height = (stored * scale + offset) * unit;
-        return stored != noData && height > LOWEST && height < HIGHEST && !isMark(stored) ? height : Double.NaN;
+        boolean garbled = stored != 0 && Math.abs(stored) < TINY;
+        return stored != noData && !garbled && height > LOWEST && height < HIGHEST && !isMark(stored)
+                ? height
+                : Double.NaN;
     }
 
     /** A file that packs its heights round an offset, and declares its void, uses every other number. */

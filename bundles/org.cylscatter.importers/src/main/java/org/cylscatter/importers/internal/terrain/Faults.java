@@ -29,7 +29,7 @@ final class Faults {
 
     static String translation(Path file, String options) {
         return "gdal_translate " + options + (options.isEmpty() ? "" : " ") + "-co COMPRESS=DEFLATE -co TILED=YES \""
-                + file + "\" terrain.tif";
+                + file + "\" converted.tif";
     }
 
     /** A number of columns or rows, checked. */

@@ -42,7 +42,7 @@ final class GeoTiff implements ElevationFile {
                         Codes.UNSUPPORTED,
                         "it marks its voids by a mask, which is not read; convert it with: gdalwarp -ot Float32"
                                 + " -dstnodata -9999 \""
-                                + path + "\" terrain.tif");
+                                + path + "\" converted.tif");
             }
         }
     }
@@ -76,7 +76,7 @@ final class GeoTiff implements ElevationFile {
             throw Faults.of(
                     path,
                     Codes.UNSUPPORTED,
-                    "it is placed by control points; lay it on a grid with: gdalwarp \"" + path + "\" terrain.tif");
+                    "it is placed by control points; lay it on a grid with: gdalwarp \"" + path + "\" converted.tif");
         }
         throw Faults.unread(path, "it does not say where it lies, and a world file beside it is not read", "");
     }
@@ -145,6 +145,11 @@ final class GeoTiff implements ElevationFile {
             case "ussurveyfoot", "ussurveyfeet", "usft", "ftus", "footus" -> 1200.0 / 3937;
             default -> Double.NaN;
         };
+    }
+
+    /** Whether it has one plain byte a cell, as a shaded relief has. */
+    boolean mayBePicture() {
+        return raster.samples().size() == 1 && coding.scale() == 1 && Double.isNaN(coding.unit());
     }
 
     @Override

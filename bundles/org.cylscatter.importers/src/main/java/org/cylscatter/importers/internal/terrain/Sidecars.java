@@ -25,7 +25,7 @@ final class Sidecars {
                     Codes.UNSUPPORTED,
                     "its voids are marked in " + mask.getFileName()
                             + ", which is not read; convert it with: gdalwarp -ot Float32 -dstnodata -9999 \""
-                            + file.path() + "\" terrain.tif");
+                            + file.path() + "\" converted.tif");
         }
         Path notes = Path.of(file.path() + ".aux.xml");
         if (!Files.isRegularFile(notes)) {

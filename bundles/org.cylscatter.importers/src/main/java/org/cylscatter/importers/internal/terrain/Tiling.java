@@ -89,6 +89,12 @@ public final class Tiling {
             throw Faults.malformed(file.path(), "its cells have no usable size or place");
         }
         Sidecars.requireHarmless(file);
+        if (file instanceof GeoTiff tiff && tiff.mayBePicture()) {
+            warn(
+                    GisCodes.UNIT_ASSUMED,
+                    file.path() + ": its cells are single bytes, as of a shaded picture, and were"
+                            + " taken for metres. If they are, say so with gdal_edit.py -units m.");
+        }
         ProjectedSystem system = systemOf(file);
         if (system == null) {
             if (fitsDegrees(lattice) && Frame.SCENE.metres(lattice.xPerColumn(), lattice.yPerColumn()) <= DEGREE_LIKE) {

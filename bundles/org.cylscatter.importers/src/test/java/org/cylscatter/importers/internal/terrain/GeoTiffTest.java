@@ -85,7 +85,17 @@ class GeoTiffTest extends TerrainFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,0", "-3.4e38,-3.4e+38", "77.7,77.7", "NaN,nan", "-32768,''", "-9999,''", "-9999,0", "1e20,''"})
+    @CsvSource({
+        "0,0",
+        "-3.4e38,-3.4e+38",
+        "77.7,77.7",
+        "NaN,nan",
+        "-32768,''",
+        "-9999,''",
+        "-9999,0",
+        "1e20,''",
+        "9e-41,''"
+    })
     void aVoidIsNoHeight(double stored, String declared) throws IOException {
         tiff.size = 4;
         tiff.format = 3;
@@ -165,6 +175,13 @@ class GeoTiffTest extends TerrainFixture {
         Path file = tiff.with(tag, new int[] {value}).write(folder.resolve("t.tif"), 3, 3, (column, row) -> 1);
         assertRefused("unsupported", name, () -> open(file));
         assertRefused("unsupported", "gdal_translate", () -> open(file));
+    }
+
+    @Test
+    void aGreyPictureIsWarnedOf() throws IOException {
+        tiff.size = 1;
+        open(write((column, row) -> 90));
+        assertTrue(warnings.get(0).message().contains("shaded"), warnings.toString());
     }
 
     @Test
