@@ -49,6 +49,17 @@ public interface Propagation {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The length (m) of the straight line between two points, through the sphere if need be. */
+    default double distance(Vector3 one, Vector3 other) {
+        Vector3 way = other.minus(one);
+        double radius = earthRadius();
+        if (Double.isInfinite(radius)) {
+            return way.norm();
+        }
+        double half = Math.sin(Math.sqrt(way.x() * way.x() + way.y() * way.y()) / (2 * radius));
+        return Math.sqrt(way.z() * way.z() + 4 * (radius + one.z()) * (radius + other.z()) * half * half);
+    }
+
     /** The ground's heights. Without them its surface lies at the level of the problem's ground. */
     default Optional<Terrain> terrain() {
         return Optional.empty();

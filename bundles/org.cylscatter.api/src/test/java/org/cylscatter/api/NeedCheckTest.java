@@ -81,7 +81,10 @@ class NeedCheckTest {
     void noPropertyIsAddedWithoutItsNeed() {
         String cure = "If the new field changes a result, give it a Need; a cylinder's also belongs in the solver's"
                 + " Segment. Then list it here.";
-        assertEquals(Set.of("cylinders", "frequency", "ground", "tolerance", "coupled"), fields(Problem.class), cure);
+        assertEquals(
+                Set.of("cylinders", "frequency", "propagation", "ground", "tolerance", "coupled"),
+                fields(Problem.class),
+                cure);
         assertEquals(Set.of("kind", "permittivity", "conductivity", "level"), fields(Ground.class), cure);
         assertEquals(Set.of("positions", "radii"), fields(RadiusProfile.class), cure);
         assertEquals(

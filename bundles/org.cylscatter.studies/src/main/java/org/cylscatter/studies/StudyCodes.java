@@ -65,5 +65,12 @@ public final class StudyCodes {
     /** Doubt: a comparison's reference has warnings of its own. */
     public static final String INEXACT_REFERENCE = "inexact-reference";
 
+    /**
+     * Doubt: the paths over terrain have errors of their own, even where they do not warn.
+     *
+     * @since 1.2
+     */
+    public static final String TERRAIN_ERROR = "terrain-error";
+
     private StudyCodes() {}
 }

@@ -34,7 +34,18 @@ final class WarningDoubts {
                     .times(1.5),
             doubt(Codes.UNEVEN_HEIGHTS, "The bodies are coupled as if equally tall.")
                     .times(1.5),
-            doubt(Codes.ABOVE_GROUND, "Some feet hang above the flat ground.").times(1.5),
+            doubt(Codes.ABOVE_GROUND, "Some feet hang above the ground.").times(1.5),
+            doubt(Codes.STEEP_TERRAIN, "A path crosses slopes that are too steep for the propagation.")
+                    .times(1.5),
+            doubt(Codes.TERRAIN_PHASE, "The terrain is not known well enough for so short a wave.")
+                    .times(1.5),
+            doubt(Codes.DEEP_SHADOW, "A path lies so deep in shadow that its level is not known."),
+            doubt(Codes.BLOCKED_COUPLING, "Some bodies are coupled through a hill.")
+                    .times(1.25),
+            doubt(Codes.STRAIGHT_PATTERN, "An antenna's gain towards the ground is left out.")
+                    .times(2),
+            doubt("off-terrain", "A structure's stated z is far from the terrain's.")
+                    .times(1.5),
             doubt(Codes.EQUIVALENT_RADIUS, "The model has no taper, which tilts a tower's beam."),
             doubt(AntennaPattern.NOT_GAIN, "An antenna's pattern is no gain in dBi."),
             doubt("bracing-left-out", "A lattice's bracing, which gives most of its echo, is left out."),

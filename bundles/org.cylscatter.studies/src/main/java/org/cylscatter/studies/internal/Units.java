@@ -64,7 +64,9 @@ public final class Units {
                         "ground of εr " + number(ground.permittivity()) + " and " + number(ground.conductivity())
                                 + " S/m";
                 };
-        return "model " + model.name() + ", " + over + (problem.coupled() ? "" : ", no coupling");
+        return "model " + model.name() + ", " + over
+                + (problem.isFlat() ? "" : ", " + problem.propagation().description())
+                + (problem.coupled() ? "" : ", no coupling");
     }
 
     /** Refuses a value of a setup. */

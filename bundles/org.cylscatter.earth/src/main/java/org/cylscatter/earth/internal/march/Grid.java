@@ -154,7 +154,10 @@ final class Grid {
         return 0;
     }
 
-    /** exp(-25 (p / p0)^32) at a sine, or the 16th power on a short path. It is analytic, since a window with corners leaks into shadows. */
+    /**
+     * exp(-25 (p / p0)^32) at a sine, or the 16th power on a short path. It is analytic, since a window with corners
+     * leaks into shadows.
+     */
     double window(double sine) {
         double power = sine / band;
         for (int i = 0; i < squarings; i++) {

@@ -4,8 +4,8 @@ import org.cylscatter.api.Complex;
 
 /**
  * Takes a field u[0..N] to the series w(&zeta;) = sum of c[n] (exp(jp&zeta;) - exp(-jp&zeta;)), p = &pi;n / N dz, and
- * back, each by one transform of length N. That is of every other sample of w, continued oddly. It holds each n together
- * with N - n: V[n] = N exp(j&phi;) (c[n] + j c[N - n]), where &phi; = &pi;n / 2N.
+ * back, each by one transform of length N. That is of every other sample of w, continued oddly. It holds each n
+ * together with N - n: V[n] = N exp(j&phi;) (c[n] + j c[N - n]), where &phi; = &pi;n / 2N.
  */
 final class SineSeries {
     private final Row folded;

@@ -58,7 +58,9 @@ record Way(LegRequest request, TerrainProfile profile, double radius) {
         return request.ground().kind() == Ground.Kind.PERFECT_CONDUCTOR && polarization == Polarization.H;
     }
 
-    /** Delta in du/dn = jk Delta u, exact for the ray to the column's middle; not for a {@linkplain #isSoft soft} one. */
+    /**
+     * Delta in du/dn = jk Delta u, exact for the ray to the column's middle; not for a {@linkplain #isSoft soft} one.
+     */
     Complex impedance(Polarization polarization) {
         if (request.ground().kind() == Ground.Kind.PERFECT_CONDUCTOR) {
             return Complex.ZERO;

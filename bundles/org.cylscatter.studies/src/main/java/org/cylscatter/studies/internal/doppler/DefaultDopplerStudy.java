@@ -28,6 +28,7 @@ import org.cylscatter.studies.internal.Units;
 import org.cylscatter.studies.internal.site.GroundChecks;
 import org.cylscatter.studies.internal.site.Review;
 import org.cylscatter.studies.internal.site.Site;
+import org.cylscatter.studies.internal.site.Ways;
 import org.osgi.service.component.annotations.Component;
 
 /** Solves one blade all round its circle; the others repeat its echo later. */
@@ -44,6 +45,7 @@ public final class DefaultDopplerStudy implements DopplerStudy {
 
     @Override
     public StudyResult run(ScattererModel model, Problem problem, DopplerSetup setup, Execution execution) {
+        Ways.requireFlat(problem, "doppler");
         Rotor rotor = setup.rotor();
         Radar radar = new Radar(model, setup);
         double rpm = rotor.speedRpm().orElseThrow();

@@ -36,7 +36,7 @@ public final class DefaultLinkStudy implements LinkStudy {
                 "Sweeping the band",
                 samples.length - 1,
                 (i, poll) -> samples[i + 1] = sampler.sample(problems.get(i + 1), Execution.within(poll)));
-        LinkDoubts doubts = new LinkDoubts(site, setup, problems, List.of(samples), review);
+        LinkDoubts doubts = new LinkDoubts(site, setup, problems, List.of(samples), review, execution::checkCancelled);
         doubts.ofCarrier();
         doubts.ofCurvature(model, execution);
         if (setup.limitDb().isPresent()) {
@@ -44,7 +44,8 @@ public final class DefaultLinkStudy implements LinkStudy {
             doubts.ofEchoes(checks::crosses);
         }
         return review.addTo(
-                new LinkResults(setup, List.of(samples), sampler.paths(), Units.conditions(model, first)).result());
+                new LinkResults(setup, List.of(samples), sampler.paths(), first, Units.conditions(model, first))
+                        .result());
     }
 
     private static List<Problem> problems(Problem problem, LinkSetup setup) {

@@ -52,7 +52,7 @@ final class LinkChecks {
                             + " km apart, and their radio horizon is at "
                             + Units.rounded(RoundEarth.horizon(site, from, to) / 1e3)
                             + " km. The real carrier is far weaker than the flat model's.",
-                    "Check their positions and heights."));
+                    "Check their positions and heights, and use --earth round."));
         }
         List<String> crossed = site.names(this::crosses);
         if (!crossed.isEmpty()) {

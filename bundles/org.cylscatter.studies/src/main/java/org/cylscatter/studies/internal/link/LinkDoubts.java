@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Antenna;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FreeSpace;
@@ -32,6 +33,9 @@ final class LinkDoubts {
     /** 20 dB under the direct ray alone. */
     private static final double WEAK = 0.1;
 
+    /** Against a carrier within 60 dB of the direct ray, a leg that is 100 dB down cannot matter. */
+    private static final double DEEP = 1e-3;
+
     /** Echoes of random phases pass this many times their power sum once in 500 draws. */
     private static final double CHANCE = 2.5;
 
@@ -48,10 +52,18 @@ final class LinkDoubts {
     private final List<Problem> problems;
     private final List<LinkSample> samples;
     private final Review review;
+    private final Runnable poll;
     private final int worst;
     private final double judged;
 
-    LinkDoubts(Site site, LinkSetup setup, List<Problem> problems, List<LinkSample> samples, Review review) {
+    LinkDoubts(
+            Site site,
+            LinkSetup setup,
+            List<Problem> problems,
+            List<LinkSample> samples,
+            Review review,
+            Runnable poll) {
+        this.poll = poll;
         this.site = site;
         this.setup = setup;
         this.problems = problems;
@@ -76,11 +88,21 @@ final class LinkDoubts {
             review.raise(Doubt.of(
                             StudyCodes.WEAK_DIRECT,
                             "At " + Units.frequency(weakest.frequency())
-                                    + " the ground's reflection cancels the carrier, which lies "
+                                    + (site.problem().isFlat()
+                                            ? " the ground's reflection cancels the carrier, which lies "
+                                            : " the carrier lies in a shadow or a null of the ground, ")
                                     + Units.rounded(-Decibels.ofPower(factor * factor))
-                                    + " dB down in a null. Every ratio to it hangs on the exact heights and ground.",
+                                    + (site.problem().isFlat() ? " dB down in a null." : " dB down.")
+                                    + " Every ratio to it hangs on the exact heights and ground.",
                             "Check the antennas' heights, and try others.")
                     .times(2));
+        }
+        if (factor > DEEP) {
+            review.doubt(Doubt.of(
+                            Codes.DEEP_SHADOW,
+                            "Some echoes lie in deep shadow, far under the carrier.",
+                            "None is needed.")
+                    .adding(0));
         }
     }
 
@@ -108,12 +130,16 @@ final class LinkDoubts {
         double bulge = RoundEarth.drop(length / 2);
         double phase = site.hasGround() ? 4 * Math.PI / wavelength * bulge * 4 * Math.min(first, second) / length : 0;
         boolean slight = !(bulge > BULGE * Math.sqrt(wavelength * length / 4) || phase > BULGE);
-        if (slight || site.structures().isEmpty() || RoundEarth.hides(site, from, to)) {
+        if (slight || !site.lacksCurvature() || site.structures().isEmpty() || RoundEarth.hides(site, from, to)) {
             return;
         }
         Vector3 touching = from.plus(to.minus(from).times(site.hasGround() ? reflection(first, second, length) : 0.5));
         String reason = "The earth's curvature is left out. It bulges " + Units.rounded(bulge) + " m into the path";
-        String cure = "No setting gives a round earth; keep a margin for it.";
+        String cure = RoundEarth.CURE;
+        if (site.hasTerrain()) {
+            review.raise(Doubt.of(StudyCodes.FLAT_EARTH, reason + ".", cure));
+            return;
+        }
         try {
             LinkSetup lowered = LinkSetup.of(
                     setup.transmitter().withPosition(RoundEarth.lowered(from, touching)),
@@ -200,11 +226,7 @@ final class LinkDoubts {
         Antenna to = setup.receiver();
         double peak = Math.sqrt(FreeSpace.IMPEDANCE * from.power() / (2 * Math.PI));
         return peak
-                * part.amplitude(
-                        problems.get(sample),
-                        from.polarization(),
-                        new Terminal(from.position(), from),
-                        new Terminal(to.position(), to))
+                * part.amplitude(problems.get(sample), from.polarization(), Terminal.of(from), Terminal.of(to), poll)
                 / samples.get(sample).carrier().abs();
     }
 }

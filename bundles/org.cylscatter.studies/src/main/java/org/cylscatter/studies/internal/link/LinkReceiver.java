@@ -1,27 +1,32 @@
 package org.cylscatter.studies.internal.link;
 
+import java.util.List;
 import org.cylscatter.api.Antenna;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
-import org.cylscatter.api.Ground;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Polarization;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.studies.internal.site.Ways;
 
-/** An antenna that weights each wave by its own direction. A signal is in V/m, as an isotropic antenna would need. */
+/**
+ * An antenna over a flat ground, which weights each wave by its own direction. A signal is in V/m, as an isotropic
+ * antenna would need.
+ */
 final class LinkReceiver {
     /** Two directions closer than this (rad) are one. */
     private static final double DISTINCT = 1e-7;
 
     private final Antenna antenna;
-    private final Ground ground;
+    private final Problem problem;
 
-    LinkReceiver(Antenna antenna, Ground ground) {
+    LinkReceiver(Antenna antenna, Problem problem) {
         this.antenna = antenna;
-        this.ground = ground;
+        this.problem = problem;
     }
 
     /** Names the end of the link in the errors of its pattern. */
@@ -35,18 +40,15 @@ final class LinkReceiver {
         }
     }
 
-    private boolean hasGround() {
-        return ground.kind() != Ground.Kind.NONE;
-    }
-
     /** Where the ground's reflection of a point seems to come from; without a ground, the point itself. */
     private Vector3 image(Vector3 point) {
-        return hasGround() ? new Vector3(point.x(), point.y(), 2 * ground.level() - point.z()) : point;
+        List<Vector3> seen = Ways.seen(problem, point, antenna.position(), () -> {});
+        return seen.get(seen.size() - 1);
     }
 
     /** What is buried does not radiate, so the pattern need not cover it. */
     private Vector3 exposed(Vector3 point) {
-        return hasGround() && point.z() < ground.level() ? new Vector3(point.x(), point.y(), ground.level()) : point;
+        return Ways.exposed(problem, point);
     }
 
     /** The signal from a point source whose direct wave is known; the rest of its field came by the ground. */
@@ -81,11 +83,12 @@ final class LinkReceiver {
     /** The weights of V and H from a point, and then from its image. */
     private double[] weights(Vector3 point, Vector3 side) {
         Vector3 direct = weight(point);
-        Vector3 mirrored = weight(image(point));
+        Vector3 image = image(point);
+        Vector3 mirrored = weight(image);
         return new double[] {
             direct.dot(travel(point).cross(side)),
             direct.dot(side),
-            mirrored.dot(travel(image(point)).cross(side)),
+            mirrored.dot(travel(image).cross(side)),
             mirrored.dot(side)
         };
     }
@@ -111,8 +114,8 @@ final class LinkReceiver {
                 .plus(electric.dot(side).times((weights[1] + weights[3]) / 2));
         Vector3 forward = side.cross(Vector3.UP);
         double direct = Math.atan2(travel(point).z(), travel(point).dot(forward));
-        double mirrored =
-                Math.atan2(travel(image(point)).z(), travel(image(point)).dot(forward));
+        Vector3 climbing = travel(image(point));
+        double mirrored = Math.atan2(climbing.z(), climbing.dot(forward));
         if (Math.abs(direct - mirrored) < DISTINCT) {
             return sums;
         }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Antenna;
 import org.cylscatter.api.Echo;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Decibels;
@@ -22,7 +24,9 @@ import org.cylscatter.studies.LinkSetup;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Relief;
 import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.Ways;
 
 /** Turns a link's samples into tables, charts and warnings. */
 final class LinkResults {
@@ -35,6 +39,7 @@ final class LinkResults {
     /** A structure at the frequency where its echo is strongest against the carrier. */
     private record Peak(Echo path, double dbc, double dbm, double frequency, double delay) {}
 
+    private final Problem problem;
     private final LinkSetup setup;
     private final List<LinkSample> samples;
     private final List<Peak> peaks;
@@ -42,13 +47,12 @@ final class LinkResults {
     private final double[] frequencies;
     private final String conditions;
 
-    LinkResults(LinkSetup setup, List<LinkSample> samples, List<Echo> paths, String model) {
+    LinkResults(LinkSetup setup, List<LinkSample> samples, List<Echo> paths, Problem problem, String model) {
+        this.problem = problem;
         this.setup = setup;
         this.samples = samples;
-        length = setup.receiver()
-                .position()
-                .minus(setup.transmitter().position())
-                .norm();
+        length = problem.propagation()
+                .distance(setup.transmitter().position(), setup.receiver().position());
         frequencies =
                 samples.stream().mapToDouble(LinkSample::frequency).sorted().toArray();
         peaks = IntStream.range(0, paths.size())
@@ -110,7 +114,7 @@ final class LinkResults {
                             .withSubtitle(conditions)
                             .withSeries(Series.line("Change", column(samples, at -> at.frequency() / 1e6), change)));
         }
-        return result.withChart("plan", plan());
+        return result.withChart("plan", Relief.under(plan(), problem));
     }
 
     private Table structures() {
@@ -126,14 +130,12 @@ final class LinkResults {
                         "departure_bearing_deg",
                         column(peaks, peak -> bearing(peak.path().incoming())))
                 .withNumbers(
-                        "departure_elevation_deg",
-                        column(peaks, peak -> elevation(peak.path().incoming())))
+                        "departure_elevation_deg", column(peaks, peak -> elevation(leaving(setup.transmitter(), peak))))
                 .withNumbers(
                         "arrival_bearing_deg",
                         column(peaks, peak -> bearing(peak.path().outgoing().times(-1))))
                 .withNumbers(
-                        "arrival_elevation_deg",
-                        column(peaks, peak -> 0 - elevation(peak.path().outgoing())));
+                        "arrival_elevation_deg", column(peaks, peak -> 0 + elevation(leaving(setup.receiver(), peak))));
     }
 
     private Chart echoes() {
@@ -209,6 +211,11 @@ final class LinkResults {
                             + " can miss its extremes. Take steps of " + Units.frequency(0.25 / delay) + " or less."));
         }
         return warnings;
+    }
+
+    /** The direction of an echo at an antenna, whose level on a round earth is not that of the structure. */
+    private Vector3 leaving(Antenna antenna, Peak peak) {
+        return Ways.straight(problem, antenna.position(), peak.path().point()).departure();
     }
 
     private static Series line(String name, List<Vector3> points) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cylscatter.api.Codes;
+import org.cylscatter.api.Column;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Echo;
@@ -12,6 +13,7 @@ import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -22,21 +24,25 @@ import org.cylscatter.studies.internal.Units;
 
 /** Solves a scene under the transmitter, and hands every wave to the receiving antenna. */
 final class LinkSampler {
-    private static final FieldQuery BOTH = FieldQuery.SCATTERED.withMagnetic();
 
     private final ScattererModel model;
     private final LinkSetup setup;
     private final List<Echo> paths;
-    private final LinkSections sections;
+    private final LinkReception reception;
     private final LinkSample first;
 
     /** Solves the first problem; the others may differ from it in their frequency and ground. */
     LinkSampler(ScattererModel model, Problem problem, LinkSetup setup, Execution execution) {
         this.model = model;
         this.setup = setup;
+        // A receiver under the ground is refused here, before anything is asked of its pattern.
+        LegRequest.of(
+                problem,
+                setup.transmitter().position(),
+                Column.of(setup.receiver().position()));
+        reception = problem.isFlat() ? new FlatReception(model, problem, setup) : new CarriedReception(setup);
         Solution solution = solve(problem, execution);
         paths = solution.echoes(setup.receiver().position(), execution);
-        sections = new LinkSections(problem.cylinders(), new LinkReceiver(setup.receiver(), problem.ground()));
         first = sample(problem, solution, execution);
     }
 
@@ -53,20 +59,20 @@ final class LinkSampler {
     }
 
     private Solution solve(Problem problem, Execution execution) {
-        return model.prepare(problem, execution).solve(setup.transmitter(), execution);
+        return model.prepare(reception.posed(problem), execution).solve(setup.transmitter(), execution);
     }
 
     /** The solution of the uncut problem gives the warnings, which then name the user's own structures. */
     private LinkSample sample(Problem problem, Solution solution, Execution execution) {
         Points at = Points.of(setup.receiver().position());
         Fields incident = solution.fields(at, FieldQuery.INCIDENT, execution);
-        Complex carrier = carrier(problem, incident);
-        Solution cut = sections.areWhole() ? solution : solve(problem.withCylinders(sections.cylinders()), execution);
-        Map<String, LinkSections.Share> shares = sections.shares(cut.fieldsByStructure(at, BOTH, execution));
+        List<Finding> warnings = new ArrayList<>(solution.diagnostics().warnings());
+        Complex carrier = carrier(problem, incident, warnings, execution);
+        Map<String, LinkReception.Share> shares = reception.shares(problem, solution, execution);
         Complex interference = Complex.ZERO;
         double strongest = Double.MIN_NORMAL;
         double doubt = 0;
-        for (LinkSections.Share share : shares.values()) {
+        for (LinkReception.Share share : shares.values()) {
             interference = interference.plus(share.signal());
             strongest = Math.max(strongest, Math.max(share.signal().abs(), share.doubt()));
             doubt = Math.max(doubt, share.doubt());
@@ -75,20 +81,18 @@ final class LinkSampler {
                 .map(path -> shares.get(path.structure()))
                 .mapToDouble(share -> share == null ? 0 : share.signal().abs())
                 .toArray();
-        List<Finding> warnings = new ArrayList<>(solution.diagnostics().warnings());
-        warnings.addAll(solution.fields(at, FieldQuery.TOTAL, execution).warnings());
+        warnings.addAll(solution.fields(at, FieldQuery.SCATTERED, execution).warnings());
         return new LinkSample(problem.frequency(), carrier, interference, echoes, doubt / strongest, warnings);
     }
 
-    private Complex carrier(Problem problem, Fields incident) {
+    private Complex carrier(Problem problem, Fields incident, List<Finding> warnings, Execution execution) {
         Vector3 place = setup.receiver().position();
         if (!incident.hasValue(0)) {
             throw invalid("The receiver " + place + " is inside a body or under the ground; move it.");
         }
         ComplexVector3 direct =
                 setup.transmitter().wavesAt(place, problem.frequency()).get(0).electric();
-        Complex carrier = new LinkReceiver(setup.receiver(), problem.ground())
-                .carrier(setup.transmitter().position(), direct, incident.electric(0));
+        Complex carrier = reception.carrier(problem, incident.electric(0), warnings, execution);
         if (carrier.abs() <= 1e-12 * direct.norm()) {
             throw invalid("No carrier reaches the receiver at " + Units.frequency(problem.frequency())
                     + ", so there is no ratio to it. Raise the antennas above the ground, turn them out of their"

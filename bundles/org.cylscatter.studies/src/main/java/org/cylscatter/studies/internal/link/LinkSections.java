@@ -31,14 +31,6 @@ final class LinkSections {
      */
     private record Section(String structure, Cylinder cylinder, Vector3 centre, Vector3 rough) {}
 
-    /**
-     * A structure's signal.
-     *
-     * @param signal as of {@link LinkReceiver}
-     * @param doubt how far it moves with sections twice as long, or with the pattern read at either flank
-     */
-    record Share(Complex signal, double doubt) {}
-
     private final LinkReceiver receiver;
     private final List<Section> sections = new ArrayList<>();
     private final boolean whole;
@@ -96,8 +88,11 @@ final class LinkSections {
         return sections.stream().map(Section::cylinder).toList();
     }
 
-    /** Each structure's share, from E and H at the receiver by section, or by structure if those are whole. */
-    Map<String, Share> shares(Map<String, Fields> fields) {
+    /**
+     * Each structure's share, from E and H at the receiver by section, or by structure if those are whole. Its doubt is
+     * how far it moves with sections twice as long, or with the pattern read at either flank.
+     */
+    Map<String, LinkReception.Share> shares(Map<String, Fields> fields) {
         Map<String, Complex[]> sums = new LinkedHashMap<>();
         for (Section section : sections) {
             Fields field =
@@ -120,13 +115,13 @@ final class LinkSections {
                 return sum;
             });
         }
-        Map<String, Share> shares = new LinkedHashMap<>();
+        Map<String, LinkReception.Share> shares = new LinkedHashMap<>();
         sums.forEach((structure, ways) -> {
             double doubt = Arrays.stream(ways)
                     .mapToDouble(way -> way.minus(ways[0]).abs())
                     .max()
                     .orElseThrow();
-            shares.put(structure, new Share(ways[0], doubt));
+            shares.put(structure, new LinkReception.Share(ways[0], doubt));
         });
         return shares;
     }

@@ -27,6 +27,7 @@ import org.osgi.service.component.annotations.Component;
 /** Solves once, and asks for the field batch by batch. */
 @Component
 public final class DefaultMapStudy implements MapStudy {
+    private static final String STAGE = "Mapping the field";
     private static final int BATCH = 16_384;
 
     /** For the levels, the table and the raster, with their copies. */
@@ -66,7 +67,10 @@ public final class DefaultMapStudy implements MapStudy {
                 batch.add(point);
             }
             Points points = Points.of(batch);
-            Fields fields = solution.fields(points, query, quiet);
+            double before = first;
+            Fields fields = solution.fields(points, query, execution.withProgress((stage, done) -> execution
+                    .progress()
+                    .report(STAGE, (before + done * points.size()) / levels.length)));
             flagged.add(fields);
             store(fields, levels, first);
             if (relative) {
@@ -77,7 +81,6 @@ public final class DefaultMapStudy implements MapStudy {
                 warnings.add(Finding.warning(
                         "at-source", "Point " + (atSource + 1) + " is the source itself, so its cell is empty."));
             }
-            execution.progress().report("Mapping the field", (first + batch.size()) / (double) levels.length);
         }
         warnings.addAll(flagged.summary());
         if (relative) {

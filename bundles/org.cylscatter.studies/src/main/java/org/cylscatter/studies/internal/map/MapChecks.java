@@ -31,7 +31,8 @@ final class MapChecks {
         if (source.isPresent() || setup.source().includesGround()) {
             GroundChecks.unnamed(site).ifPresent(review::raise);
         }
-        source.ifPresent(position -> curvature(site, position, setup.plane(), review));
+        source.filter(position -> site.lacksCurvature())
+                .ifPresent(position -> curvature(site, position, setup.plane(), review));
         return review.warnings();
     }
 
@@ -49,14 +50,13 @@ final class MapChecks {
             review.warn(Finding.warning(
                     StudyCodes.BEYOND_HORIZON,
                     "A part of the map lies beyond the source's radio horizon, where next to no signal"
-                            + " arrives; the flat model shows one all the same. Map a nearer or a higher"
-                            + " area."));
+                            + " arrives; the flat model shows one all the same. " + RoundEarth.CURE));
         } else if (RoundEarth.drop(farthest) > DROP * highest) {
             review.warn(Finding.warning(
                     StudyCodes.FLAT_EARTH,
                     "The earth's curvature, which is left out, lowers the far edge of the map by "
                             + Units.rounded(RoundEarth.drop(farthest))
-                            + " m as seen from the source. Read the levels there as those of that much more height."));
+                            + " m as seen from the source. " + RoundEarth.CURE));
         }
     }
 }

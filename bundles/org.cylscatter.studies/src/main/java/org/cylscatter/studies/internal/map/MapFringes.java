@@ -8,7 +8,7 @@ import org.cylscatter.api.Echo;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
-import org.cylscatter.api.Ground;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
@@ -16,6 +16,7 @@ import org.cylscatter.api.Wave;
 import org.cylscatter.studies.MapPlane;
 import org.cylscatter.studies.MapSetup;
 import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.Ways;
 
 /** Finds whether a map's step resolves the fringes between the waves that cross on it. */
 final class MapFringes {
@@ -86,35 +87,21 @@ final class MapFringes {
     private static List<Ray> rays(
             Solution solution, Problem problem, MapSetup setup, Vector3 point, Execution execution) {
         List<Ray> rays = new ArrayList<>();
-        Ground ground = problem.ground();
-        boolean mirrored = ground.kind() != Ground.Kind.NONE;
         for (Echo echo : solution.echoes(point, execution)) {
-            double amplitude = echo.electric().norm();
-            rays.add(new Ray(echo.outgoing(), amplitude));
-            if (mirrored) {
-                // The echo's share by the ground is not known apart; at low angles it is as strong as the rest.
-                rays.add(new Ray(point.minus(image(echo.point(), ground)).unit(), amplitude));
+            // The echo's share by the ground is not known apart; at low angles it is as strong as the rest.
+            for (Vector3 seen : Ways.seen(problem, echo.point(), point, execution::checkCancelled)) {
+                rays.add(new Ray(point.minus(seen).unit(), echo.electric().norm()));
             }
         }
         if (setup.field() == MapSetup.Field.SCATTERED) {
             return rays;
         }
-        for (Wave wave : setup.source().wavesAt(point, problem.frequency())) {
-            rays.add(new Ray(wave.direction(), wave.electric().norm()));
-        }
         // The source's own lobes over the ground divide out of the relative field.
-        if (mirrored && setup.field() == MapSetup.Field.TOTAL && !setup.source().includesGround()) {
-            for (Wave wave : setup.source().wavesAt(image(point, ground), problem.frequency())) {
-                Vector3 down = wave.direction();
-                rays.add(new Ray(
-                        new Vector3(down.x(), down.y(), -down.z()),
-                        wave.electric().norm()));
-            }
-        }
+        List<Wave> waves = setup.field() == MapSetup.Field.TOTAL
+                ? IncidentField.of(problem.withCylinders(List.of()), setup.source(), execution)
+                        .wavesAt(point)
+                : setup.source().wavesAt(point, problem.frequency());
+        waves.forEach(wave -> rays.add(new Ray(wave.direction(), wave.electric().norm())));
         return rays;
-    }
-
-    private static Vector3 image(Vector3 point, Ground ground) {
-        return new Vector3(point.x(), point.y(), 2 * ground.level() - point.z());
     }
 }

@@ -14,6 +14,7 @@ import org.cylscatter.studies.internal.site.GroundChecks;
 import org.cylscatter.studies.internal.site.ModelDoubts;
 import org.cylscatter.studies.internal.site.Review;
 import org.cylscatter.studies.internal.site.Site;
+import org.cylscatter.studies.internal.site.Ways;
 import org.osgi.service.component.annotations.Component;
 
 /** Checks a sweep, runs it, and sums it up. */
@@ -21,6 +22,7 @@ import org.osgi.service.component.annotations.Component;
 public final class DefaultRcsStudy implements RcsStudy {
     @Override
     public StudyResult run(ScattererModel model, Problem problem, RcsSetup setup, Execution execution) {
+        Ways.requireFlat(problem, "rcs");
         RcsGrid grid = new RcsGrid(problem, setup);
         Site site = new Site(grid.highest());
         Review review = new Review();

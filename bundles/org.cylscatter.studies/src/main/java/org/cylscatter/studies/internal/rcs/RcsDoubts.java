@@ -133,6 +133,9 @@ final class RcsDoubts {
         Vector3 surface = Vector3.UP.times(site.surface());
         Terminal from = Terminal.at(surface.plus(grid.transmitter(row).times(FAR)));
         Terminal to = Terminal.at(surface.plus(grid.receiver(row).times(FAR)));
-        return Math.sqrt(4 * Math.PI) * FAR * FAR * part.amplitude(site.problem(), grid.setup.polarization(), from, to);
+        return Math.sqrt(4 * Math.PI)
+                * FAR
+                * FAR
+                * part.amplitude(site.problem(), grid.setup.polarization(), from, to, () -> {});
     }
 }

@@ -38,6 +38,10 @@ public final class AntennaChecks {
      * @param mast the height (m) that such an antenna seldom passes
      */
     public static void place(Site site, String role, Vector3 position, double mast, Review review) {
+        if (site.hasTerrain()) {
+            overTerrain(site, role, position, mast, review);
+            return;
+        }
         if (site.structures().isEmpty()) {
             return;
         }
@@ -66,6 +70,17 @@ public final class AntennaChecks {
         }
     }
 
+    /** One that lies under the terrain is refused when its first leg is asked for. */
+    private static void overTerrain(Site site, String role, Vector3 position, double mast, Review review) {
+        if (site.heightOf(position) > mast) {
+            review.raise(Doubt.of(
+                    StudyCodes.ABOVE_SCENE,
+                    "The " + role + " at z = " + Units.number(position.z()) + " m is "
+                            + Units.rounded(site.heightOf(position)) + " m above the terrain.",
+                    "If it stands on the ground, give its height above that, as in 5agl."));
+        }
+    }
+
     /** Checks that some structure is in an antenna's sight. */
     public static void sight(Site site, String role, Vector3 position, Review review) {
         if (!site.structures().isEmpty()
@@ -75,7 +90,7 @@ public final class AntennaChecks {
                     StudyCodes.BEYOND_HORIZON,
                     "Every structure lies beyond the radio horizon of the " + role
                             + ", which the flat model does not know.",
-                    "Check its position; if that is right, the structures are out of its sight and need no study."));
+                    "Check its position; if that is right, use --earth round."));
         }
     }
 
@@ -135,8 +150,9 @@ public final class AntennaChecks {
             pattern(site, "antenna", antenna, new double[] {site.problem().frequency()}, review);
         }
         position(source).ifPresent(position -> {
-            boolean guessed = !site.names(structure -> structure.caveats().isAssumed(Caveats.Assumption.LEVEL))
-                    .isEmpty();
+            boolean guessed = !site.hasTerrain()
+                    && !site.names(structure -> structure.caveats().isAssumed(Caveats.Assumption.LEVEL))
+                            .isEmpty();
             place(site, "source", position, guessed ? TALL_MAST : Double.POSITIVE_INFINITY, review);
             sight(site, "source", position, review);
         });

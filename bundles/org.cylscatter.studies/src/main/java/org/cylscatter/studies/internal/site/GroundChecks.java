@@ -30,6 +30,10 @@ public final class GroundChecks {
         if (!site.hasGround() || site.structures().isEmpty()) {
             return;
         }
+        if (site.hasTerrain()) {
+            onTerrain(site, review);
+            return;
+        }
         double level = site.surface();
         String ground = "The ground at z = " + Units.number(level) + " m ";
         String feet = " The lowest foot is at z = " + Units.number(site.lowestFoot()) + " m.";
@@ -54,6 +58,21 @@ public final class GroundChecks {
                     ground + "lies " + Units.rounded(gap)
                             + " m below every structure, so its reflections come from the wrong place.",
                     "Set --ground-level to the z of the land, such as " + Units.number(site.lowestFoot()) + "."));
+        }
+    }
+
+    private static void onTerrain(Site site, Review review) {
+        String cure = "Check their z against the terrain's, or leave z out so that it is taken from there.";
+        if (site.names(structure -> structure.top().z() > site.surfaceAt(structure.foot()))
+                .isEmpty()) {
+            throw new InvalidInputException(Finding.error(
+                    StudyCodes.BURIED, "The terrain buries every structure, so nothing is left to scatter. " + cure));
+        }
+        List<String> cut = site.names(
+                structure -> site.surfaceAt(structure.foot()) - structure.foot().z() > CUT * structure.height());
+        if (!cut.isEmpty()) {
+            review.doubt(Doubt.of(Codes.CUT_BY_GROUND, "The terrain buries much of " + Units.names(cut) + ".", cure)
+                    .about(cut));
         }
     }
 

@@ -15,6 +15,7 @@ public final class ModelDoubts {
     private static final double UNWARNED = 1.1;
 
     private static final double UNCOUPLED = 1.25;
+    private static final double TERRAIN = 1.25;
     private static final double RADIUS = 1.3;
     private static final double HEIGHT = 2;
 
@@ -32,6 +33,13 @@ public final class ModelDoubts {
                                 ? "Ask for a finer --accuracy."
                                 : "No setting removes this; the site needs more margin.")
                 .times(error));
+        if (site.hasTerrain()) {
+            review.doubt(Doubt.of(
+                            StudyCodes.TERRAIN_ERROR,
+                            "Each path over terrain is computed from its own profile alone, and may be off by a tenth.",
+                            "No setting removes this; the site needs more margin.")
+                    .times(TERRAIN));
+        }
         if (!problem.coupled() && site.structures().size() > 1) {
             review.doubt(Doubt.of(
                             StudyCodes.UNCOUPLED,

@@ -1,10 +1,15 @@
 package org.cylscatter.studies.internal.site;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Column;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
@@ -30,6 +35,9 @@ public final class OmittedEcho {
 
     /** What a resonant wire adds to the pattern of optics. */
     private static final double WIRE = 0.5;
+
+    /** The heights at which a leg is tried on each half of a part. */
+    private static final int PROBES = 8;
 
     private final StructureOutline structure;
     private final Vector3 centre;
@@ -90,20 +98,18 @@ public final class OmittedEcho {
     }
 
     /** The amplitude that it sends to one end, when the other's wave is the root of its gain over the distance (m). */
-    public double amplitude(Problem problem, Polarization polarization, Terminal from, Terminal to) {
+    public double amplitude(Problem problem, Polarization polarization, Terminal from, Terminal to, Runnable poll) {
         double k = FreeSpace.wavenumber(problem.frequency());
         double in = distance(from.position());
         double out = distance(to.position());
         double spread = angularRadius(from.position()) + angularRadius(to.position());
         double least = angle(from.position(), to.position());
         double most = Math.min(Math.PI, least + spread);
-        Ground ground = problem.ground();
-        if (ground.kind() != Ground.Kind.NONE) {
-            least = Math.min(
-                    least,
-                    Math.min(
-                            angle(image(from.position(), ground), to.position()),
-                            angle(from.position(), image(to.position(), ground))));
+        for (Vector3 seen : seen(problem, from, poll)) {
+            least = Math.min(least, angle(seen, to.position()));
+        }
+        for (Vector3 seen : seen(problem, to, poll)) {
+            least = Math.min(least, angle(from.position(), seen));
         }
         double ka = k * radius;
         double off = Math.max(0, least - spread);
@@ -114,7 +120,10 @@ public final class OmittedEcho {
         double reduced = in * out / (in + out);
         double lit = Math.min(length, FRESNEL * Math.sqrt(2 * Math.PI / k * reduced));
         double far = Math.min(together * lit / Math.PI * pattern, BLOCKED * reduced);
-        return far / (in * out) * gain(problem, polarization, from, to) * gain(problem, polarization, to, from);
+        return far
+                / (in * out)
+                * gain(problem, polarization, from, to, poll)
+                * gain(problem, polarization, to, from, poll);
     }
 
     /** A blade that flashes has its middle at least half way in from the edge. */
@@ -128,25 +137,60 @@ public final class OmittedEcho {
         return Math.atan2(in.cross(out).norm(), in.dot(out));
     }
 
-    private static Vector3 image(Vector3 point, Ground ground) {
-        return new Vector3(point.x(), point.y(), 2 * ground.level() - point.z());
+    private static boolean isTooCostly(Problem problem, Terminal end) {
+        return end.moving() && problem.propagation().isCostly();
+    }
+
+    /** Where an end seems to be from here. */
+    private List<Vector3> seen(Problem problem, Terminal end, Runnable poll) {
+        return isTooCostly(problem, end) ? List.of(end.position()) : Ways.seen(problem, end.position(), centre, poll);
+    }
+
+    /** The size of a leg's factor, as its mean power over the half of the part where that is greatest. */
+    private double carried(Problem problem, Polarization polarization, Terminal end, Runnable poll) {
+        if (isTooCostly(problem, end)) {
+            return 2;
+        }
+        Column column = Column.of(
+                Ways.exposed(problem, centre.minus(Vector3.UP.times(reach))),
+                Ways.exposed(problem, centre).z() + reach);
+        Leg leg = problem.propagation()
+                .leg(LegRequest.of(problem, end.position(), column).withOnly(polarization), poll);
+        double[] powers = IntStream.range(0, 2 * PROBES)
+                .mapToDouble(i -> column.bottom() + (column.top() - column.bottom()) * (i + 0.5) / (2 * PROBES))
+                .map(z -> Math.pow(leg.factor(polarization, z).abs(), 2))
+                .toArray();
+        return Math.sqrt(IntStream.rangeClosed(0, PROBES)
+                .mapToDouble(i -> Arrays.stream(powers, i, i + PROBES).sum() / PROBES)
+                .max()
+                .orElseThrow());
     }
 
     /** The gain of one leg, with the ground's ray: its first lobe rises from nothing, and finer lobes even out. */
-    private double gain(Problem problem, Polarization polarization, Terminal end, Terminal other) {
+    private double gain(Problem problem, Polarization polarization, Terminal end, Terminal other, Runnable poll) {
         double direct = end.gain(centre, reach, other.position());
         Ground ground = problem.ground();
-        if (ground.kind() == Ground.Kind.NONE) {
+        if (problem.isFlat() && ground.kind() == Ground.Kind.NONE) {
             return direct;
         }
-        double reflected = end.gain(image(centre, ground), reach, other.position());
+        double reflected = end.antenna() == null
+                ? 1
+                : Ways.seen(problem, centre, end.position(), poll).stream()
+                        .skip(1)
+                        .mapToDouble(image -> end.gain(image, reach, other.position()))
+                        .max()
+                        .orElse(direct);
+        if (!problem.isFlat()) {
+            return Math.abs(direct - reflected)
+                    + Math.min(direct, reflected) * carried(problem, polarization, end, poll);
+        }
         double k = FreeSpace.wavenumber(problem.frequency());
         double low = end.position().z() - ground.level();
         double high = centre.z() + reach / 4 - ground.level();
         double distance = distance(end.position());
         // Near grazing 1 + Γ is twice the angle times √ε for V, and over √(ε - 1) for H.
         double permittivity =
-                Math.hypot(ground.permittivity(), Math.min(1e30, ground.conductivity() * FreeSpace.IMPEDANCE / k));
+                Math.min(1e30, ground.permittivityAt(problem.frequency()).abs());
         double uncancelled = (polarization == Polarization.V ? permittivity : 1)
                 / Math.sqrt(Math.max(1e-6, permittivity - 1))
                 * (low + high)

@@ -2,10 +2,13 @@ package org.cylscatter.studies.internal.site;
 
 import org.cylscatter.api.Vector3;
 
-/** The earth that the flat models leave out, with the standard refraction of k = 4/3. */
+/** The earth that a flat problem leaves out, with the standard refraction of k = 4/3. */
 public final class RoundEarth {
     /** In metres. */
     private static final double RADIUS = 8_495e3;
+
+    /** The cure for every doubt about it. */
+    public static final String CURE = "Use --earth round.";
 
     private RoundEarth() {}
 
@@ -19,13 +22,18 @@ public final class RoundEarth {
         return point.minus(Vector3.UP.times(drop(StructureOutline.levelDistance(point, touching))));
     }
 
-    /** The greatest distance (m) at which two points on a site see each other over a smooth earth. */
+    /**
+     * The greatest distance (m) at which two points on a site see each other over a smooth earth at the lower of their
+     * grounds.
+     */
     public static double horizon(Site site, Vector3 one, Vector3 other) {
-        return Math.sqrt(2 * RADIUS * site.heightOf(one)) + Math.sqrt(2 * RADIUS * site.heightOf(other));
+        double step = site.surfaceAt(one) - site.surfaceAt(other);
+        return Math.sqrt(2 * RADIUS * (site.heightOf(one) + Math.max(0, step)))
+                + Math.sqrt(2 * RADIUS * (site.heightOf(other) + Math.max(0, -step)));
     }
 
-    /** Whether the smooth earth stands between two points. */
+    /** Whether the smooth earth stands between two points, and the site's problem does not know. */
     public static boolean hides(Site site, Vector3 one, Vector3 other) {
-        return StructureOutline.levelDistance(one, other) > horizon(site, one, other);
+        return site.lacksCurvature() && StructureOutline.levelDistance(one, other) > horizon(site, one, other);
     }
 }

@@ -34,10 +34,25 @@ public final class Site {
 
     /** Whether the problem has a ground. */
     public boolean hasGround() {
-        return problem.ground().kind() != Ground.Kind.NONE;
+        return problem.ground().kind() != Ground.Kind.NONE || hasTerrain();
     }
 
-    /** The z (m) of the earth's surface: that of the ground, or without one that of the lowest foot. */
+    /** Whether the ground has heights of its own. */
+    public boolean hasTerrain() {
+        return problem.propagation().terrain().isPresent();
+    }
+
+    /** Whether the earth is known to be taken as flat. What a host's own rays do about it is the host's affair. */
+    public boolean lacksCurvature() {
+        return Double.isInfinite(problem.propagation().earthRadius()) && (problem.isFlat() || hasTerrain());
+    }
+
+    /** The z (m) of the earth's surface under a point, or as {@link #surface()} gives it. */
+    public double surfaceAt(Vector3 point) {
+        return hasTerrain() ? problem.surfaceAt(point.x(), point.y()) : surface();
+    }
+
+    /** The z (m) of a level earth's surface: that of the ground, or without one that of the lowest foot. */
     public double surface() {
         return hasGround() || structures.isEmpty() ? problem.ground().level() : lowestFoot();
     }
@@ -57,6 +72,6 @@ public final class Site {
 
     /** A height (m) over the earth's surface, for the horizon. Without a ground that surface is only roughly known. */
     public double heightOf(Vector3 point) {
-        return Math.max(hasGround() ? 0 : 10, point.z() - surface());
+        return Math.max(hasGround() ? 0 : 10, point.z() - surfaceAt(point));
     }
 }

@@ -11,14 +11,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position where it is (m)
  * @param antenna its pattern; null for a gain of 1 all round
+ * @param moving whether it is one of many along a path, for which no costly leg is worth finding
  */
-public record Terminal(Vector3 position, @Nullable Antenna antenna) {
+public record Terminal(Vector3 position, @Nullable Antenna antenna, boolean moving) {
     private static final int RINGS = 4;
     private static final int SPOKES = 12;
 
     /** One with a gain of 1 all round. */
     public static Terminal at(Vector3 position) {
-        return new Terminal(position, null);
+        return new Terminal(position, null, false);
+    }
+
+    /** The same on a path. */
+    public static Terminal passing(Vector3 position) {
+        return new Terminal(position, null, true);
+    }
+
+    /** An antenna. */
+    public static Terminal of(Antenna antenna) {
+        return new Terminal(antenna.position(), antenna, false);
     }
 
     /** The root of its greatest gain towards any part of a ball (m), when its beam points roughly at a target. */
@@ -29,7 +40,7 @@ public record Terminal(Vector3 position, @Nullable Antenna antenna) {
         Vector3 nearest = StructureOutline.nearestOn(position, target.minus(position), centre)
                 .minus(centre);
         double most =
-                gain(antenna, centre.plus(nearest.times(Math.min(1, radius / (nearest.norm() + Double.MIN_NORMAL)))));
+                gainTowards(centre.plus(nearest.times(Math.min(1, radius / (nearest.norm() + Double.MIN_NORMAL)))));
         Vector3 way = centre.equals(position) ? Vector3.UP : centre.minus(position);
         Vector3 across = Polarization.H.unitVector(way);
         Vector3 up = Polarization.V.unitVector(way);
@@ -37,13 +48,17 @@ public record Terminal(Vector3 position, @Nullable Antenna antenna) {
             for (int spoke = 0; spoke < (ring == 0 ? 1 : SPOKES); spoke++) {
                 double angle = 2 * Math.PI * spoke / SPOKES;
                 Vector3 out = across.times(Math.cos(angle)).plus(up.times(Math.sin(angle)));
-                most = Math.max(most, gain(antenna, centre.plus(out.times(radius * ring / RINGS))));
+                most = Math.max(most, gainTowards(centre.plus(out.times(radius * ring / RINGS))));
             }
         }
         return most;
     }
 
-    private static double gain(Antenna antenna, Vector3 point) {
+    /** The root of its gain towards a point (m). */
+    public double gainTowards(Vector3 point) {
+        if (antenna == null) {
+            return 1;
+        }
         try {
             return antenna.amplitudeTowards(point.minus(antenna.position())).norm();
         } catch (InvalidInputException uncovered) {

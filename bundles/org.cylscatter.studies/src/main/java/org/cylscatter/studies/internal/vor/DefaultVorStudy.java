@@ -31,7 +31,7 @@ public final class DefaultVorStudy implements VorStudy {
         }
         String conditions = Units.frequency(problem.frequency()) + "; " + Units.conditions(model, problem)
                 + (setup.attribution() == VorSetup.Attribution.FIRST ? "; echoes by the structure lit first" : "");
-        VorFlight flight = new VorFlight(site, model.prepare(problem, execution), setup, execution);
+        VorFlight flight = new VorFlight(site, model, setup, execution);
         return review.addTo(flight.fly(review, conditions));
     }
 

@@ -35,6 +35,7 @@ final class VorDoubts {
     private static final int CURVED_STRETCHES = 128;
 
     private static final double NOTICEABLE = 1.15;
+    private static final double MOST_RATIO = 100;
 
     private final Site site;
     private final VorSetup setup;
@@ -49,9 +50,12 @@ final class VorDoubts {
     private final double[] direct;
 
     private final Map<String, Double> flagged = new LinkedHashMap<>();
+    private final Runnable poll;
     private double secondOrder;
+    private boolean directIsDeep;
 
-    VorDoubts(Site site, VorSetup setup, VorPath path, VorReceiver receiver, double[] nodes) {
+    VorDoubts(Site site, VorSetup setup, VorPath path, VorReceiver receiver, double[] nodes, Runnable poll) {
+        this.poll = poll;
         this.site = site;
         this.setup = setup;
         this.path = path;
@@ -60,6 +64,11 @@ final class VorDoubts {
         likely = new double[nodes.length];
         direct = new double[nodes.length];
         DOUBLING.forEach(code -> flagged.put(code, 0.0));
+    }
+
+    /** Takes a node whose direct signal is weak, which is sample i. */
+    void takeWeak(VorSamples samples, int i) {
+        directIsDeep |= samples.incident().isFlagged(i, Codes.DEEP_SHADOW);
     }
 
     /** Takes a node whose direct signal is sound, which is sample i. */
@@ -76,6 +85,9 @@ final class VorDoubts {
 
     /** Warns of a path that the round earth hides or lowers. */
     void ofCurvature(VorEchoes echoes, Review review, Execution execution) {
+        if (!site.lacksCurvature()) {
+            return;
+        }
         Vector3 beacon = path.beacon();
         Arrays.stream(nodes)
                 .mapToObj(path::at)
@@ -86,7 +98,7 @@ final class VorDoubts {
                         "The path goes beyond the beacon's radio horizon, which at its height is "
                                 + Units.rounded(RoundEarth.horizon(site, beacon, place) / 1e3)
                                 + " km away. Next to no signal arrives there, so the flat model's error means nothing.",
-                        "Fly higher or nearer.")));
+                        "Fly higher or nearer, or use --earth round.")));
         int[] tried = IntStream.range(0, CURVED_STRETCHES)
                 .flatMap(stretch -> IntStream.range(share(stretch), share(stretch + 1))
                         .filter(node -> likely[node] > 0)
@@ -101,6 +113,24 @@ final class VorDoubts {
         if (drop < 1) {
             return;
         }
+        double ratio = site.hasTerrain() ? byElevation(tried) : bySolving(tried, echoes, execution);
+        Doubt doubt = Doubt.of(
+                        StudyCodes.FLAT_EARTH,
+                        "The earth's curvature is left out. As the beacon sees it, it lowers the path by up to "
+                                + Units.rounded(drop) + " m, which makes the error about " + Units.rounded(ratio)
+                                + " times as large.",
+                        RoundEarth.CURE)
+                .times(ratio);
+        review.doubt(doubt);
+        if (Math.max(ratio, 1 / ratio) > NOTICEABLE) {
+            review.warn(doubt.toWarning());
+        }
+    }
+
+    /**
+     * The factor on the error at some nodes, when they are lowered onto the plane that touches the earth at the beacon.
+     */
+    private double bySolving(int[] tried, VorEchoes echoes, Execution execution) {
         VorSamples lowered = echoes.at(
                 Points.of(Arrays.stream(tried)
                         .mapToObj(node -> lowered(path.at(nodes[node])))
@@ -108,23 +138,29 @@ final class VorDoubts {
                 execution);
         double flat =
                 Arrays.stream(tried).mapToDouble(node -> likely[node]).max().orElseThrow();
-        double ratio = IntStream.range(0, tried.length)
+        return IntStream.range(0, tried.length)
                         .filter(lowered::hasValue)
                         .mapToDouble(lowered::likely)
                         .max()
                         .orElse(flat)
                 / flat;
-        Doubt doubt = Doubt.of(
-                        StudyCodes.FLAT_EARTH,
-                        "The earth's curvature is left out. As the beacon sees it, it lowers the path by up to "
-                                + Units.rounded(drop) + " m, which makes the error about " + Units.rounded(ratio)
-                                + " times as large.",
-                        "No setting gives a round earth; keep a margin for it.")
-                .times(ratio);
-        review.doubt(doubt);
-        if (Math.max(ratio, 1 / ratio) > NOTICEABLE) {
-            review.warn(doubt.toWarning());
-        }
+    }
+
+    /** Terrain cannot be lowered with them. The direct signal goes as the elevation, and the echoes by far less. */
+    private double byElevation(int[] tried) {
+        Vector3 beacon = path.beacon();
+        return Arrays.stream(tried)
+                .mapToObj(node -> path.at(nodes[node]))
+                .mapToDouble(place -> {
+                    double height = Math.max(site.heightOf(place), place.z() - site.surfaceAt(beacon));
+                    return height
+                            / Math.max(
+                                    height / MOST_RATIO,
+                                    height - RoundEarth.drop(StructureOutline.levelDistance(beacon, place)));
+                })
+                .filter(Double::isFinite)
+                .max()
+                .orElse(MOST_RATIO);
     }
 
     private int share(int stretch) {
@@ -154,7 +190,8 @@ final class VorDoubts {
         review.doubt(adding(
                 scan.weakEnvelope() - most,
                 StudyCodes.WEAK_DIRECT,
-                "The path crosses a null of the direct signal, " + Units.rounded(Math.hypot(weak.x(), weak.y()) / 1e3)
+                "The path crosses a null or a shadow of the direct signal, "
+                        + Units.rounded(Math.hypot(weak.x(), weak.y()) / 1e3)
                         + " km from the beacon, where the error hangs on the exact ground and antenna.",
                 "Leave that stretch out if the beacon is not used there, or fly at another height."));
         review.doubt(adding(
@@ -175,6 +212,13 @@ final class VorDoubts {
                             "A wave between two structures is given the bearing of the last one.",
                             "Use --attribution first.")
                     .times(ATTRIBUTION));
+        }
+        if (!directIsDeep) {
+            review.doubt(adding(
+                    0,
+                    Codes.DEEP_SHADOW,
+                    "Some echoes lie in deep shadow, far under the direct signal.",
+                    "None is needed."));
         }
         Omission.warnOfPose(site, review);
         Omission.of(site).forEach(omission -> review.doubt(sized(omission, most)));
@@ -211,7 +255,7 @@ final class VorDoubts {
                 Math.abs(receiver.across(offset)),
                 Math.max(Math.abs(receiver.across(offset - spread)), Math.abs(receiver.across(offset + spread))));
         return weight
-                * part.amplitude(site.problem(), Polarization.H, Terminal.at(beacon), Terminal.at(place))
+                * part.amplitude(site.problem(), Polarization.H, Terminal.at(beacon), Terminal.passing(place), poll)
                 / direct[node];
     }
 }

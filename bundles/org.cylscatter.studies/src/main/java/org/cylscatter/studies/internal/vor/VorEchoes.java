@@ -13,6 +13,7 @@ import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Solution;
@@ -49,12 +50,13 @@ final class VorEchoes {
                     "Lighting " + structures.size() + " structures each alone",
                     "Use --attribution last");
             Execution quiet = execution.withProgress((stage, done) -> {});
+            IncidentField carried = IncidentField.of(scene.problem(), loop, quiet);
             // The scene is linear, so all that it radiates while one structure alone is lit carries that one's bearing.
             for (VorStructure structure : structures) {
                 execution
                         .progress()
                         .report("Lighting each structure alone", (double) litAlone.size() / structures.size());
-                litAlone.add(scene.solve(new VorSpotlight(loop, scene.problem(), structure.name()), quiet));
+                litAlone.add(scene.solve(new VorSpotlight(carried, scene.problem(), structure.name()), quiet));
             }
         }
     }

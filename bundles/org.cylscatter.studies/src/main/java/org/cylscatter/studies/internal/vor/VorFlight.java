@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
+import org.cylscatter.api.Column;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.PreparedScene;
+import org.cylscatter.api.ScattererModel;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.VorSetup;
 import org.cylscatter.studies.internal.site.Review;
@@ -37,22 +40,27 @@ final class VorFlight {
     private final boolean followed;
     private final int batch;
 
-    VorFlight(Site site, PreparedScene scene, VorSetup setup, Execution execution) {
+    VorFlight(Site site, ScattererModel model, VorSetup setup, Execution execution) {
         this.site = site;
         this.setup = setup;
         this.execution = execution;
         VorReceiver receiver = new VorReceiver(setup.type());
         List<VorStructure> structures = VorStructure.of(site, setup.beacon());
         path = new VorPath(setup);
-        echoes = new VorEchoes(scene, setup, receiver, structures, execution);
+        for (int i = 0; !site.problem().isFlat() && i < path.size(); i++) {
+            // Refuses a point under the ground, or off the terrain, before the costly part.
+            LegRequest.of(
+                    site.problem(), setup.beacon(), Column.of(path.points().get(i)));
+        }
         signals = new VorSignals(receiver, path, structures);
         VorNodes chooser = new VorNodes(path, structures, site, receiver);
         Optional<double[]> chosen = chooser.choose(execution);
         followed = chosen.isPresent();
         nodes = chosen.orElseGet(() -> path.each(point -> point));
-        scan = new VorScan(
-                path, receiver, structures, chooser.source(), site.problem().frequency());
-        doubts = new VorDoubts(site, setup, path, receiver, nodes);
+        PreparedScene scene = model.prepare(VorLegs.posed(site, path, nodes), execution);
+        echoes = new VorEchoes(scene, setup, receiver, structures, execution);
+        scan = new VorScan(path, receiver, structures, chooser.source(), site.problem());
+        doubts = new VorDoubts(site, setup, path, receiver, nodes, execution::checkCancelled);
         batch = (int) Math.max(
                 LEAST_BATCH_POINTS, Math.min(MOST_BATCH_POINTS, BATCH_FIELDS / Math.max(1, structures.size())));
     }
@@ -60,7 +68,8 @@ final class VorFlight {
     /** Computes it all, once. */
     StudyResult fly(Review review, String conditions) {
         Execution quiet = execution.withProgress((stage, done) -> {});
-        flagPoints(quiet);
+        flagPoints(execution.withProgress(
+                (stage, done) -> execution.progress().report("Computing the direct signal", done)));
         int batches = Math.max(1, (nodes.length - 2) / batch + 1);
         for (int b = 0; b < batches; b++) {
             // Each batch starts with the last node of the one before, so that the stretch between them is scanned.
@@ -69,30 +78,34 @@ final class VorFlight {
             VorSamples samples = echoes.at(path.at(own), VorEchoes.part(execution, b, batches));
             for (int i = b == 0 ? 0 : 1; i < own.length; i++) {
                 execution.checkCancelled();
+                warnings.addNode(path.nearest(own[i]), samples, i);
                 take(from + i, samples, i);
                 if (followed && i > 0) {
                     scan.between(samples, i - 1, own[i - 1], own[i]);
                 }
             }
         }
-        scan.finish(echoes, quiet);
+        scan.finish(
+                echoes,
+                execution.withProgress((stage, done) -> execution.progress().report("Computing the crests", done)));
         echoes.warnings().forEach(review::warn);
         warnings.check(signals, scan, site, followed, review);
         doubts.ofCurvature(echoes, review, quiet);
         if (setup.limitDegrees().isPresent()) {
             doubts.ofLimit(scan, review);
         }
-        return new VorResults(signals, scan).result(warnings.flags(path.size()), setup.limitDegrees(), conditions);
+        return new VorResults(signals, scan)
+                .result(warnings.flags(path.size()), setup.limitDegrees(), conditions, site.problem());
     }
 
     /** Takes the model's warnings on the points, and refuses a path with no bearing at any before the costly part. */
-    private void flagPoints(Execution quiet) {
+    private void flagPoints(Execution share) {
         boolean any = false;
         for (int from = 0; from < path.size(); from += MOST_BATCH_POINTS) {
             int[] points = IntStream.range(from, Math.min(path.size(), from + MOST_BATCH_POINTS))
                     .toArray();
             Fields incident = echoes.incident(
-                    path.at(Arrays.stream(points).asDoubleStream().toArray()), quiet);
+                    path.at(Arrays.stream(points).asDoubleStream().toArray()), share);
             warnings.add(points, incident);
             any = any
                     || IntStream.range(0, points.length)
@@ -121,7 +134,9 @@ final class VorFlight {
         } else if (!weak) {
             signals.addNode(samples, i);
         }
-        if (!weak) {
+        if (weak) {
+            doubts.takeWeak(samples, i);
+        } else {
             doubts.take(node, samples, i);
         }
     }

@@ -37,7 +37,7 @@ final class VorNodes {
         wavenumber = FreeSpace.wavenumber(site.problem().frequency());
         turnRate = receiver.turnRate();
         Vector3 beacon = path.beacon();
-        source = site.hasGround() ? new Vector3(beacon.x(), beacon.y(), site.surface()) : beacon;
+        source = site.hasGround() ? new Vector3(beacon.x(), beacon.y(), site.surfaceAt(beacon)) : beacon;
     }
 
     /** The middle (m) of the beacon and its image, from which the direct signal's phase is counted. */

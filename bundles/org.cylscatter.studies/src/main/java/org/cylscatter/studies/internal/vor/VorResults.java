@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.Decibels;
 import org.cylscatter.studies.Limit;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Relief;
 
 /** Puts the sums along a path into tables and figures. */
 final class VorResults {
@@ -27,7 +29,7 @@ final class VorResults {
         this.path = signals.path();
     }
 
-    StudyResult result(List<String> flags, OptionalDouble limit, String conditions) {
+    StudyResult result(List<String> flags, OptionalDouble limit, String conditions, Problem problem) {
         Table table = pathTable(flags);
         VorStatistics errors = new VorStatistics(path, table.numbers("error_deg"));
         double envelope = Arrays.stream(table.numbers("envelope_deg"))
@@ -53,7 +55,7 @@ final class VorResults {
                 .withFigure("peak_envelope_deg", envelope)
                 .withFigure("peak_radial_deg", VorPath.radial(path.bearing(errors.peakPoint())))
                 .withChart("error", charts.error(title))
-                .withChart("plan", charts.plan(path.beacon(), signals.structures()));
+                .withChart("plan", Relief.under(charts.plan(path.beacon(), signals.structures()), problem));
         return limit.isEmpty()
                 ? result
                 : result.withFigure("limit_deg", limit.getAsDouble())

@@ -17,6 +17,10 @@ final class VorSamples {
     private final Vector3 beacon;
     private final Points places;
     private final Fields incident;
+
+    /** The last echo that was added; the flags of all are alike. */
+    private Fields echoed;
+
     private final Complex[] direct;
     private final double[] bearings;
 
@@ -38,6 +42,7 @@ final class VorSamples {
         this.beacon = beacon;
         this.places = places;
         this.incident = incident;
+        echoed = incident;
         int size = places.size();
         direct = new Complex[size];
         bearings = new double[size];
@@ -59,6 +64,7 @@ final class VorSamples {
 
     /** Adds what one structure radiates of the waves that carry another's bearing, or its own. */
     void add(int carrier, int radiator, Fields scattered) {
+        echoed = scattered;
         for (int i = 0; i < direct.length; i++) {
             if (hasValue(i)) {
                 Complex echo = scattered.magnetic(i).z();
@@ -98,6 +104,11 @@ final class VorSamples {
     /** The field without the structures, which also holds the model's warnings on the places. */
     Fields incident() {
         return incident;
+    }
+
+    /** Holds the warnings on the ways back from the structures. */
+    Fields echoed() {
+        return echoed;
     }
 
     boolean hasValue(int i) {

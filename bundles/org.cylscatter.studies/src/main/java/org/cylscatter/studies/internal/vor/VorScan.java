@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Propagation;
 import org.cylscatter.api.Vector3;
 
 /**
@@ -33,6 +35,7 @@ final class VorScan {
     private final VorReceiver receiver;
     private final List<VorStructure> structures;
     private final Vector3 source;
+    private final Propagation propagation;
     private final double wavenumber;
     private final double[] peaks;
     private final double[] envelopes;
@@ -42,12 +45,13 @@ final class VorScan {
     private double weakEnvelope;
     private double weakProgress;
 
-    VorScan(VorPath path, VorReceiver receiver, List<VorStructure> structures, Vector3 source, double frequency) {
+    VorScan(VorPath path, VorReceiver receiver, List<VorStructure> structures, Vector3 source, Problem problem) {
+        propagation = problem.propagation();
         this.path = path;
         this.receiver = receiver;
         this.structures = structures;
         this.source = source;
-        wavenumber = FreeSpace.wavenumber(frequency);
+        wavenumber = FreeSpace.wavenumber(problem.frequency());
         peaks = new double[path.size()];
         envelopes = new double[path.size()];
     }
@@ -126,9 +130,9 @@ final class VorScan {
 
     private double[] phases(Vector3[] places, Vector3 centre) {
         return new double[] {
-            wavenumber * places[0].minus(centre).norm(),
-            wavenumber * places[1].minus(centre).norm(),
-            wavenumber * places[2].minus(centre).norm()
+            wavenumber * propagation.distance(centre, places[0]),
+            wavenumber * propagation.distance(centre, places[1]),
+            wavenumber * propagation.distance(centre, places[2])
         };
     }
 

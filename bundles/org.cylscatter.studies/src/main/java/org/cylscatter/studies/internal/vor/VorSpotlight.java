@@ -3,8 +3,8 @@ package org.cylscatter.studies.internal.vor;
 import java.util.List;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Cylinder;
-import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
@@ -13,7 +13,7 @@ import org.cylscatter.api.Wave;
  * A source that lights one structure only. Each point belongs to the structure with the nearest axis, so the spotlights
  * of all structures add up to the source.
  */
-record VorSpotlight(Illumination source, Problem problem, String structure) implements Illumination {
+record VorSpotlight(IncidentField source, Problem problem, String structure) implements Illumination {
     @Override
     public List<Wave> wavesAt(Vector3 point, double frequency) {
         List<Wave> waves = source.wavesAt(point, frequency);
@@ -26,16 +26,22 @@ record VorSpotlight(Illumination source, Problem problem, String structure) impl
                 .toList();
     }
 
+    @Override
+    public boolean includesGround() {
+        return true;
+    }
+
+    @Override
+    public boolean isOnAxesOnly() {
+        return source.isOnAxesOnly();
+    }
+
     private String ownerOf(Vector3 point) {
-        Ground ground = problem.ground();
-        // Under the ground a model asks for the reflected wave, at the mirror image of a body's point.
-        Vector3 real = ground.kind() != Ground.Kind.NONE && point.z() < ground.level()
-                ? new Vector3(point.x(), point.y(), 2 * ground.level() - point.z())
-                : point;
+
         String owner = structure;
         double least = Double.POSITIVE_INFINITY;
         for (Cylinder cylinder : problem.cylinders()) {
-            Vector3 offset = real.minus(cylinder.foot());
+            Vector3 offset = point.minus(cylinder.foot());
             double along = Math.max(0, Math.min(cylinder.length(), offset.dot(cylinder.axis())));
             Vector3 gap = offset.minus(cylinder.axis().times(along));
             if (gap.dot(gap) < least) {

@@ -31,7 +31,7 @@ record VorStructure(StructureOutline outline, double bearing, double spread, Vec
                 .map(offset -> Math.abs(Math.IEEEremainder(offset, 2 * Math.PI)))
                 .max()
                 .orElseThrow();
-        double middle = site.hasGround() ? site.surface() : foot.z() + outline.height() / 2;
+        double middle = site.hasGround() ? site.surfaceAt(foot) : foot.z() + outline.height() / 2;
         return new VorStructure(
                 outline,
                 bearing,

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.studies.Doubt;
@@ -18,6 +20,7 @@ import org.cylscatter.studies.internal.Units;
 import org.cylscatter.studies.internal.site.Review;
 import org.cylscatter.studies.internal.site.RoundEarth;
 import org.cylscatter.studies.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** Where a VOR study is not to be trusted: the warnings, and the points that each concerns. Not thread-safe. */
 final class VorWarnings {
@@ -41,6 +44,32 @@ final class VorWarnings {
     private final List<Finding> own = new ArrayList<>();
     private final Map<String, BitSet> flagged = new LinkedHashMap<>();
 
+    /** The first warning of each code on the ways back from the structures, and the points that it concerns. */
+    private final Map<String, Finding> ofWaysBack = new LinkedHashMap<>();
+
+    private final Map<String, BitSet> flaggedBack = new HashMap<>();
+    private final BitSet nearHills = new BitSet();
+    private @Nullable VorSamples batch;
+    private List<Finding> ofBatch = List.of();
+
+    /** Takes a node, which is sample i and counts for the point that is nearest. */
+    void addNode(int point, VorSamples samples, int i) {
+        if (!samples.equals(batch)) {
+            batch = samples;
+            ofBatch = samples.echoed().warnings();
+        }
+        for (Finding warning : ofBatch) {
+            String code = warning.code();
+            if (samples.echoed().isFlagged(i, code) && !samples.incident().isFlagged(i, code)) {
+                ofWaysBack.putIfAbsent(code, warning);
+                flaggedBack.computeIfAbsent(code, key -> new BitSet()).set(point);
+            }
+        }
+        if (samples.incident().isFlagged(i, Codes.BELOW_GROUND)) {
+            nearHills.set(point);
+        }
+    }
+
     /** Takes the model's warnings on the next points, which have these indices. */
     void add(int[] points, Fields fields) {
         ofModel.add(fields);
@@ -62,7 +91,8 @@ final class VorWarnings {
                 "weak-direct",
                 size,
                 i -> signals.hasValue(i) && signals.direct(i) < WEAK_DIRECT,
-                "The direct signal is over 20 dB down, in a null of the ground or in the cone over the beacon, so the"
+                "The direct signal is over 20 dB down, in a null or a shadow of the ground or in the cone over the"
+                        + " beacon, so the"
                         + " error hangs on the exact ground and antenna. Try other heights and grounds.");
         flag(
                 "strong-echo",
@@ -75,6 +105,19 @@ final class VorWarnings {
                 marks(
                         size,
                         i -> RoundEarth.hides(site, path.beacon(), path.points().get(i))));
+        ofWaysBack.forEach((code, warning) -> flag(
+                code,
+                size,
+                Objects.requireNonNull(flaggedBack.get(code))::get,
+                "On a way back from the structures: " + warning.message()));
+        if (site.hasTerrain()) {
+            flag(
+                    Codes.BELOW_GROUND,
+                    size,
+                    nearHills::get,
+                    "The straight way to a neighbouring point runs through the terrain, and that stretch is left"
+                            + " out. Take more points, or fly higher.");
+        }
         ofModel.summary().forEach(review::warn);
         own.forEach(review::warn);
         checkSampling(signals, scan, followed, review);
@@ -134,7 +177,7 @@ final class VorWarnings {
     private void flag(String code, int size, IntPredicate concerns, String message) {
         BitSet marks = marks(size, concerns);
         if (!marks.isEmpty()) {
-            flagged.put(code, marks);
+            flagged.computeIfAbsent(code, key -> new BitSet()).or(marks);
             own.add(Finding.warning(
                     code,
                     "At " + marks.cardinality() + " of " + size + " points, first at point " + (marks.nextSetBit(0) + 1)
