@@ -35,6 +35,7 @@ class HostFieldTest {
     void theTwoRaysFollowTheFlatEarthFormulaThroughANull() throws IOException {
         Site site = Sites.sample();
         site.getObstacles().clear();
+        site.setHill(null);
         place(site.getTransmitter(), 0, 0, 30);
         place(site.getRoute().getFrom(), 10_000, 0, 300);
         place(site.getRoute().getTo(), 40_000, 0, 300);
@@ -53,6 +54,7 @@ class HostFieldTest {
     @Test
     void theHostGetsTheFieldOfTheCommandLine(@TempDir Path folder) throws Exception {
         Site site = Sites.sample();
+        site.setHill(null);
         Prediction result = predict(site);
         assertEquals(Scattering.INCLUDED, result.scattering());
         assertEquals(Set.copyOf(site.getObstacles()), result.echoes().fields().keySet());
@@ -66,9 +68,28 @@ class HostFieldTest {
                 D,1950,120,110,2.4,1.4
                 E,700,400,45,1,1
                 """);
-        // The host's rays lack the dipole's near field, which is 1 / kr = 5e-4 of the field at the nearest tower.
+        // The host's direct signal lacks the dipole's near field, which is 1 / kr = 2e-4 of it at the nearest receiver.
         assertSameField(commandLine(folder, "scattered"), result.size(), result::scattered);
         assertSameField(commandLine(folder, "total"), result.size(), result::total);
+    }
+
+    /** The hill stands beyond the obstacles, so it can only act on the way back. */
+    @Test
+    void theHillShadesTheWayBack() throws IOException {
+        Site site = Sites.sample();
+        place(site.getRoute().getFrom(), 6000, 250, 30);
+        place(site.getRoute().getTo(), 3000, 250, 30);
+        Prediction shaded = predict(site);
+        site.setHill(null);
+        Prediction open = predict(site);
+        double behind = 0;
+        for (int i = 0; i < 200; i++) {
+            behind += (open.scattered(i).level() - shaded.scattered(i).level()) / 200;
+        }
+        // An edge that stands 60 to 130 m over the rays, where the first Fresnel zone has a radius of 50 m, takes 15 dB
+        // or more.
+        assertTrue(behind > 15, behind + " dB");
+        assertEquals(open.scattered(800), shaded.scattered(800));
     }
 
     @Test

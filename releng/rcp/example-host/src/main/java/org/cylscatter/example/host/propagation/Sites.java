@@ -62,6 +62,11 @@ public final class Sites {
             requirePositive("The height of '" + what + "'", spot.getHeight());
             require(Double.isFinite(Xyz.of(spot).length()), "The position of '" + what + "' must be finite.");
         }
+        if (site.getHill() != null) {
+            requirePositive("The hill's height", site.getHill().getHeight());
+            requirePositive("The hill's length", site.getHill().getLength());
+            require(Double.isFinite(Xyz.of(site.getHill()).length()), "The position of the hill must be finite.");
+        }
         requirePositive(
                 "The route's length",
                 Xyz.of(route.getTo()).minus(Xyz.of(route.getFrom())).length());

@@ -9,21 +9,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.cylscatter.api.Complex;
-import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.ComputationException;
+import org.cylscatter.api.Dipole;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
-import org.cylscatter.api.Illumination;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Leg;
+import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.Propagation;
+import org.cylscatter.api.Ray;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
-import org.cylscatter.api.Wave;
 import org.cylscatter.example.host.model.Obstacle;
 import org.cylscatter.example.host.model.Site;
 import org.cylscatter.example.host.propagation.EchoSource;
@@ -69,14 +71,17 @@ public final class CylscatterEchoes implements EchoSource {
                 .withCancellation(() -> stopped || monitor.isCanceled());
         try {
             MappedScene scene = mapping.map(site);
-            Problem problem =
-                    Problem.of(scene.cylinders(), site.getMegahertz() * 1e6).withGround(Ground.PERFECT_CONDUCTOR);
-            Solution solution = model.prepare(problem, execution).solve(new HostField(source), execution);
+            Problem problem = Problem.of(scene.cylinders(), site.getMegahertz() * 1e6)
+                    .withGround(Ground.PERFECT_CONDUCTOR)
+                    .withPropagation(new HostRays(source));
+            Solution solution = model.prepare(problem, execution)
+                    .solve(Dipole.electric(vector(source.antenna()), Vector3.UP), execution);
             Points points =
                     Points.of(receivers.stream().map(CylscatterEchoes::vector).toList());
             Set<Finding> warnings = new LinkedHashSet<>(scene.warnings());
             warnings.addAll(solution.diagnostics().warnings());
-            return collect(scene.fieldsByObject(solution, points, FieldQuery.SCATTERED, execution), warnings);
+            return collect(
+                    scene.fieldsByObject(solution, points, FieldQuery.SCATTERED, execution), source.volts(), warnings);
         } catch (CancellationException e) {
             throw new OperationCanceledException();
         } catch (InvalidInputException | ComputationException e) {
@@ -84,31 +89,40 @@ public final class CylscatterEchoes implements EchoSource {
         }
     }
 
-    /** The host's own rays light the obstacles. */
-    private record HostField(TwoRay source) implements Illumination {
+    /** The host's own rays carry the waves to the obstacles, and from there to the receivers. */
+    private record HostRays(TwoRay model) implements Propagation {
         @Override
-        public List<Wave> wavesAt(Vector3 point, double frequency) {
-            List<Wave> waves = new ArrayList<>();
-            for (TwoRay.Ray ray : source.raysTo(new Xyz(point.x(), point.y(), point.z()))) {
-                ComplexVector3 e = ComplexVector3.of(vector(ray.field()), Complex.polar(1, ray.phase()));
-                waves.add(Wave.of(vector(ray.direction()), e).withSourceDistance(ray.length()));
-            }
-            return waves;
+        public String description() {
+            return "host's plain and hill";
         }
 
         @Override
-        public boolean includesGround() {
-            return true;
+        public Leg leg(LegRequest request, Runnable poll) {
+            return Leg.ofRays(
+                    request,
+                    z -> model.between(xyz(request.end()), xyz(request.column().at(z))).stream()
+                            .map(HostRays::convert)
+                            .toList());
+        }
+
+        /** The host's factor is that of vertical polarisation; its ground turns the horizontal one over. */
+        private static Ray convert(TwoRay.Ray own) {
+            Complex factor = new Complex(own.factor().re(), own.factor().im());
+            return own.reflected()
+                    ? Ray.reflected(vector(own.leaving()), vector(own.arriving()), own.length())
+                            .times(factor, factor.times(-1))
+                    : Ray.of(vector(own.leaving()), vector(own.arriving()), own.length())
+                            .times(factor, factor);
         }
     }
 
-    private static Echoes collect(Map<EObject, Fields> shares, Set<Finding> warnings) {
+    private static Echoes collect(Map<EObject, Fields> shares, double volts, Set<Finding> warnings) {
         Map<Obstacle, List<Phasor>> echoes = new LinkedHashMap<>();
         Set<Integer> doubtful = new TreeSet<>();
         shares.forEach((obstacle, fields) -> {
             List<Phasor> echo = new ArrayList<>();
             for (int i = 0; i < fields.size(); i++) {
-                echo.add(fields.hasValue(i) ? phasor(fields.electric(i).z()) : Phasor.UNKNOWN);
+                echo.add(fields.hasValue(i) ? phasor(fields.electric(i).z().times(volts)) : Phasor.UNKNOWN);
                 for (Finding warning : fields.warnings()) {
                     if (fields.isFlagged(i, warning.code())) {
                         doubtful.add(i);
@@ -123,6 +137,10 @@ public final class CylscatterEchoes implements EchoSource {
 
     private static Vector3 vector(Xyz xyz) {
         return new Vector3(xyz.east(), xyz.north(), xyz.up());
+    }
+
+    private static Xyz xyz(Vector3 vector) {
+        return new Xyz(vector.x(), vector.y(), vector.z());
     }
 
     private static Phasor phasor(Complex value) {
