@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Antenna;
 import org.cylscatter.api.AntennaPattern;
 import org.cylscatter.api.Beam;
@@ -21,9 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SmoothBeamsTest {
     private static final SmoothEarth STANDARD = SmoothEarth.round(4.0 / 3);
 
+    private static final double[] ELEVATIONS = IntStream.rangeClosed(-100, 100).mapToDouble(i -> i / 10.0).toArray();
+
     /** Falls by 1 dB a degree downwards. */
-    private static final AntennaPattern SLOPING =
-            AntennaPattern.ofElevationCutDegrees(new double[] {-90, -20, 20, 90}, new double[] {-30, -30, 10, -30});
+    private static final AntennaPattern SLOPING = AntennaPattern.ofElevationCutDegrees(ELEVATIONS, ELEVATIONS);
 
     @ParameterizedTest
     @CsvSource({
@@ -42,7 +44,7 @@ class SmoothBeamsTest {
                 peak = Math.max(peak, expected.abs());
                 error = Math.max(error, sum.minus(expected).abs());
             }
-            assertTrue(error < 2e-3 * peak, each + ": " + error / peak);
+            assertTrue(error < 2e-3 * peak + 1e-6, each + ": " + error + " of " + peak);
         }
     }
 

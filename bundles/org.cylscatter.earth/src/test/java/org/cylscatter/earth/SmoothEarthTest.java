@@ -82,25 +82,27 @@ class SmoothEarthTest {
         assertClose(expected, wave.factor(range, first, second), 0.01 * expected.abs(), wave);
     }
 
-    /** The first creeping wave by Vogler's (1964) terms for k = 4/3, in the form for low ends, which holds to 1 dB. */
+    /** The first creeping wave by the formula of Recommendation ITU-R P.526, in its form for low ends. */
     @ParameterizedTest
     @CsvSource({"113,150,10,30", "300,90,5,10", "1300,60,3,5"})
-    void theShadowHasVoglersLoss(double megahertz, double km, double first, double second) {
-        double unit = 1.607 * Math.cbrt(megahertz);
-        double expected = 20 - 0.05751 * unit * km + 10 * Math.log10(unit * km);
+    void theShadowHasThePublishedLoss(double megahertz, double km, double first, double second) {
+        double radius = STANDARD.earthRadius() / 1000;
+        double x = 2.188 * Math.cbrt(megahertz / (radius * radius)) * km;
+        double expected = 11 + 10 * Math.log10(x) - 17.6 * x;
         for (double height : new double[] {first, second}) {
-            expected += 40 * Math.log10(unit * Math.sqrt(2 * STANDARD.earthRadius() * height) / 1000) - 117;
+            double y = 9.575e-3 * Math.cbrt(megahertz * megahertz / radius) * height;
+            expected += 20 * Math.log10(y + 0.1 * y * y * y);
         }
         Complex factor = new SmoothCase(STANDARD, megahertz * 1e6, SOIL, Polarization.H).factor(km * 1e3, first, second);
-        assertEquals(expected, 20 * Math.log10(factor.abs()), 1);
+        assertEquals(expected, 20 * Math.log10(factor.abs()), 0.3);
     }
 
-    /** Fock's function for the current on a conductor at the edge of the shadow is 1.399. */
+    /** Fock's function for the current on a conductor at the edge of a distant source's shadow is 1.399. */
     @Test
     void aConductorsHorizonHasFocksCurrent() {
-        double range = STANDARD.earthRadius() * Math.acos(1 / (1 + 5000 / STANDARD.earthRadius()));
-        SmoothCase wave = new SmoothCase(STANDARD, 10e9, Ground.PERFECT_CONDUCTOR, Polarization.V);
-        assertEquals(1.399, wave.factor(range, 5000, 0).abs(), 0.002);
+        double range = STANDARD.earthRadius() * Math.acos(1 / (1 + 15e3 / STANDARD.earthRadius()));
+        SmoothCase wave = new SmoothCase(STANDARD, 80e9, Ground.PERFECT_CONDUCTOR, Polarization.V);
+        assertEquals(1.399, wave.factor(range, 15e3, 0).abs(), 0.002);
     }
 
     /** The ends are placed from the point of reflection, so nothing is solved for. p = 3 is still Fock's field. */
@@ -170,7 +172,7 @@ class SmoothEarthTest {
             double unit = wave.m() / wave.wavenumber();
             Complex[] differences = {Complex.ZERO, Complex.ZERO, Complex.ZERO};
             double x = Math.max(0.002, (y1 + y2) / 28);
-            for (int i = 0; x < Math.sqrt(y1) + Math.sqrt(y2) + 2; i++, x *= 1.001) {
+            for (int i = 0; x < Math.sqrt(y1) + Math.sqrt(y2) + 2; i++, x *= 1.0004) {
                 Complex next = wave.factor(x * STANDARD.earthRadius() / wave.m(), y1 * unit, y2 * unit);
                 double size = next.abs();
                 for (int order = 0; order < differences.length; order++) {

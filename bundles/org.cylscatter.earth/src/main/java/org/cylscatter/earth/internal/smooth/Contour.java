@@ -30,10 +30,13 @@ final class Contour {
         boundary = Boundary.of(q);
     }
 
-    /** The left arm stays near the axis as far as the reflected ray's stationary point, at -p&sup2;. */
+    /**
+     * The left arm stays near the axis as far as the reflected ray's stationary point, at -p&sup2;, and the right one
+     * until Ai has outrun exp(-j&xi;t), which grows below the axis in the light.
+     */
     private static List<Point> points() {
         Path left = new Path().on(-172, 8, 2).on(-172, 14, 5, 8).on(-130, 8, 6, 18, 54, 160, 480, 1400);
-        Path right = new Path().on(-15, 8, 1.5, 3).on(-35, 8, 7, 20, 60, 180, 540, 1600);
+        Path right = new Path().on(-12, 8, 1.5, 3).on(-12, 10, 5.5, 10).on(-35, 8, 25, 70, 200, 600, 1600);
         List<Point> points = new ArrayList<>();
         for (Path.Node node : left.nodes()) {
             Complex t = node.t();
