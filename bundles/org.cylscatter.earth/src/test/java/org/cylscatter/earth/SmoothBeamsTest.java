@@ -22,15 +22,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SmoothBeamsTest {
     private static final SmoothEarth STANDARD = SmoothEarth.round(4.0 / 3);
 
-    private static final double[] ELEVATIONS = IntStream.rangeClosed(-100, 100).mapToDouble(i -> i / 10.0).toArray();
+    private static final double[] ELEVATIONS =
+            IntStream.rangeClosed(-100, 100).mapToDouble(i -> i / 10.0).toArray();
 
     /** Falls by 1 dB a degree downwards. */
     private static final AntennaPattern SLOPING = AntennaPattern.ofElevationCutDegrees(ELEVATIONS, ELEVATIONS);
 
     @ParameterizedTest
     @CsvSource({
-        "113e6,4e3,5", "113e6,20e3,300", "113e6,100e3,1000", "113e6,150e3,600", "113e6,25e3,0", "2.8e9,30e3,20",
-        "2.8e9,65e3,20", "2.8e9,100e3,20", "30e9,50e3,40", "80e9,480e3,12e3"
+        "113e6,4e3,5",
+        "113e6,20e3,300",
+        "113e6,100e3,1000",
+        "113e6,150e3,600",
+        "113e6,25e3,0",
+        "2.8e9,30e3,20",
+        "2.8e9,65e3,20",
+        "2.8e9,100e3,20",
+        "30e9,50e3,40",
+        "80e9,480e3,12e3"
     })
     void theBeamsOfAColumnSumToEachPointsField(double frequency, double range, double end) {
         for (SmoothCase each : SmoothCase.all(STANDARD, frequency)) {
@@ -70,7 +79,8 @@ class SmoothBeamsTest {
         LegRequest request = radar.request(range, 20, 0, 200);
         Leg leg = radar.leg(request);
         for (double z = 5; z < 200; z += 10) {
-            double sizes = parts(request, leg, z).stream().mapToDouble(Complex::abs).sum();
+            double sizes =
+                    parts(request, leg, z).stream().mapToDouble(Complex::abs).sum();
             assertTrue(sizes < 8 * radar.factor(range, 20, z).abs(), "z = " + z);
         }
     }

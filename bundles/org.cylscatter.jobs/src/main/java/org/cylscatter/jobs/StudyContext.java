@@ -68,4 +68,18 @@ public interface StudyContext {
 
     /** Announces and runs one of the product's studies, on the model and the problem. */
     <S> StudyResult run(Class<? extends Study<S>> study, S setup);
+
+    /**
+     * The same on a problem that was made from that one.
+     *
+     * @since 1.2
+     */
+    <S> StudyResult run(Class<? extends Study<S>> study, Problem other, S setup);
+
+    /**
+     * Whether a chart may be drawn. If not, what only its picture needs can be left out of it.
+     *
+     * @since 1.2
+     */
+    boolean wantsChart(String name);
 }

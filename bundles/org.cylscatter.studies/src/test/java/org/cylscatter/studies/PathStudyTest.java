@@ -101,12 +101,17 @@ class PathStudyTest {
         Counting ridge = new Counting();
         StudyResult result = run(
                 MIRROR.withPropagation(ridge),
-                to(new Vector3(900, 0, 30), new Vector3(2000, 0, 20), new Vector3(3000, 0, 9), new Vector3(2000, 0, 5)));
+                to(
+                        new Vector3(900, 0, 30),
+                        new Vector3(2000, 0, 20),
+                        new Vector3(3000, 0, 9),
+                        new Vector3(2000, 0, 5)));
         assertEquals(3, ridge.legs.get());
         assertEquals(
                 List.of(Finding.warning(Codes.STEEP_TERRAIN, "At 3 of 4 points, first at point 2: Steep to 2000.0.")),
                 result.warnings());
-        assertEquals(List.of("", Codes.STEEP_TERRAIN), result.table().texts("flags").subList(0, 2));
+        assertEquals(
+                List.of("", Codes.STEEP_TERRAIN), result.table().texts("flags").subList(0, 2));
         assertEquals(25, result.table().numbers("ground_z")[0], 1e-9);
         assertEquals(-30 / Math.sqrt(500), result.table().numbers("fresnel_clearance")[1], 1e-6);
         assertEquals(Optional.of(RIDGE), chart(result, "plan").relief());

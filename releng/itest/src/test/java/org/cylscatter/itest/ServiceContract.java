@@ -40,6 +40,7 @@ import org.cylscatter.studies.DopplerStudy;
 import org.cylscatter.studies.LinkStudy;
 import org.cylscatter.studies.MapStudy;
 import org.cylscatter.studies.RcsSetup;
+import org.cylscatter.studies.PathStudy;
 import org.cylscatter.studies.RcsStudy;
 import org.cylscatter.studies.Series;
 import org.cylscatter.studies.Study;
@@ -79,6 +80,7 @@ abstract class ServiceContract {
                 LinkStudy.class,
                 MapStudy.class,
                 DopplerStudy.class,
+                PathStudy.class,
                 CompareStudy.class)) {
             assertInstanceOf(kind, study(kind));
         }

@@ -89,8 +89,8 @@ final class StudyCommand implements Action {
             List<Finding> warnings = new ArrayList<>();
             Scene scene = study.read(file, warnings::add);
             console.report(warnings);
-            StudyResult computed =
-                    study.compute(scene, solver.watched(study.model(), console), execution, output::checkNames);
+            StudyResult computed = study.compute(
+                    scene, solver.watched(study.model(), console), execution, output::checkNames, output::mayDraw);
             warnings.addAll(computed.warnings());
             return computed.withOnlyWarnings(warnings);
         });

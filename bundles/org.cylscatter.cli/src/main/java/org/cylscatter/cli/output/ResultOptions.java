@@ -87,6 +87,11 @@ public final class ResultOptions {
         return name == null ? parts.values().iterator().next() : Objects.requireNonNull(parts.get(name));
     }
 
+    /** Whether the chart of a name can be the one that is drawn. */
+    public boolean mayDraw(String name) {
+        return output.picture().isPresent() && (chart == null || chart.equals(name));
+    }
+
     /** Refuses a table or a chart that is not among those that a study is about to compute. */
     public void checkNames(List<String> tables, List<String> charts) {
         List<Finding> faults = new ArrayList<>();

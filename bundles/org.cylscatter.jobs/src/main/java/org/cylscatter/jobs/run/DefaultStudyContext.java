@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
@@ -31,7 +32,10 @@ import org.cylscatter.studies.Band;
 import org.cylscatter.studies.Study;
 import org.cylscatter.studies.StudyResult;
 
-/** What one run of a study works on; {@code names} hears of its tables and charts. */
+/**
+ * What one run of a study works on; {@code names} hears of its tables and charts, and {@code drawn} says which of those
+ * may be drawn.
+ */
 record DefaultStudyContext(
         Arguments arguments,
         MappedScene mapped,
@@ -41,7 +45,8 @@ record DefaultStudyContext(
         Execution execution,
         Positions positions,
         ServiceLookup installed,
-        BiConsumer<List<String>, List<String>> names)
+        BiConsumer<List<String>, List<String>> names,
+        Predicate<String> drawn)
         implements StudyContext {
     private static final int MOST_POINTS = 1_000_000;
     private static final int BATCH = 4096;
@@ -111,8 +116,18 @@ record DefaultStudyContext(
 
     @Override
     public <S> StudyResult run(Class<? extends Study<S>> kind, S setup) {
+        return run(kind, problem, setup);
+    }
+
+    @Override
+    public boolean wantsChart(String name) {
+        return drawn.test(name);
+    }
+
+    @Override
+    public <S> StudyResult run(Class<? extends Study<S>> kind, Problem other, S setup) {
         Study<S> study = installed.best(kind);
-        announce(study.tableNames(problem, setup), study.chartNames(problem, setup));
-        return study.run(model, problem, setup, execution);
+        announce(study.tableNames(other, setup), study.chartNames(other, setup));
+        return study.run(model, other, setup, execution);
     }
 }

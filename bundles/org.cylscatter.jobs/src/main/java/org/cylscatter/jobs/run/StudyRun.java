@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
@@ -102,6 +103,20 @@ public final class StudyRun {
      */
     public StudyResult compute(
             Scene scene, ScattererModel model, Execution execution, BiConsumer<List<String>, List<String>> names) {
+        return compute(scene, model, execution, names, chart -> true);
+    }
+
+    /**
+     * The same where only some charts, by their names, may be drawn.
+     *
+     * @since 1.2
+     */
+    public StudyResult compute(
+            Scene scene,
+            ScattererModel model,
+            Execution execution,
+            BiConsumer<List<String>, List<String>> names,
+            Predicate<String> drawn) {
         Problem empty = kind.takesBand() ? solver.firstProblem() : solver.problem();
         List<Finding> warnings = new ArrayList<>();
         earth.terrain().stand(scene, warnings::add);
@@ -116,7 +131,7 @@ public final class StudyRun {
         }
         Positions positions = new Positions(scene, problem, warnings::add);
         StudyResult result = kind.run(new DefaultStudyContext(
-                arguments, mapped, model, problem, solver.band(), execution, positions, services, names));
+                arguments, mapped, model, problem, solver.band(), execution, positions, services, names, drawn));
         List<Finding> own = result.warnings();
         // A study that warns of a position has said more than the mere reading of it can.
         warnings.removeIf(warning -> own.stream().anyMatch(other -> other.code().equals(warning.code())));

@@ -2,6 +2,8 @@ package org.cylscatter.plot.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,8 +15,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -22,6 +26,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.plot.Plotter;
 import org.cylscatter.studies.Chart;
 import org.cylscatter.studies.Raster;
@@ -85,6 +90,57 @@ class PlotterTest {
     void aPlanHasOneScaleWithNorthUp() throws Exception {
         double[] at = curve(chart(Chart.Layout.PLAN).withSeries(Series.line("", of(0, 3000, 3000), of(0, 0, 1000))));
         assertEquals(3, (at[2] - at[0]) / (at[3] - at[5]), 0.005);
+    }
+
+    /** It rises by 1 m in 10 eastwards, and is known west of x = 1000 m alone. */
+    private static final class Slope implements Terrain {
+        @Override
+        public OptionalDouble findHeight(double x, double y) {
+            return x < 1000 ? OptionalDouble.of(705 + x / 10) : OptionalDouble.empty();
+        }
+
+        @Override
+        public double spacing() {
+            return 100;
+        }
+    }
+
+    @Test
+    void aReliefIsShadedWithItsScaleAndIsBlankWhereUnknown() throws Exception {
+        Chart plan = chart(Chart.Layout.PLAN).withRelief(new Slope());
+        Chart half = plan.withSeries(Series.line("", of(0, 2000), of(0, 100)));
+        assertTrue(texts(half).containsAll(List.of("Ground's height (m)", "780")));
+        String data = elements(half, "image").get(0).getAttribute("href");
+        BufferedImage relief =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(data.split(",", -1)[1])));
+        assertNotEquals(-1, relief.getRGB(relief.getWidth() * 48 / 100, 5));
+        assertEquals(-1, relief.getRGB(relief.getWidth() * 52 / 100, 5));
+        assertEquals(List.of(), elements(plan.withSeries(Series.line("", of(5000, 6000), of(0, 100))), "image"));
+    }
+
+    @Test
+    void overAGridAReliefIsContoursWithTheirHeights() throws Exception {
+        Chart map = chart(Chart.Layout.PLAN)
+                .withRaster(Raster.sequential("Level", of(500, 1500), of(500, 1500), of(0, 1, 2, 3), 0, 3))
+                .withRelief(new Slope());
+        assertTrue(texts(map).containsAll(List.of("Ground's height, every 10 m", "750", "800")));
+        assertFalse(texts(map).contains("810"));
+    }
+
+    @Test
+    void aFilledSeriesReachesTheFootOfTheScaleAndKeepsItsGap() throws Exception {
+        Chart section =
+                chart(Chart.Layout.CARTESIAN).withSeries(Series.filled("", of(0, 1, 2, 3, 4), of(5, 9, NAN, 7, 5)));
+        String[] pieces = elements(section, "path").stream()
+                .filter(path -> path.getAttribute("fill").equals("#cdb99c"))
+                .findFirst()
+                .orElseThrow()
+                .getAttribute("d")
+                .split("Z", -1);
+        assertEquals(3, pieces.length);
+        double[] first = numbers(pieces[0]);
+        assertEquals(first[1], first[7]);
+        assertTrue(first[1] > first[3] && first[3] > first[5], pieces[0]);
     }
 
     @Test

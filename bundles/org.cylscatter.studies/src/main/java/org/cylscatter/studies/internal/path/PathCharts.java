@@ -81,15 +81,16 @@ final class PathCharts {
         String title = points.size() == 1 ? "The path" : "The path to point " + (farthest + 1);
         Chart chart = Chart.of(
                         Chart.Layout.CARTESIAN,
-                        Double.isNaN(levels[farthest])
-                                ? title
-                                : String.format(Locale.ROOT, "%s: %+.1f dB on free space", title, levels[farthest])
-                                        .replace('-', '−'),
+                        Double.isNaN(levels[farthest]) ? title : title + ": " + againstFreeSpace(levels[farthest]),
                         "Distance (km)",
                         profile.bulge(0.5) > 0 ? "z and the earth's bulge (m)" : "z (m)")
                 .withSubtitle(conditions())
                 .withMarks(List.of(mast("Transmitter", 0, from), mast("Receiver", profile.range(), to)));
         return profile.range() > 0 ? withWay(chart, profile, to, execution) : chart;
+    }
+
+    private static String againstFreeSpace(double level) {
+        return String.format(Locale.ROOT, "%.1f dB %s free space", Math.abs(level), level < 0 ? "under" : "over");
     }
 
     private Chart.Mark mast(String name, double range, Vector3 top) {

@@ -86,7 +86,9 @@ final class PathField {
                 .withOnly(setup.polarization());
     }
 
-    /** The mean of |F|&sup2; over a cell: lobes that are finer than it fade, where samples of them would make a moire. */
+    /**
+     * The mean of |F|&sup2; over a cell: lobes that are finer than it fade, where samples of them would make a moire.
+     */
     private double power(LegRequest request, Leg leg, double z) {
         double wavenumber = FreeSpace.wavenumber(problem.frequency());
         double straight = request.distance(z);
