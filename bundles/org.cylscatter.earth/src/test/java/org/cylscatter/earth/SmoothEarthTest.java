@@ -36,7 +36,7 @@ class SmoothEarthTest {
         }
     }
 
-    /** With Sommerfeld's function as the integral of (t / 2) exp(-t² / 4 - jρt), by Simpson's rule on a turned line. */
+    /** Sommerfeld's function is the integral of (t / 2) exp(-t² / 4 - jρt): Simpson's rule on a turned line. */
     private static Complex norton(SmoothCase wave, double range, double first, double second) {
         double direct = Math.hypot(range, second - first);
         double mirrored = Math.hypot(range, second + first);
@@ -175,7 +175,7 @@ class SmoothEarthTest {
 
     /** A step shows whole in the third difference, in which a field that is sampled this finely leaves nothing. */
     @ParameterizedTest
-    @CsvSource({"0,0", "0.002,0.01", "0.01,0.15", "0.05,2", "0.9,1.5", "1.1,1.5", "0.05,40", "3,9"})
+    @CsvSource({"0,0", "0.002,0.01", "0.01,0.15", "0.05,2", "1.9,2.5", "2.1,2.5", "0.05,40", "3,9"})
     void noStepShowsFromTheLightToTheShadow(double y1, double y2) {
         for (Polarization polarization : Polarization.values()) {
             SmoothCase wave = new SmoothCase(STANDARD, 160e6, SmoothCase.SEA, polarization);

@@ -7,7 +7,7 @@ package org.cylscatter.earth.internal.smooth;
  */
 record Arc(double radius, double angle, double sine, double versine) {
     /** Newton's method leaves the square of this after its last step. */
-    private static final double LAST_STEP = 1e-6;
+    private static final double LAST_STEP = 2e-5;
 
     private static final int MOST_STEPS = 60;
 
@@ -71,10 +71,17 @@ record Arc(double radius, double angle, double sine, double versine) {
      */
     private double grazing(double first, double second) {
         double top = radius + Math.max(first, second);
-        double slope = Math.max(0, (first + second - top * versine) / (top * sine));
+        double slope = (first + second - top * versine) / (top * sine);
         if (!(slope < 1e9)) {
             return 1;
         }
+        double dip = Math.min(first, second) / radius;
+        if (dip > 0) {
+            double root = Math.sqrt(slope * slope + 6 * dip);
+            // The ground where that ray lands is tilted towards the higher end.
+            slope += slope > 0 ? 2 * dip / (slope + root) : (root - slope) / 3;
+        }
+        slope = Math.max(0, slope);
         double target = (radius + first) * (radius + second) * sine;
         double squareA = first * (2 * radius + first);
         double squareB = second * (2 * radius + second);

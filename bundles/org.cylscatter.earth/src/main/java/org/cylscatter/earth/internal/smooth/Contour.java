@@ -16,7 +16,7 @@ import org.cylscatter.earth.internal.Complexes;
  */
 final class Contour {
     /** The y1 above which it is left out. Under it the direct wave may cancel the rest, so they are kept together. */
-    static final double HIGH = 1;
+    static final double HIGH = 2;
 
     /** A node with what does not depend on the ends. */
     private record Point(Complex t, Complex weight, boolean left, Airy w, Airy f) {}
@@ -49,14 +49,14 @@ final class Contour {
         return List.copyOf(points);
     }
 
-    /** exp(-jxt), as far out as the integrand counts. */
-    static Terms waves(double x) {
+    /** The factors of an end times exp(-jxt), as far out as the integrand counts. */
+    static Terms travelled(Terms end, double x) {
         double reach = 45 + 30 / x;
         int count = NODES.length;
         while (Complexes.square(NODES[count - 1]) > reach * reach) {
             count--;
         }
-        return Terms.waves(NODES, count, x);
+        return end.travelled(NODES, count, x);
     }
 
     /**

@@ -20,8 +20,9 @@ final class Edge {
 
     private Edge() {}
 
-    static Terms waves(double x) {
-        return Terms.waves(POINTS, POINTS.length, x);
+    /** The factors of an end times exp(-jxt). */
+    static Terms travelled(Terms end, double x) {
+        return end.travelled(POINTS, POINTS.length, x);
     }
 
     /** The factors of either end, each with the square root of the weight. */

@@ -11,7 +11,7 @@ final class Fock {
     private final double m;
     private final Contour contour;
     private final Residues residues;
-    private final Memo<Double, End> ends = new Memo<>(HEIGHTS, End::new);
+    private final Memo<Double, End> ends = new Memo<>(HEIGHTS, this::end);
 
     /** For Fock's m and q. */
     Fock(double m, Complex q) {
@@ -20,55 +20,19 @@ final class Fock {
         residues = new Residues(q);
     }
 
-    /** A height's factors, each found when first needed. Two threads that race find the same. */
-    private final class End {
-        private final Height height;
-        private final double root;
-        private volatile @Nullable Terms upper;
-        private volatile @Nullable Terms lower;
-        private volatile @Nullable Terms edge;
-        private volatile @Nullable Terms creeping;
+    /** A height with its factors in each sum. */
+    private record End(
+            Height height, double root, Lazy<Terms> upper, Lazy<Terms> lower, Lazy<Terms> edge, Lazy<Terms> creeping) {}
 
-        End(double tangent) {
-            height = Height.of(m, tangent);
-            root = m * tangent;
-        }
-
-        Terms upper() {
-            Terms known = upper;
-            if (known == null) {
-                known = contour.upper(height);
-                upper = known;
-            }
-            return known;
-        }
-
-        Terms lower() {
-            Terms known = lower;
-            if (known == null) {
-                known = contour.lower(height);
-                lower = known;
-            }
-            return known;
-        }
-
-        Terms edge() {
-            Terms known = edge;
-            if (known == null) {
-                known = Edge.of(height);
-                edge = known;
-            }
-            return known;
-        }
-
-        Terms creeping() {
-            Terms known = creeping;
-            if (known == null) {
-                known = residues.of(height);
-                creeping = known;
-            }
-            return known;
-        }
+    private End end(double tangent) {
+        Height height = Height.of(m, tangent);
+        return new End(
+                height,
+                m * tangent,
+                new Lazy<>(() -> contour.upper(height)),
+                new Lazy<>(() -> contour.lower(height)),
+                new Lazy<>(() -> Edge.of(height)),
+                new Lazy<>(() -> residues.of(height)));
     }
 
     /** The field at an angle (rad) from an end, which is given by its tangent's length over the radius. */
@@ -76,17 +40,23 @@ final class Fock {
         return new Range(m * angle, ends.get(tangent));
     }
 
-    /** The field up one column. Thread-safe in the same way. */
+    /** The field up one column, with the end's factors as they arrive there. Thread-safe. */
     final class Range {
         private final double distance;
         private final End end;
-        private volatile @Nullable Terms round;
-        private volatile @Nullable Terms edge;
+        private final Lazy<Terms> upper;
+        private final Lazy<Terms> lower;
+        private final Lazy<Terms> edge;
+
+        /** As many as the highest point so far has needed, and some to spare. */
         private volatile @Nullable Terms creeping;
 
         private Range(double distance, End end) {
             this.distance = distance;
             this.end = end;
+            upper = new Lazy<>(() -> Contour.travelled(end.upper.get(), distance));
+            lower = new Lazy<>(() -> Contour.travelled(end.lower.get(), distance));
+            edge = new Lazy<>(() -> Edge.travelled(end.edge.get(), distance));
         }
 
         /**
@@ -108,41 +78,31 @@ final class Fock {
             double ownLag = climb(p, y1) + climb(p, y2) - x * p * p - chord;
             // Beside a low end the two lags agree, and what is left of their difference would fill the ground's null.
             double turn = (ownLag - lag) * (p == 0 ? 1 : y1 * y1 / (1 + y1 * y1));
-            Complex scale = Complex.polar(Math.sqrt(x), chord + Math.PI / 4);
+            Complex scale = Exponential.polar(Math.sqrt(x), chord + Math.PI / 4);
             double depth = x - low.root - high.root;
+            boolean apart = y1 > Contour.HIGH;
             Complex field = depth >= Residues.LEAST_DEPTH
-                    ? creeping(low, high, depth).times(scale)
-                    : integral(low, high).times(scale).plus(y1 > Contour.HIGH ? Complex.ONE : Complex.ZERO);
+                    ? creeping(other, depth).times(scale)
+                    : integral(other, apart).times(scale).plus(apart ? Complex.ONE : Complex.ZERO);
             Complex direct = p == 0 ? Complex.ZERO : Complex.ONE;
-            return field.minus(direct).times(Complex.polar(1, turn)).plus(direct);
+            return field.minus(direct).times(Exponential.polar(1, turn)).plus(direct);
         }
 
-        private Complex creeping(End low, End high, double depth) {
+        private Complex creeping(End other, double depth) {
             int count = residues.count(depth);
             Terms waves = creeping;
             if (waves == null || waves.count() < count) {
-                waves = residues.waves(distance, residues.count(depth / 2));
+                waves = residues.travelled(end.creeping.get(), distance, residues.count(depth / 2));
                 creeping = waves;
             }
-            return waves.sum(low.creeping(), high.creeping(), count);
+            return waves.sum(other.creeping.get(), count);
         }
 
-        private Complex integral(End low, End high) {
-            Terms waves = round;
-            if (waves == null) {
-                waves = Contour.waves(distance);
-                round = waves;
-            }
-            Complex sum = waves.sum(low.lower(), high.upper(), waves.count());
-            if (low.height.y() <= Contour.HIGH) {
-                return sum;
-            }
-            waves = edge;
-            if (waves == null) {
-                waves = Edge.waves(distance);
-                edge = waves;
-            }
-            return sum.plus(waves.sum(low.edge(), high.edge(), waves.count()));
+        private Complex integral(End other, boolean apart) {
+            boolean under = other.root < end.root;
+            Terms waves = (under ? upper : lower).get();
+            Complex sum = waves.sum((under ? other.lower : other.upper).get(), waves.count());
+            return apart ? sum.plus(edge.get().sum(other.edge.get(), edge.get().count())) : sum;
         }
     }
 

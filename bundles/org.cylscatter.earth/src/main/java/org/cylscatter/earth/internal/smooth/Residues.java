@@ -89,8 +89,9 @@ final class Residues {
         return count;
     }
 
-    Terms waves(double x, int count) {
-        return Terms.waves(roots, count, x);
+    /** The first factors of an end times exp(-jxt). */
+    Terms travelled(Terms end, double x, int count) {
+        return end.travelled(roots, count, x);
     }
 
     /** The factors of either end. */

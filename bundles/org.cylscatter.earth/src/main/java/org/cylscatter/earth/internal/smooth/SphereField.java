@@ -76,7 +76,7 @@ final class SphereField {
         if (ofPlane > 0) {
             field = field.plus(overPlane(height, distance).times(ofPlane));
         }
-        return ray.plus(field.times(Complex.polar(length / distance, lag)));
+        return ray.plus(field.times(Exponential.polar(length / distance, lag)));
     }
 
     private Complex overPlane(double height, double distance) {
