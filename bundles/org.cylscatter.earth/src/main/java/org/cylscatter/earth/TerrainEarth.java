@@ -85,7 +85,10 @@ public final class TerrainEarth implements Propagation {
         return legs.leg(request, poll);
     }
 
-    /** Requests that differ only in their columns, on one bearing and with no receiver's pattern, share one march. */
+    /**
+     * Requests that differ only in their columns, on one bearing and with no receiver's pattern, share a march if their
+     * ways over the hills are alike. Columns from the ground up to one top do, as a rule.
+     */
     @Override
     public List<Leg> legs(List<LegRequest> requests, Runnable poll) {
         requests.forEach(TerrainEarth::requireMaterial);

@@ -11,13 +11,18 @@ final class Aperture {
     /** The least square of a cosine; no wave so steep arrives. */
     private static final double STEEPEST = 0.05;
 
+    private static final int CALLS_PER_POLL = 1 << 14;
+
     private final DoubleFunction<Complex> pattern;
     private final double tilt;
     private final int side;
+    private final Runnable poll;
     private double peak;
+    private int calls;
 
     /** The pattern goes by the sine of the elevation in the source's frame. */
-    Aperture(DoubleFunction<Complex> pattern, Step step) {
+    Aperture(DoubleFunction<Complex> pattern, Step step, Runnable poll) {
+        this.poll = poll;
         this.pattern = pattern;
         tilt = step.tilt();
         side = step.side();
@@ -25,6 +30,9 @@ final class Aperture {
 
     /** Of the wave that climbs from the facet at a sine, which is negative for one that falls. */
     Complex weight(double sine) {
+        if (++calls % CALLS_PER_POLL == 0) {
+            poll.run();
+        }
         Complex gain = pattern.apply(Math.max(-1, Math.min(1, tilt + sine)));
         peak = Math.max(peak, gain.re() * gain.re() + gain.im() * gain.im());
         double marched = tilt + side * Math.abs(sine);

@@ -3,27 +3,36 @@ package org.cylscatter.earth.internal.march;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiPredicate;
 import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Vector3;
 
-/** Finds the requests that one march can serve. */
+/** Finds the requests that lie on one line from one end. */
 final class Bearings {
     /** How far (m) a column may stand beside the line. */
     private static final double BESIDE = 0.01;
 
     private Bearings() {}
 
-    /** The indices of some requests, in groups that differ in their columns alone, each from far to near. */
-    static List<List<Integer>> group(List<LegRequest> requests) {
-        List<List<Integer>> groups = new ArrayList<>();
-        IntStream.range(0, requests.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -requests.get(i).range()))
-                .forEachOrdered(i -> groups.stream()
-                        .filter(group -> serves(requests.get(group.get(0)), requests.get(i)))
-                        .findFirst()
-                        .ifPresentOrElse(group -> group.add(i), () -> groups.add(new ArrayList<>(List.of(i)))));
+    /** Some requests, in groups that differ in their columns alone, each from far to near. */
+    static List<List<LegRequest>> lines(List<LegRequest> requests) {
+        return gather(
+                requests.stream()
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(LegRequest::range).reversed())
+                        .toList(),
+                Bearings::serves);
+    }
+
+    /** Each item joins the first group whose first item serves it, or else starts a group. */
+    static <T> List<List<T>> gather(List<T> items, BiPredicate<T, T> serves) {
+        List<List<T>> groups = new ArrayList<>();
+        for (T item : items) {
+            groups.stream()
+                    .filter(group -> serves.test(group.get(0), item))
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(item), () -> groups.add(new ArrayList<>(List.of(item))));
+        }
         return groups;
     }
 

@@ -40,7 +40,8 @@ final class Blend implements Leg.Factors {
 
     /** The most that the leg can hold. */
     long bytes() {
-        return BYTES_BESIDE + BYTES_PER_SAMPLE * samples;
+        return BYTES_BESIDE
+                + BYTES_PER_SAMPLE * samples / way.request().polarizations().size();
     }
 
     @Override

@@ -46,6 +46,11 @@ final class ColumnField {
         }
     }
 
+    /** What it takes to hold a height (m) of a column. */
+    static double bytes(Grid grid, double height) {
+        return 2 * Double.BYTES * FINER * height / grid.dz;
+    }
+
     /** The spacing (m) of samples of F that give six to the shortest lobe that the band can hold. */
     static double sampling(Way way, Grid grid, Step step, Target target) {
         double source = way.source() + way.drop(target.range());

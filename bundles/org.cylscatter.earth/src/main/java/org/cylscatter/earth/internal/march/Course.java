@@ -27,7 +27,7 @@ record Course(Grid grid, List<Step> steps) {
     static Course of(Way way, List<Target> targets, Fineness fineness) {
         Outline outline = new Outline(way, targets, fineness);
         Grid grid = new Grid(way, targets, outline, fineness, fineness.swing());
-        while (!Size.of(outline, grid).fits(fineness.budget()) && grid.rise > grid.leastSwing) {
+        while (!Size.of(outline, grid).fits(fineness.budget()) && targets.size() == 1 && grid.rise > grid.leastSwing) {
             grid = new Grid(way, targets, outline, fineness, Math.max(grid.leastSwing, 0.7 * grid.rise));
         }
         Size size = Size.of(outline, grid);
@@ -35,6 +35,12 @@ record Course(Grid grid, List<Step> steps) {
             throw size.refusal(way);
         }
         return new Course(grid, steps(outline, grid));
+    }
+
+    static boolean fitsWhole(Way way, List<Target> targets, Fineness fineness) {
+        Outline outline = new Outline(way, targets, fineness);
+        return Size.of(outline, new Grid(way, targets, outline, fineness, fineness.swing()))
+                .fits(MOST_WORK);
     }
 
     private static double parts(Outline outline, Grid grid, int piece) {
@@ -45,6 +51,7 @@ record Course(Grid grid, List<Step> steps) {
         List<Step> steps = new ArrayList<>();
         double level = outline.ground[0];
         int climb = 0;
+        double lag = 0;
         for (int i = 0; i < outline.pieces(); i++) {
             int parts = (int) parts(outline, grid, i);
             double dx = (outline.x[i + 1] - outline.x[i]) / parts;
@@ -59,11 +66,21 @@ record Course(Grid grid, List<Step> steps) {
                 double clear = outline.ceiling[i + 1] - (left + 1) * ceilingRise + grid.margin - level;
                 double top = Math.max(clear, clear + ceilingRise - slope * dx) + grid.layer;
                 // Where the string lies on the facet, the side is the one that the reverse march also takes.
-                int side = (Math.abs(aim - slope) > 1e-7 ? aim > slope : slope < 0) ? 1 : -1;
+                int side = (Math.abs(aim - slope) > Outline.TIE ? aim > slope : slope < 0) ? 1 : -1;
                 int size = (int) Fft.sizeFor(top / grid.dz);
-                steps.add(new Step(outline.x[i + 1] - left * dx, dx, level, slope, side, climb - descent, clear, size));
+                steps.add(new Step(
+                        outline.x[i + 1] - left * dx,
+                        dx,
+                        level,
+                        slope,
+                        side,
+                        climb - descent,
+                        descent > 0 ? lag : 0,
+                        clear,
+                        size));
                 level += slope * dx;
-                climb = (int) Math.max(0, (goal - level) / grid.dz);
+                lag = Math.max(0, (goal - level) / grid.dz);
+                climb = (int) lag;
                 level += climb * grid.dz;
             }
         }

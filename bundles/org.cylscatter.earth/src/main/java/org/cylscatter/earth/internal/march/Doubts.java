@@ -1,6 +1,5 @@
 package org.cylscatter.earth.internal.march;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +21,9 @@ final class Doubts {
 
     /** A slope is taken over this many wavelengths, so that the noise of single cells does not count. */
     private static final double BASELINE = 20;
+
+    /** An end that is higher than this (m) is in flight, and single slopes far under it are not judged. */
+    private static final double MAST = 300;
 
     private static final double MICROWAVE = 1e9;
 
@@ -64,6 +66,10 @@ final class Doubts {
                 .toList();
     }
 
+    static boolean hasSteepSlopes(Way way) {
+        return new Doubts(way).steep().isPresent();
+    }
+
     static Finding deepShadow(Way way, Polarization polarization, double level) {
         return warning(
                 Codes.DEEP_SHADOW,
@@ -75,14 +81,21 @@ final class Doubts {
                 Math.ceil(20 * Math.log10(Math.max(level, 1e-15))));
     }
 
+    /** Ground above the straight ray blocks it, and so does a crest in its Fresnel zone that the plane cannot be. */
     private Optional<Finding> blocked(double z) {
-        double slope = (z - way.drop(way.range()) - way.source()) / way.range();
+        double range = way.range();
+        double last = z - way.drop(range);
         int worst = 0;
-        double most = LEVEL;
+        double most = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < x.length - 1; i++) {
-            double above = ground[i] - way.source() - slope * x[i];
-            if (above > most) {
-                most = above;
+            double share = x[i] / range;
+            double ray = way.source() + share * (last - way.source());
+            double overChord = ray - ground[0] - share * (ground[x.length - 1] - ground[0]);
+            double needed = Math.min(x[i], range - x[i]) < BASELINE * way.wavelength()
+                    ? 0
+                    : Math.min(overChord, Math.sqrt(way.wavelength() * x[i] * (1 - share))) / 2;
+            if (ray - ground[i] < needed - LEVEL && ground[i] - ray > most) {
+                most = ground[i] - ray;
                 worst = i;
             }
         }
@@ -90,15 +103,16 @@ final class Doubts {
                 ? Optional.empty()
                 : Optional.of(warning(
                         Codes.STEEP_TERRAIN,
-                        "The ground at %s stands %.2f m above the %s, which is too steep or too short to march. Its two"
-                                + " rays pass through the ground, so the field is overstated. Take it as an upper"
-                                + " bound, or raise an antenna.",
+                        "The ground at %s stands %.2f m %s the %s, which is too steep or too short to march. Its two"
+                                + " rays ignore that ground, so the field is overstated. Take it as an upper bound, or"
+                                + " raise an antenna.",
                         way.place(x[worst]),
-                        most,
+                        Math.abs(most),
+                        most > 0 ? "above" : "under",
                         way.name()));
     }
 
-    /** The slopes that count reach into the first Fresnel zone about the string. */
+    /** The slopes that count reach into the first Fresnel zone about the string, or face away under an end. */
     private Optional<Finding> steep() {
         TerrainProfile profile = way.profile();
         double range = way.range();
@@ -108,6 +122,7 @@ final class Doubts {
         for (int i = 0; i < x.length - 1; i++) {
             double centre = (x[i] + x[i + 1]) / 2;
             if (isNear(x[i], string[i] - ground[i])
+                    || facesAway(i)
                     || isNear(x[i + 1], string[i + 1] - ground[i + 1])
                     || isNear(centre, (string[i] - ground[i] + string[i + 1] - ground[i + 1]) / 2)) {
                 double at = Math.max(half, Math.min(range - half, centre));
@@ -129,19 +144,24 @@ final class Doubts {
                         way.place(where)));
     }
 
+    /** Whether a piece lies close under a mast, and leans so as to throw the other end's wave up at it. */
+    private boolean facesAway(int piece) {
+        boolean rises = heights[piece + 1] > heights[piece];
+        double height = rises ? way.request().column().top() - heights[x.length - 1] : way.source() - heights[0];
+        return height < MAST && (rises ? way.range() - x[piece + 1] : x[piece]) < 3 * height;
+    }
+
     private boolean isNear(double range, double depth) {
         return depth * depth <= way.wavelength() * range * (1 - range / way.range());
     }
 
     /** A metre of ground lengthens a way by the angle through which the ground turns it. */
     private Optional<Finding> phase() {
-        double relief = Arrays.stream(heights).max().orElse(0)
-                - Arrays.stream(heights).min().orElse(0);
         double angle = TautString.bend(x, string)
                 + 2 * way.mirrorSine(way.range(), middle)
                 + 2 * Math.sqrt(way.wavelength() / way.range());
         double turn = way.wavenumber() * Math.min(2, angle);
-        return way.request().frequency() < MICROWAVE || relief < LEVEL || turn < TURN
+        return way.request().frequency() < MICROWAVE || way.relief() < LEVEL || turn < TURN
                 ? Optional.empty()
                 : Optional.of(warning(
                         Codes.TERRAIN_PHASE,

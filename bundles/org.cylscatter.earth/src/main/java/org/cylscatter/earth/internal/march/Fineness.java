@@ -18,7 +18,7 @@ record Fineness(double roughness, double swing, double reach, double mirrorError
     private static final double FINE_TOLERANCE = 1e-4;
     private static final double USUAL_TOLERANCE = 1e-3;
 
-    private static final Fineness USUAL = new Fineness(0.1, 0.35, 1.5, 0.15, 0.7, 1e8);
+    private static final Fineness USUAL = new Fineness(0.12, 0.3, 1.5, 0.08, 0.8, 3e8);
 
     /** For a problem's tolerance. One that is coarser than the default saves nothing more. */
     static Fineness of(double tolerance) {
@@ -26,6 +26,11 @@ record Fineness(double roughness, double swing, double reach, double mirrorError
             return USUAL;
         }
         return tolerance <= FINE_TOLERANCE ? FINE : USUAL.towardsFine(Math.log10(USUAL_TOLERANCE / tolerance));
+    }
+
+    /** Where steep slopes matter: they turn the wave widely, and stairs would not do for them. */
+    Fineness onSteepGround() {
+        return new Fineness(roughness, FINE.swing, Math.max(2.5, reach), FINE.mirrorError, margin, budget);
     }
 
     private Fineness towardsFine(double share) {

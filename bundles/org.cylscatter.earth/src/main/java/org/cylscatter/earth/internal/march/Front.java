@@ -89,6 +89,9 @@ final class Front {
         if (boundary.isCarried()) {
             surfaceWave.setIn(field, surface);
         }
+        if (step.crest() > 0.5) {
+            screen(step.crest(), last.size + 1);
+        }
         shift(field.re, last.size + 1, step.stair(), next.size + 1);
         shift(field.im, last.size + 1, step.stair(), next.size + 1);
         multiply(field, entry, next.size + 1);
@@ -110,6 +113,15 @@ final class Front {
         Complex mended = new Complex(field.re[0], field.im[0]).times(Complexes.exp(exponent));
         field.re[0] = mended.re();
         field.im[0] = mended.im();
+    }
+
+    /** Takes away the field under a height, in samples, of which each stands for half a step on either side. */
+    private void screen(double height, int count) {
+        for (int m = 0; m < Math.min(count, height + 0.5); m++) {
+            double open = Math.max(0, m + 0.5 - height);
+            field.re[m] *= open;
+            field.im[m] *= open;
+        }
     }
 
     /** Moves the samples down by a stair, with zeros where there were none. */

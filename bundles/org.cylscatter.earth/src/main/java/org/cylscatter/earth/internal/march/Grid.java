@@ -82,7 +82,10 @@ final class Grid {
         double forSharpWindow = Math.sqrt(SHARP_WINDOW / (wavenumber * nearest));
         band = Math.min(WIDEST_BAND, Math.max(needed, forSharpWindow));
         squarings = band >= forSharpWindow ? 5 : 4;
-        double nyquist = band;
+        boolean weak = isWeak(way, targets, outline);
+        // A corner shifts every wave, and none may fold back into the band. Nor may the corner's own, if the field is
+        // weak.
+        double nyquist = band + (weak ? 1 : 0.5) * sharpestCorner(outline);
         for (Polarization each : way.request().polarizations()) {
             Complex impedance = way.impedance(each);
             nyquist = Math.max(nyquist, each == Polarization.H ? shuttingOutPole(impedance.re()) : 0);
@@ -91,8 +94,7 @@ final class Grid {
             nyquist = Math.max(nyquist, resolving(widest, impedance, fineness.mirrorError()));
         }
         dz = way.wavelength() / (2 * nyquist);
-        margin =
-                (isWeak(way, targets, outline) ? WIDE_MARGIN : fineness.margin()) * Math.sqrt(way.wavelength() * range);
+        margin = (weak ? WIDE_MARGIN : fineness.margin()) * Math.sqrt(way.wavelength() * range);
         double steepest = 0.85 * band / Math.sqrt(1 - 0.85 * band * 0.85 * band);
         // A thin absorber would ask for more steps than the ground does.
         layer = Math.max(2 * margin, Math.min(depth / 2, CROSSING * steepest * range / outline.pieces()));
@@ -100,14 +102,14 @@ final class Grid {
         longestStep = layer / (CROSSING * steepest);
     }
 
-    /** Whether a target lies under the lowest lobe, or in a shadow by more than a Fresnel zone's angle. */
+    /** Whether a target may lie under the lowest lobe, or in a shadow by more than a Fresnel zone's angle. */
     private static boolean isWeak(Way way, List<Target> targets, Outline outline) {
-        double ofSource = way.source() - way.profile().height(0);
-        return TautString.bend(outline.x, outline.upper) > Math.sqrt(way.wavelength() / way.range())
-                || targets.stream()
-                        .anyMatch(target ->
-                                ofSource * (target.high() - way.profile().heightAt(target.range()))
-                                        < way.wavelength() * target.range() / 8);
+        Target target = targets.get(0);
+        double heights = (way.source() - way.profile().height(0))
+                * (target.high() - way.profile().heightAt(target.range()));
+        return targets.size() > 1
+                || heights < way.wavelength() * target.range() / 8
+                || TautString.bend(outline.x, outline.upper) > Math.sqrt(way.wavelength() / target.range());
     }
 
     /** Whether an end is so low that its field is what little the ground's reflection leaves of the straight ray. */
@@ -119,16 +121,31 @@ final class Grid {
         return impedance.abs() > 0 && way.wavenumber() * lower * impedance.abs() < ON_GROUND;
     }
 
-    /** The widest angle between a facet and a string. */
+    private double facet(Outline outline, int piece) {
+        double aim = outline.slope(outline.upper, piece);
+        return Math.max(aim - fall, Math.min(aim + rise, outline.slope(outline.ground, piece)));
+    }
+
+    /** The widest angle between a facet and a string over it, or the one that comes to it or leaves it by a crest. */
     private double widestAngle(Outline outline) {
         double widest = 0;
         for (int i = 0; i < outline.pieces(); i++) {
-            double aim = outline.slope(outline.upper, i);
-            double slope = Math.max(aim - fall, Math.min(aim + rise, outline.slope(outline.ground, i)));
-            double toFoot = Math.min(fall, Math.abs(outline.slope(outline.lower, i) - slope));
-            widest = Math.max(widest, Math.max(Math.abs(aim - slope), toFoot));
+            double slope = facet(outline, i);
+            for (int j = Math.max(0, i - 1); j <= Math.min(outline.pieces() - 1, i + 1); j++) {
+                widest = Math.max(widest, Math.abs(outline.slope(outline.upper, j) - slope));
+                widest = Math.max(widest, Math.min(fall, Math.abs(outline.slope(outline.lower, j) - slope)));
+            }
         }
         return widest;
+    }
+
+    /** The largest change of slope from facet to facet. */
+    private double sharpestCorner(Outline outline) {
+        double sharpest = 0;
+        for (int i = 1; i < outline.pieces(); i++) {
+            sharpest = Math.max(sharpest, Math.abs(facet(outline, i) - facet(outline, i - 1)));
+        }
+        return Math.min(1, sharpest);
     }
 
     /**

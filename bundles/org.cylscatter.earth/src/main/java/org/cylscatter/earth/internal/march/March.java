@@ -7,20 +7,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.cylscatter.api.Complex;
+import org.cylscatter.api.Heap;
 import org.cylscatter.api.Polarization;
 
 /** One march from a way's source, of all the polarisations that it asks for. */
 final class March {
+    /** The cure for columns that do not fit the heap. */
+    static final String FEWER = "Ask for fewer or lower ones";
+
     private static final DoubleFunction<Complex> ISOTROPIC = sine -> Complex.ONE;
 
     private final Way way;
     private final Course course;
     private final boolean patterned;
+    private final Runnable poll;
     private final Stride stride;
     private final Map<Polarization, Front> fronts = new EnumMap<>(Polarization.class);
     private final Map<Polarization, Double> sourceGains = new EnumMap<>(Polarization.class);
 
-    private March(Way way, Course course, boolean patterned) {
+    private March(Way way, Course course, boolean patterned, Runnable poll) {
+        this.poll = poll;
         this.way = way;
         this.course = course;
         this.patterned = patterned;
@@ -33,10 +39,18 @@ final class March {
      * @param patterned whether the request's patterns count
      */
     static List<Arrival> to(List<Target> targets, Way way, Fineness fineness, boolean patterned, Runnable poll) {
-        return new March(way, Course.of(way, targets, fineness), patterned).run(targets, poll);
+        Course course = Course.of(way, targets, fineness);
+        double height = targets.stream()
+                .mapToDouble(target -> target.high() - target.low())
+                .sum();
+        Heap.require(
+                way.request().polarizations().size() * ColumnField.bytes(course.grid(), height),
+                "The field up the columns of the " + way.name(),
+                FEWER);
+        return new March(way, course, patterned, poll).run(targets);
     }
 
-    private List<Arrival> run(List<Target> targets, Runnable poll) {
+    private List<Arrival> run(List<Target> targets) {
         List<Arrival> arrivals = new ArrayList<>();
         SineSeries sines = new SineSeries(course.largestSize());
         Step last = null;
@@ -69,7 +83,7 @@ final class March {
     private void start(Step step, Stride.Tables tables) {
         for (Polarization each : way.request().polarizations()) {
             Front front = new Front(way, each, course);
-            Aperture source = new Aperture(patterned ? way.request().sourcePattern(each) : ISOTROPIC, step);
+            Aperture source = new Aperture(patterned ? way.request().sourcePattern(each) : ISOTROPIC, step, poll);
             front.start(step, tables, source);
             fronts.put(each, front);
             sourceGains.put(each, source.peak());
@@ -83,7 +97,8 @@ final class March {
         double turn = target.range() / way.radius();
         fronts.forEach((each, front) -> {
             DoubleFunction<Complex> pattern = patterned ? way.request().receiverPattern(each) : ISOTROPIC;
-            Aperture receiver = new Aperture(sine -> pattern.apply(sine + turn * Math.sqrt(1 - sine * sine)), step);
+            Aperture receiver =
+                    new Aperture(sine -> pattern.apply(sine + turn * Math.sqrt(1 - sine * sine)), step, poll);
             fields.put(each, new ColumnField(way, course.grid(), step, tables, front, receiver, target));
             gains.put(each, Objects.requireNonNull(sourceGains.get(each)) * receiver.peak());
         });

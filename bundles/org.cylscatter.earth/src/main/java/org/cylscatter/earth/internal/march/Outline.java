@@ -14,6 +14,12 @@ final class Outline {
     /** Stations closer than this (m) are one, since the slope between them would be rounding. */
     static final double GRAIN = 1e-3;
 
+    /** Heights closer than this (m) are equal. */
+    static final double ROUNDING = 1e-9;
+
+    /** Slopes closer than this are equal. */
+    static final double TIE = 1e-7;
+
     /** Thinning leaves at least this many pieces, so that a smooth hill stays round. */
     private static final int LEAST_PIECES = 128;
 
@@ -103,7 +109,7 @@ final class Outline {
         fixed[0] = true;
         targets.forEach(target -> fixed[nearest(x, target.range())] = true);
         DoubleUnaryOperator grazing = targets.size() == 1 ? grazing(way, targets.get(0)) : at -> 1;
-        DoubleUnaryOperator slack = at -> 1e-9
+        DoubleUnaryOperator slack = at -> ROUNDING
                 + fineness.roughness() / (2 * way.wavenumber() * Math.min(fineness.swing(), grazing.applyAsDouble(at)));
         int[] kept = Thinning.kept(x, z, fixed, slack, x[x.length - 1] / LEAST_PIECES);
         return TerrainProfile.of(

@@ -2,11 +2,6 @@ package org.cylscatter.earth.internal.march;
 
 /** The passes in plain Java. */
 final class PlainPasses implements Passes {
-    static final double SIN_THIRD = Math.sqrt(0.75);
-    static final double COS_FIFTH = Math.cos(0.4 * Math.PI);
-    static final double SIN_FIFTH = Math.sin(0.4 * Math.PI);
-    static final double COS_TWO_FIFTHS = Math.cos(0.8 * Math.PI);
-    static final double SIN_TWO_FIFTHS = Math.sin(0.8 * Math.PI);
 
     /** The pass of radix four at a stride of one. */
     static void first(int size, Row roots, Row from, Row to) {
@@ -86,17 +81,11 @@ final class PlainPasses implements Passes {
     }
 
     @Override
-    public void lastThree(int stride, Row from, Row to) {
-        thirds(stride, from.re, from.im, SIN_THIRD, to.re);
-        thirds(stride, from.im, from.re, -SIN_THIRD, to.im);
-    }
-
-    /** The real or the imaginary part, from the same part and the other. */
-    private static void thirds(int stride, double[] same, double[] other, double sine, double[] to) {
+    public void thirds(int stride, double[] same, double[] other, double sign, double[] to) {
         for (int i = 0; i < stride; i++) {
             double sum = same[i + stride] + same[i + 2 * stride];
             double even = same[i] - sum * 0.5;
-            double odd = (other[i + stride] - other[i + 2 * stride]) * sine;
+            double odd = (other[i + stride] - other[i + 2 * stride]) * (sign * SIN_THIRD);
             to[i] = same[i] + sum;
             to[i + stride] = even + odd;
             to[i + 2 * stride] = even - odd;
@@ -104,12 +93,7 @@ final class PlainPasses implements Passes {
     }
 
     @Override
-    public void lastFive(int stride, Row from, Row to) {
-        fifths(stride, from.re, from.im, 1, to.re);
-        fifths(stride, from.im, from.re, -1, to.im);
-    }
-
-    private static void fifths(int stride, double[] same, double[] other, double sign, double[] to) {
+    public void fifths(int stride, double[] same, double[] other, double sign, double[] to) {
         double first = sign * SIN_FIFTH;
         double second = sign * SIN_TWO_FIFTHS;
         for (int i = 0; i < stride; i++) {

@@ -21,7 +21,7 @@ final class Stride {
 
     private final Grid grid;
     private final double[] phases;
-    private final double[] sizes;
+    private final double[] squares;
     private final Map<Integer, Tables> bySize = new LinkedHashMap<>();
 
     /** The sine from the facet of each wave of the series, its window, and the number of those that pass. */
@@ -32,7 +32,7 @@ final class Stride {
         advance = new Row(capacity);
         entry = new Row(capacity);
         phases = new double[capacity];
-        sizes = new double[capacity];
+        squares = new double[capacity];
     }
 
     Tables tables(Step step) {
@@ -53,40 +53,46 @@ final class Stride {
         return tables;
     }
 
+    /**
+     * The square t of a sine counts as t / (1 + t^8). That changes nothing up to 35 degrees, and has no branch point at
+     * 90, whose waves would cross the whole column in a step and light up every shadow.
+     */
     void prepareAdvance(Step step, Tables tables) {
         double[] sines = tables.sines;
         double[] phase = phases;
+        double[] square = squares;
         double tilt = step.tilt();
         double side = step.side();
         double slope = step.slope();
         double length = grid.wavenumber * step.length();
         int passed = tables.passed;
-        int travelling = (int) Math.min(passed, (1 - side * tilt) / sines[1] - 1e-6 + 1);
-        for (int n = 0; n < travelling; n++) {
+        // Two loops, since the compiler vectorises only short ones.
+        for (int n = 0; n < passed; n++) {
             double sine = tilt + side * sines[n];
-            phase[n] = length * (1 - Math.sqrt(1 - sine * sine) - slope * sine);
+            double t = sine * sine;
+            double fourth = (t * t) * (t * t);
+            square[n] = t / (1 + fourth * fourth);
         }
-        System.arraycopy(tables.window, 0, sizes, 0, passed);
-        for (int n = travelling; n < passed; n++) {
-            double sine = tilt + side * sines[n];
-            phase[n] = length * (1 - slope * sine);
-            double decay = length * Math.sqrt(Math.abs(sine * sine - 1));
-            sizes[n] = decay > OPAQUE ? 0 : sizes[n] * Math.exp(-decay);
+        for (int n = 0; n < passed; n++) {
+            phase[n] = length * (1 - Math.sqrt(1 - square[n]) - slope * (tilt + side * sines[n]));
         }
-        Phasors.fill(sizes, phase, advance, passed);
+        Phasors.fill(tables.window, phase, advance, passed);
     }
 
-    /** The same for the surface wave. */
+    /** The same for the surface wave. It grows only if it comes from the top, and then by less than is absorbed. */
     Complex advance(Step step, Complex poleSine) {
         Complex window = grid.window(poleSine);
         if (window.equals(Complex.ZERO)) {
             return window;
         }
         Complex sine = poleSine.times(step.side()).plus(new Complex(step.tilt(), 0));
-        Complex cosine = Complexes.sqrt(Complex.ONE.minus(sine.times(sine)));
-        Complex phase = Complex.ONE.minus(cosine).minus(sine.times(step.slope()));
-        return Complexes.exp(new Complex(-phase.im(), phase.re()).times(grid.wavenumber * step.length()))
-                .times(window);
+        Complex t = sine.times(sine);
+        Complex fourth = t.times(t).times(t.times(t));
+        Complex cosine = Complexes.sqrt(Complex.ONE.minus(t.dividedBy(Complex.ONE.plus(fourth.times(fourth)))));
+        Complex phase =
+                Complex.ONE.minus(cosine).minus(sine.times(step.slope())).times(grid.wavenumber * step.length());
+        double growth = Math.min(-phase.im(), poleSine.im() < 0 ? OPAQUE / 4 : 0);
+        return Complex.polar(Math.exp(growth), phase.re()).times(window);
     }
 
     void prepareEntry(Step last, Step step) {

@@ -22,6 +22,11 @@ final class Sweep {
         this.poll = poll;
     }
 
+    /** Whether there are several, and one march can serve them all, with no narrowing of its band. */
+    boolean canBeShared() {
+        return targets.size() > 1 && Course.fitsWhole(way, targets, fineness(way, targets));
+    }
+
     Arrival arrival(Target target) {
         return arrival(target, way.request().hasPatterns());
     }
@@ -33,17 +38,20 @@ final class Sweep {
 
     private Map<Target, Arrival> march(boolean patterned) {
         Map<Target, Arrival> byTarget = new HashMap<>();
-        Fineness fineness = Fineness.of(way.request().tolerance());
+        Fineness fineness = fineness(way, targets);
         March.to(targets, way, fineness, patterned, poll).forEach(each -> byTarget.put(each.target(), each));
         return byTarget;
     }
 
+    /** A shared march cannot suit its band to one string, so it keeps the widest. */
+    static Fineness fineness(Way way, List<Target> targets) {
+        Fineness fineness = Fineness.of(way.request().tolerance());
+        return targets.size() > 1 || Doubts.hasSteepSlopes(way) ? fineness.onSteepGround() : fineness;
+    }
+
     /** Whether it is the ground that leaves so little at a target, and not a pattern or a conductor under an end. */
     boolean isDeep(Target target, Polarization polarization) {
-        double lower = Math.min(
-                way.source() - way.profile().height(0),
-                target.high() - way.profile().heightAt(target.range()));
-        return !(way.isSoft(polarization) && lower < Outline.GRAIN)
+        return !(way.isSoft(polarization) && way.lowerEnd(target) < Outline.GRAIN)
                 && arrival(target).level(polarization) < Doubts.DEEP
                 && bareLevel(target, polarization) < Doubts.DEEP;
     }

@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Leg;
@@ -19,6 +17,10 @@ import org.cylscatter.api.TerrainProfile;
 /** The legs over one terrain on one sphere. It is thread-safe. */
 public final class TerrainLegs {
     private static final double CACHE_SHARE = 0.125;
+
+    private static final Comparator<Target> OUTWARDS = Comparator.comparingDouble(Target::range)
+            .thenComparingDouble(Target::high)
+            .thenComparingDouble(Target::low);
 
     private final Terrain terrain;
     private final double radius;
@@ -32,6 +34,7 @@ public final class TerrainLegs {
 
     /** One leg, by a march of its own. */
     public Leg leg(LegRequest request, Runnable poll) {
+        poll.run();
         Optional<Leg> known = cache.find(request);
         if (known.isPresent()) {
             return known.get();
@@ -49,36 +52,49 @@ public final class TerrainLegs {
 
     /** Several. Those that share a march pass the cache by, so that no answer depends on what was asked before. */
     public List<Leg> legs(List<LegRequest> requests, Runnable poll) {
-        Map<Integer, Leg> legs = new HashMap<>();
-        for (List<Integer> group : Bearings.group(requests)) {
-            List<LegRequest> line = group.stream().map(requests::get).toList();
-            List<Leg> answers = line.size() == 1 ? List.of(leg(line.get(0), poll)) : along(line, poll);
-            IntStream.range(0, group.size()).forEach(i -> legs.put(group.get(i), answers.get(i)));
+        Map<LegRequest, Leg> legs = new HashMap<>();
+        for (List<LegRequest> line : Bearings.lines(requests)) {
+            if (line.size() > 1) {
+                crews(line, poll).forEach(crew -> share(crew, legs, poll));
+            }
         }
-        return IntStream.range(0, requests.size())
-                .mapToObj(i -> Objects.requireNonNull(legs.get(i)))
+        return requests.stream()
+                .map(request -> legs.computeIfAbsent(request, alone -> leg(alone, poll)))
                 .toList();
     }
 
-    /** The requests lie on one line, from far to near. */
-    private List<Leg> along(List<LegRequest> line, Runnable poll) {
+    /** Those of a line that need a march, in groups whose first serves them all. */
+    private List<List<Aim>> crews(List<LegRequest> line, Runnable poll) {
         TerrainProfile profile = profile(line.get(0));
-        List<Way> ways =
-                line.stream().map(request -> new Way(request, profile, radius)).toList();
-        List<Target> targets = ways.stream()
-                .flatMap(way -> target(way).stream())
-                .distinct()
-                .sorted(Comparator.comparingDouble(Target::range).thenComparingDouble(Target::high))
-                .toList();
-        Sweep sweep = new Sweep(ways.get(0), targets, poll);
-        List<Leg> legs = new ArrayList<>();
-        for (Way way : ways) {
+        List<Aim> aims = new ArrayList<>();
+        for (LegRequest request : line) {
             poll.run();
-            legs.add(target(way)
-                    .map(target -> marched(way, sweep, target, poll).leg())
-                    .orElseGet(() -> ofRays(way)));
+            Way way = new Way(request, profile, radius);
+            target(way).ifPresent(target -> aims.add(new Aim(way, target)));
         }
-        return legs;
+        aims.sort(Comparator.comparing(aim -> aim.target, OUTWARDS.reversed()));
+        return Bearings.gather(aims, (far, near) -> {
+            poll.run();
+            return far.serves(near);
+        });
+    }
+
+    /** Adds the legs of a group, unless it is one alone or too large for one march. */
+    private static void share(List<Aim> crew, Map<LegRequest, Leg> legs, Runnable poll) {
+        List<Target> targets =
+                crew.stream().map(aim -> aim.target).distinct().sorted(OUTWARDS).toList();
+        Sweep sweep = new Sweep(crew.get(0).way, targets, poll);
+        if (!sweep.canBeShared()) {
+            return;
+        }
+        long bytes = 0;
+        for (Aim aim : crew) {
+            poll.run();
+            LegCache.Entry entry = marched(aim.way, sweep, aim.target, poll);
+            legs.put(aim.way.request(), entry.leg());
+            bytes += entry.bytes();
+            Heap.require(bytes, "The field up part of " + crew.size() + " columns", March.FEWER);
+        }
     }
 
     private TerrainProfile profile(LegRequest request) {
@@ -86,7 +102,11 @@ public final class TerrainLegs {
     }
 
     private static Optional<Target> target(Way way) {
-        return way.request().polarizations().isEmpty() ? Optional.empty() : new Steepness(way).target();
+        // Over a level plane the rays are exact. A march would add the near field that a pattern implies, which a
+        // flat ground leaves out.
+        boolean plain =
+                way.request().hasPatterns() && Double.isInfinite(way.radius()) && way.relief() < Outline.ROUNDING;
+        return plain || way.request().polarizations().isEmpty() ? Optional.empty() : new Steepness(way).target();
     }
 
     private static Leg ofRays(Way way) {

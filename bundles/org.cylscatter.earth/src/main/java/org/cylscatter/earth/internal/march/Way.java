@@ -53,6 +53,22 @@ record Way(LegRequest request, TerrainProfile profile, double radius) {
                 .orElse(0);
     }
 
+    /** The height (m) above the ground of the source or of a target's top, whichever is less. */
+    double lowerEnd(Target target) {
+        return Math.min(source() - profile.height(0), target.high() - profile.heightAt(target.range()));
+    }
+
+    /** From the lowest ground to the highest (m), without the earth's curve. */
+    double relief() {
+        double lowest = profile.heightAt(range());
+        double highest = lowest;
+        for (int i = 0; i < profile.size() && profile.range(i) < range(); i++) {
+            lowest = Math.min(lowest, profile.height(i));
+            highest = Math.max(highest, profile.height(i));
+        }
+        return highest - lowest;
+    }
+
     /** Whether the field vanishes on the ground. */
     boolean isSoft(Polarization polarization) {
         return request.ground().kind() == Ground.Kind.PERFECT_CONDUCTOR && polarization == Polarization.H;
