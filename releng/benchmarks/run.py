@@ -70,6 +70,17 @@ def fullwave():
         print(f"| {name} | {theirs.get(name, '')} | {ours[name, 0]:.2f} |")
 
 
+def march():
+    """One leg over made-up hills, on one thread."""
+    build()
+    vector = jmh("MarchStudy", "-jvmArgs", "--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Xmn64m")
+    plain = jmh("MarchStudy", "-jvmArgs", "-XX:+UseSerialGC -Xmn64m")
+    print("| Leg | ms | without the Vector API (ms) |\n|---|---|---|")
+    for method, name in (("vor", "113 MHz, H, 20 km"), ("vorFine", "The same at `--accuracy 1e-4`"),
+                         ("radar", "2.8 GHz, V, 30 km"), ("link", "10 GHz, V, 30 km")):
+        print(f"| {name} | {vector[method, 0]:.1f} | {plain[method, 0]:.1f} |")
+
+
 def exact(folder):
     for towers in 1, 20:
         command(f"`fullwave`, {towers} tower{'s' * (towers > 1)}, 113 MHz, conducting ground, 1000 receivers", "field",
@@ -181,6 +192,7 @@ def studies(folder):
 PARTS = {
     "radius": radius,
     "fullwave": fullwave,
+    "march": march,
     "exact": lambda: commands(exact),
     "streaming": lambda: commands(streaming),
     "scale": lambda: commands(scale),
