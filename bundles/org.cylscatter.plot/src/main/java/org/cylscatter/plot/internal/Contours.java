@@ -12,9 +12,9 @@ import org.cylscatter.studies.Chart;
 
 /** The relief as lines of equal height, for a plan whose colours show something else. */
 final class Contours {
-    static final Color COLOUR = new Color(26, 26, 26, 170);
+    static final Color COLOUR = new Color(26, 26, 26, 220);
 
-    private static final Color HALO = new Color(255, 255, 255, 110);
+    private static final Color HALO = new Color(255, 255, 255, 140);
     private static final int CELLS = 200;
     private static final int MOST_LEVELS = 10;
 
@@ -63,7 +63,7 @@ final class Contours {
             labels.add(() -> marks.note(Ticks.label(level), ends));
         }
         Style.draw(g, path, HALO, Style.line(1.8f));
-        Style.draw(g, path, COLOUR, Style.line(0.6f));
+        Style.draw(g, path, COLOUR, Style.line(0.7f));
         return () -> labels.forEach(Runnable::run);
     }
 

@@ -22,6 +22,12 @@ final class PathField {
     /** The steps along the way. The first and the last cell have their centres on its ends. */
     static final int STEPS = 360;
 
+    /**
+     * The steps between which columns share a march. One for all would carry the steep waves of the nearest column all
+     * the way, at several times the cost.
+     */
+    private static final int[] STRETCHES = {STEPS, STEPS / 3, STEPS / 9, STEPS / 27, 0};
+
     private static final int ROWS = 240;
 
     /** A wave and its image in phase. */
@@ -49,24 +55,18 @@ final class PathField {
                 .toArray();
     }
 
-    /** The grid, with its scale down to a level (dB). All its columns are asked for at once, so one march serves. */
+    /** The grid, with its scale down to a level (dB). */
     Raster raster(double least, Execution execution) {
-        List<LegRequest> requests =
-                IntStream.rangeClosed(1, STEPS).mapToObj(this::request).toList();
-        List<Leg> legs = new ArrayList<>();
-        execution.forEach(
-                "Finding the field for the picture",
-                1,
-                (index, poll) -> legs.addAll(problem.propagation().legs(requests, poll)));
         double[] levels = new double[(STEPS + 1) * ROWS];
-        execution.forEach(null, STEPS, (index, poll) -> {
-            double bulge = profile.bulge((index + 1.0) / STEPS);
-            LegRequest request = requests.get(index);
-            for (int row = 0; row < ROWS; row++) {
-                // A cell under the ground is hidden by it, or shows at its edge what lies just above.
-                double z = request.column()
-                        .nearest(Math.max(heights[row] - bulge, request.column().bottom() + cell / 2));
-                levels[row * (STEPS + 1) + index + 1] = Decibels.ofPower(power(request, legs.get(index), z));
+        execution.forEach("Finding the field for the picture", STRETCHES.length - 1, (index, poll) -> {
+            int first = STRETCHES[index + 1] + 1;
+            List<LegRequest> requests = IntStream.rangeClosed(first, STRETCHES[index])
+                    .mapToObj(this::request)
+                    .toList();
+            List<Leg> legs = problem.propagation().legs(requests, poll);
+            for (int i = 0; i < legs.size(); i++) {
+                poll.run();
+                store(first + i, requests.get(i), legs.get(i), levels);
             }
         });
         for (int first = 0; first < levels.length; first += STEPS + 1) {
@@ -75,6 +75,16 @@ final class PathField {
         double[] ranges = new double[STEPS + 1];
         Arrays.setAll(ranges, i -> profile.range() / 1000 * i / STEPS);
         return Raster.sequential("Field over that of free space (dB)", ranges, heights, levels, least, TOP_DB);
+    }
+
+    private void store(int step, LegRequest request, Leg leg, double[] levels) {
+        double bulge = profile.bulge((double) step / STEPS);
+        Column column = request.column();
+        for (int row = 0; row < ROWS; row++) {
+            // A cell under the ground is hidden by it, or shows at its edge what lies just above.
+            double z = column.nearest(Math.max(heights[row] - bulge, column.bottom() + cell / 2));
+            levels[row * (STEPS + 1) + step] = Decibels.ofPower(power(request, leg, z));
+        }
     }
 
     private LegRequest request(int step) {

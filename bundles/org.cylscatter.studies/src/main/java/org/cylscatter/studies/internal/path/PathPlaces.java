@@ -25,10 +25,19 @@ final class PathPlaces {
     /** The receivers at one x and y, by their numbers from 0. */
     record Place(Column column, List<Integer> points) {}
 
+    /** A bearing, and a power of 3 for the range: a march from near to far would carry steep waves all the way. */
+    private record Stretch(long bearing, long range) {
+        static Stretch of(Vector3 way) {
+            return new Stretch(
+                    Math.round(Math.atan2(way.x(), way.y()) / BEARING),
+                    Math.round(Math.log(Math.hypot(way.x(), way.y())) / Math.log(3)));
+        }
+    }
+
     private PathPlaces() {}
 
     /**
-     * Where legs are costly a task has the places on one bearing, which may share their work.
+     * Where legs are costly a task has the places on one stretch of a bearing, which may share their work.
      *
      * @throws InvalidInputException if an antenna lies under the ground or off the terrain, with its number
      */
@@ -44,12 +53,10 @@ final class PathPlaces {
                         .add(i);
             }
         }
-        Map<Long, List<Place>> lines = new LinkedHashMap<>();
+        Map<Stretch, List<Place>> lines = new LinkedHashMap<>();
         shared.forEach((at, numbers) -> {
             DoubleSummaryStatistics z = numbers.stream().mapToDouble(points::z).summaryStatistics();
-            long line = problem.propagation().isCostly()
-                    ? Math.round(Math.atan2(at.x() - from.x(), at.y() - from.y()) / BEARING)
-                    : 0;
+            Stretch line = problem.propagation().isCostly() ? Stretch.of(at.minus(from)) : new Stretch(0, 0);
             lines.computeIfAbsent(line, key -> new ArrayList<>())
                     .add(new Place(Column.of(new Vector3(at.x(), at.y(), z.getMin()), z.getMax()), numbers));
         });
