@@ -14,34 +14,19 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.PathSetup;
 
-/** Sorts receivers into the legs that they share, and those into tasks. */
+/** Sorts receivers into the legs that they share. */
 final class PathPlaces {
-    /** The most places in one task, whose legs are all in memory at once. */
-    private static final int BATCH = 256;
-
-    /** Bearings that are equal to this (rad) are one: a millimetre in 100 km. */
-    private static final double BEARING = 1e-8;
-
     /** The receivers at one x and y, by their numbers from 0. */
     record Place(Column column, List<Integer> points) {}
-
-    /** A bearing, and a power of 3 for the range: a march from near to far would carry steep waves all the way. */
-    private record Stretch(long bearing, long range) {
-        static Stretch of(Vector3 way) {
-            return new Stretch(
-                    Math.round(Math.atan2(way.x(), way.y()) / BEARING),
-                    Math.round(Math.log(Math.hypot(way.x(), way.y())) / Math.log(3)));
-        }
-    }
 
     private PathPlaces() {}
 
     /**
-     * Where legs are costly a task has the places on one stretch of a bearing, which may share their work.
+     * The places, in the order of their first receivers.
      *
      * @throws InvalidInputException if an antenna lies under the ground or off the terrain, with its number
      */
-    static List<List<Place>> tasks(Problem problem, PathSetup setup) {
+    static List<Place> of(Problem problem, PathSetup setup) {
         Vector3 from = setup.transmitter();
         requireAbove(problem, from, -1);
         Points points = setup.receivers();
@@ -53,20 +38,12 @@ final class PathPlaces {
                         .add(i);
             }
         }
-        Map<Stretch, List<Place>> lines = new LinkedHashMap<>();
+        List<Place> places = new ArrayList<>();
         shared.forEach((at, numbers) -> {
             DoubleSummaryStatistics z = numbers.stream().mapToDouble(points::z).summaryStatistics();
-            Stretch line = problem.propagation().isCostly() ? Stretch.of(at.minus(from)) : new Stretch(0, 0);
-            lines.computeIfAbsent(line, key -> new ArrayList<>())
-                    .add(new Place(Column.of(new Vector3(at.x(), at.y(), z.getMin()), z.getMax()), numbers));
+            places.add(new Place(Column.of(new Vector3(at.x(), at.y(), z.getMin()), z.getMax()), numbers));
         });
-        List<List<Place>> tasks = new ArrayList<>();
-        for (List<Place> line : lines.values()) {
-            for (int first = 0; first < line.size(); first += BATCH) {
-                tasks.add(line.subList(first, Math.min(line.size(), first + BATCH)));
-            }
-        }
-        return tasks;
+        return places;
     }
 
     /** Whether a receiver is the transmitter itself, and so has no path. */

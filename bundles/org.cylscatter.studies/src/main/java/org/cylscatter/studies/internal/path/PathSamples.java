@@ -62,22 +62,16 @@ final class PathSamples {
         return IntStream.range(0, points.size()).mapToDouble(value).toArray();
     }
 
+    /** Each place has a leg of its own, so that its numbers do not depend on the others that are asked for. */
     void compute(Execution execution) {
-        List<List<PathPlaces.Place>> tasks = PathPlaces.tasks(problem, setup);
-        execution.forEach("Following the paths", tasks.size(), (index, poll) -> {
-            List<PathPlaces.Place> places = tasks.get(index);
-            List<LegRequest> requests = places.stream()
-                    .map(place -> LegRequest.of(problem, setup.transmitter(), place.column())
-                            .withOnly(setup.polarization()))
-                    .toList();
-            List<Leg> legs = problem.propagation().legs(requests, poll);
-            for (int i = 0; i < places.size(); i++) {
-                store(places.get(i), requests.get(i), legs.get(i), poll);
-            }
-        });
+        List<PathPlaces.Place> places = PathPlaces.of(problem, setup);
+        execution.forEach("Following the paths", places.size(), (index, poll) -> store(places.get(index), poll));
     }
 
-    private void store(PathPlaces.Place place, LegRequest request, Leg leg, Runnable poll) {
+    private void store(PathPlaces.Place place, Runnable poll) {
+        LegRequest request =
+                LegRequest.of(problem, setup.transmitter(), place.column()).withOnly(setup.polarization());
+        Leg leg = problem.propagation().leg(request, poll);
         PathProfile profile =
                 new PathProfile(problem, setup.transmitter(), place.column().at(0));
         for (int i : place.points()) {
