@@ -2,6 +2,7 @@ package org.cylscatter.earth.internal.march;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Polarization;
 
@@ -10,8 +11,14 @@ import org.cylscatter.api.Polarization;
  *
  * @param gains the product of the two antennas' largest gains in the band, as amplitudes
  * @param sampling the spacing (m) of samples that follow the fields
+ * @param narrowedTo the swing that was left, if the march was too large for the usual one
  */
-record Arrival(Target target, Map<Polarization, ColumnField> fields, Map<Polarization, Double> gains, double sampling) {
+record Arrival(
+        Target target,
+        Map<Polarization, ColumnField> fields,
+        Map<Polarization, Double> gains,
+        double sampling,
+        OptionalDouble narrowedTo) {
     /** Enough heights to find the level of a field, though not its very peak. */
     private static final int PROBES = 37;
 

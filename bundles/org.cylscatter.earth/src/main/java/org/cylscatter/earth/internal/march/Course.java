@@ -3,6 +3,7 @@ package org.cylscatter.earth.internal.march;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
@@ -12,7 +13,7 @@ import org.cylscatter.api.InvalidInputException;
  * The steps of a march. Their top follows the ceiling. Where the ground is steeper than the band allows, the facet is
  * as steep as it may be and a stair makes up the rest; such facets lie under the true ground, so they bury nothing.
  */
-record Course(Grid grid, List<Step> steps) {
+record Course(Grid grid, List<Step> steps, OptionalDouble narrowedTo) {
     /** In samples times steps: a minute or two for each polarisation. */
     static final double MOST_WORK = 3e9;
 
@@ -34,7 +35,10 @@ record Course(Grid grid, List<Step> steps) {
         if (!size.fits(MOST_WORK)) {
             throw size.refusal(way);
         }
-        return new Course(grid, steps(outline, grid));
+        return new Course(
+                grid,
+                steps(outline, grid),
+                grid.rise < fineness.swing() ? OptionalDouble.of(grid.rise) : OptionalDouble.empty());
     }
 
     static boolean fitsWhole(Way way, List<Target> targets, Fineness fineness) {

@@ -70,6 +70,23 @@ final class Doubts {
         return new Doubts(way).steep().isPresent();
     }
 
+    /** Empty unless a slope is steep enough to have become a stair. */
+    static Optional<Finding> narrowed(Way way, double swing) {
+        TerrainProfile profile = way.profile();
+        boolean stairs = IntStream.range(1, profile.size())
+                .anyMatch(i -> Math.abs(profile.height(i) - profile.height(i - 1))
+                        > swing / 2 * (profile.range(i) - profile.range(i - 1)));
+        return stairs
+                ? Optional.of(warning(
+                        Codes.STEEP_TERRAIN,
+                        "The %s is so large a march that it takes slopes of over %.3f to the ray as stairs. What they"
+                                + " reflect is lost, which can change the field by a third. Allow a margin, or ask for"
+                                + " an accuracy of 1e-4 and more heap.",
+                        way.name(),
+                        swing))
+                : Optional.empty();
+    }
+
     static Finding deepShadow(Way way, Polarization polarization, double level) {
         return warning(
                 Codes.DEEP_SHADOW,

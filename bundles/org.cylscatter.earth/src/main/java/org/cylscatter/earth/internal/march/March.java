@@ -102,6 +102,7 @@ final class March {
             fields.put(each, new ColumnField(way, course.grid(), step, tables, front, receiver, target));
             gains.put(each, Objects.requireNonNull(sourceGains.get(each)) * receiver.peak());
         });
-        return new Arrival(target, fields, gains, ColumnField.sampling(way, course.grid(), step, target));
+        return new Arrival(
+                target, fields, gains, ColumnField.sampling(way, course.grid(), step, target), course.narrowedTo());
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.Leg;
@@ -117,6 +118,11 @@ public final class TerrainLegs {
         Steepness steepness = new Steepness(way);
         Blend blend = new Blend(way, steepness, sweep.arrival(target), poll);
         Leg leg = doubted(blend.leg(), Doubts.of(way, steepness));
+        OptionalDouble swing = sweep.arrival(target).narrowedTo();
+        if (swing.isPresent()) {
+            leg = doubted(
+                    leg, Doubts.narrowed(way, swing.getAsDouble()).stream().toList());
+        }
         for (Polarization each : way.request().polarizations()) {
             if (steepness.lowestRay().isEmpty() && sweep.isDeep(target, each)) {
                 leg = leg.withWarning(Doubts.deepShadow(way, each, sweep.bareLevel(target, each)));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Column;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Ground;
@@ -50,6 +51,10 @@ class BoundsTest {
         Fineness narrow = new Fineness(wide.roughness(), wide.swing(), wide.reach(), wide.mirrorError(), 1, 1);
         assertTrue(Course.of(way, targets, narrow).grid().band
                 < 0.7 * Course.of(way, targets, wide).grid().band);
+        assertTrue(Course.of(way, targets, wide).narrowedTo().isEmpty());
+        double swing = Course.of(way, targets, narrow).narrowedTo().orElseThrow();
+        assertEquals(
+                Codes.STEEP_TERRAIN, Doubts.narrowed(way, swing).orElseThrow().code());
         List<Complex> factors = List.of(wide, narrow).stream()
                 .map(each ->
                         March.to(targets, way, each, false, () -> {}).get(0).factor(Polarization.H, 58))
