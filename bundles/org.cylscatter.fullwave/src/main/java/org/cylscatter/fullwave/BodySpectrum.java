@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.solver.harmonic.ComplexBessel;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;

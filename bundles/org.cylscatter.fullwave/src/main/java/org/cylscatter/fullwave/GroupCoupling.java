@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.solver.harmonic.ComplexBessel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

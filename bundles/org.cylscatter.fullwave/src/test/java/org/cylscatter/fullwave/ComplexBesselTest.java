@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.solver.harmonic.ComplexBessel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.cylscatter.api.Complex;

@@ -3,7 +3,7 @@
  * alone, and may change in any release.
  */
 @Export(attribute = "x-friends:=\"org.cylscatter.solver.core,org.cylscatter.solver,org.cylscatter.fullwave\"")
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.numerics;
 

@@ -32,14 +32,14 @@ public final class CarriedRadiation implements FieldSource {
      * @param id that of its cylinder, or of its lowest
      * @param structure the index of its structure
      * @param frame the one in which its currents are given
-     * @param currents as for a {@link Radiation}
+     * @param currents what radiates
      */
-    public record Part(String id, int structure, CylinderFrame frame, List<List<Currents>> currents) {}
+    public record Part(String id, int structure, CylinderFrame frame, Radiator currents) {}
 
-    private record Radiator(Part part, Radiation radiation) {}
+    private record Served(Part part, Radiation radiation) {}
 
     private final Problem problem;
-    private final Map<Column, List<Radiator>> radiators = new LinkedHashMap<>();
+    private final Map<Column, List<Served>> radiators = new LinkedHashMap<>();
 
     /** Radiates the bodies of a problem. */
     public CarriedRadiation(Problem problem, List<Part> parts) {
@@ -49,7 +49,7 @@ public final class CarriedRadiation implements FieldSource {
         for (Part part : parts) {
             radiators
                     .computeIfAbsent(Objects.requireNonNull(columns.get(part.id())), column -> new ArrayList<>())
-                    .add(new Radiator(part, first.beside(part.currents(), problem)));
+                    .add(new Served(part, first.beside(part.currents(), problem)));
         }
     }
 
@@ -83,7 +83,7 @@ public final class CarriedRadiation implements FieldSource {
                     ways.add(new BeamRoute.Way(beam, i));
                 }
             }
-            for (Radiator each : served) {
+            for (Served each : served) {
                 Route route = new BeamRoute(ways, column, each.part().frame(), k, receivers.magnetic());
                 each.radiation().radiate(List.of(route), sums, poll);
             }

@@ -1,5 +1,7 @@
 package org.cylscatter.solver.radiation;
 
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Points;
 import java.util.function.IntFunction;
 import org.cylscatter.numerics.ComplexArray;
 
@@ -13,6 +15,9 @@ public interface FieldSource {
      */
     void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll);
 
-    /** Roughly the floating-point operations that a point takes. */
+    /** Does on all threads what these points (m) or directions will need, and would otherwise have done on one. */
+default void prepare(Points points, boolean far, double wavenumber, Execution execution) {}
+
+/** Roughly the floating-point operations that a point takes. */
     double operationsPerPoint();
 }

@@ -82,7 +82,7 @@ final class Panel {
         Ring[] rings = new Ring[nodes.size()];
         for (int i = 0; i < rings.length; i++) {
             double z = centre() + halfLength() * nodes.node(i);
-            rings[i] = new Ring(
+            rings[i] = Ring.onWall(
                     z,
                     segment.radiusAt(z),
                     order,

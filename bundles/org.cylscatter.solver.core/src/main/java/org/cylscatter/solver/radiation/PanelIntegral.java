@@ -63,7 +63,21 @@ final class PanelIntegral {
         route.deliver(half, total, points, count, sum);
     }
 
-    /** The linear phase from the panel's centre to its top for each point, and the moments of that. */
+    /** Adds the rings of a cap, which hold their weights already. */
+void add(Body body, EndRings.Disc disc, int samples, int[] points, int count, ComplexArray[] sum) {
+  lines.select(body, points, count);
+  lines.aimAt(disc.rim().z());
+  for (ComplexArray component : total) {
+    component.clear(count);
+  }
+  for (Ring ring : disc.rings()) {
+    weighGathered(count);
+    addRing(body, ring, samples, points, count);
+  }
+  route.deliver(1, total, points, count, sum);
+}
+
+/** The linear phase from the panel's centre to its top for each point, and the moments of that. */
     private void findSlopes(Panel panel, int rule, int count) {
         lines.aimAt(panel.centre());
         double half = panel.halfLength();

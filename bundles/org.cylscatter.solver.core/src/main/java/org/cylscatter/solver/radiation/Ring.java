@@ -14,20 +14,30 @@ final class Ring {
     private final double z;
     private final double radius;
     private final int order;
-    private final double lean;
+    
+/** The harmonics of M_ρ; empty if there is none. */
+private final ComplexArray outward;
+
     private final Moments moments;
     private final Map<Integer, SourceRing> sources = new HashMap<>(2);
     private @Nullable BesselSeries series;
 
-    Ring(double z, double radius, int order, double lean, Moments moments) {
-        this.z = z;
+    Ring(double z, double radius, int order, ComplexArray outward, Moments moments) {
+this.z = z;
         this.radius = radius;
         this.order = order;
-        this.lean = lean;
+        this.outward = outward;
         this.moments = moments;
     }
 
-    double z() {
+    /** A ring of a wall, whose M_ρ is its M_z times a lean. */
+static Ring onWall(double z, double radius, int order, double lean, Moments moments) {
+  ComplexArray outward = lean == 0 ? new ComplexArray(0) : moments.along().copy();
+  outward.scale(lean);
+  return new Ring(z, radius, order, outward, moments);
+}
+
+double z() {
         return z;
     }
 
@@ -38,7 +48,7 @@ final class Ring {
     /** The series of M_z, followed by those of M_x and M_y unless they are zero. */
     synchronized BesselSeries series() {
         if (series == null) {
-            series = lean == 0 && moments.around().isZero()
+            series = outward.length() == 0 && moments.around().isZero()
                     ? new BesselSeries(radius, order, moments.along())
                     : withTransverse();
         }
@@ -53,8 +63,8 @@ final class Ring {
         for (int i = 0; i < around.length(); i++) {
             double re = around.re[i] / 2;
             double im = around.im[i] / 2;
-            double outRe = lean * moments.along().re[i] / 2;
-            double outIm = lean * moments.along().im[i] / 2;
+            double outRe = outward.length() == 0 ? 0 : outward.re[i] / 2;
+            double outIm = outward.length() == 0 ? 0 : outward.im[i] / 2;
             x.add(i + 2, outRe - im, outIm + re);
             x.add(i, outRe + im, outIm - re);
             y.add(i + 2, re + outIm, im - outRe);
@@ -73,12 +83,13 @@ final class Ring {
         ComplexArray around = sampled(moments.around(), count);
         ComplexArray x = new ComplexArray(count);
         ComplexArray y = new ComplexArray(count);
-        ComplexArray turns = Fourier.roots(count);
+        ComplexArray radial = outward.length() == 0 ? new ComplexArray(count) : sampled(outward, count);
+ComplexArray turns = Fourier.roots(count);
         for (int i = 0; i < count; i++) {
             x.set(i, -around.re[i] * turns.im[i], -around.im[i] * turns.im[i]);
             y.set(i, around.re[i] * turns.re[i], around.im[i] * turns.re[i]);
-            x.addProduct(i, along.re[i], along.im[i], lean * turns.re[i], 0);
-            y.addProduct(i, along.re[i], along.im[i], lean * turns.im[i], 0);
+            x.addProduct(i, radial.re[i], radial.im[i], turns.re[i], 0);
+y.addProduct(i, radial.re[i], radial.im[i], turns.im[i], 0);
         }
         return new SourceRing(radius, new ComplexArray[] {x, y, along});
     }

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.planar;
 
+import org.cylscatter.solver.radiation.Radiator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -159,7 +160,7 @@ public final class PlanarScene implements PreparedScene {
                 stretches.add(List.of(new UniformCurrents(straight.get(p), segment, axial, moments)));
             }
         }
-        return new Radiation(stretches, problem);
+        return new Radiation(List.of(new Radiator(stretches, List.of())), problem);
     }
 
     private List<PointRule> pointRules(List<Arrival> arrivals) {

@@ -62,7 +62,7 @@ public final class OpticsScene implements PreparedScene {
         List<Body> bodies = layout.bodies();
         IncidentField incident = IncidentField.of(problem, illumination, execution);
         IncidentSampler sampler =
-                new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem.tolerance());
+                new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {

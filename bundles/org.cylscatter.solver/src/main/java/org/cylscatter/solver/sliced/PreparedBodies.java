@@ -101,9 +101,7 @@ final class PreparedBodies {
         if (problem.isFlat()) {
             return lone.added(
                     new Radiation(
-                            lit.stream()
-                                    .flatMap(body -> body.currents().stream())
-                                    .toList(),
+                            lit.stream().map(LitBody::radiator).toList(),
                             problem),
                     alone);
         }

@@ -110,7 +110,7 @@ public final class SlicedScene implements PreparedScene {
         List<Body> bodies = layout.bodies();
         IncidentField incident = IncidentField.of(problem, illumination, execution);
         IncidentSampler sampler =
-                new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem.tolerance());
+                new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
 

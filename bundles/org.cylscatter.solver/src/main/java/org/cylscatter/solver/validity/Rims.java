@@ -50,7 +50,15 @@ public final class Rims {
                     forward);
         }
 
-        /** How far a range of cos θ lies outside the cone. */
+        /** The ends' share of the field that leaves at a range of cos θ, and at a cosine to the heading. */
+double share(double offset, double ahead, double length) {
+  // Within the beam the side radiates with its whole length, and no more.
+  double width = 2 / length;
+  double off = offset - taper * (1 - ahead);
+  return gain * (1 + forward * ahead) * (off < width ? width : off);
+}
+
+/** How far a range of cos θ lies outside the cone. */
         double offset(double least, double most) {
             return least > highest ? least - highest : most < lowest ? lowest - most : 0;
         }
@@ -63,7 +71,31 @@ public final class Rims {
                 .toArray(Beam[]::new);
     }
 
-    /** The rule for these bodies; over a ground each beam has a mirror image. */
+    /** The share that one body's ends have of its field. */
+@FunctionalInterface
+public interface Share {
+  /** At a point, given by its offset from the axis and its z, or in a direction. */
+  double at(double dx, double dy, double z, boolean far);
+}
+
+/** That of a body, along any one route. Nearby, only a Fresnel zone of its side counts against them. */
+public static Share share(Body body, Arrival arrival) {
+  Beam beam = Beam.of(body, arrival, false);
+  double bottom = body.bottom();
+  double top = body.top();
+  return (dx, dy, z, far) -> {
+    double square = dx * dx + dy * dy;
+    double level = Math.sqrt(square);
+    double least = far ? z : (z - top) / Math.sqrt(square + (z - top) * (z - top));
+    double most = far ? z : (z - bottom) / Math.sqrt(square + (z - bottom) * (z - bottom));
+    double ahead = square == 0 ? 0 : (dx * beam.heading().x() + dy * beam.heading().y()) / level;
+    double zone = Math.sqrt(WAVELENGTH / (1 / arrival.nearest() + (far ? 0 : 1 / level)));
+    double share = beam.share(beam.offset(least, most), ahead, Math.min(top - bottom, zone));
+    return share >= 0 ? share : 1;
+  };
+}
+
+/** The rule for these bodies; over a ground each beam has a mirror image. */
     public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground, String cure) {
         return new PointRule(
                 Codes.RIMS_DOMINATE,
@@ -93,10 +125,7 @@ public final class Rims {
                     : (dx * beam.heading().x() + dy * beam.heading().y()) / Math.sqrt(square);
             double offset = beam.offset(least, most);
             double mirror = mirrored ? beam.offset(-most, -least) : offset;
-            offset = (mirror < offset ? mirror : offset) - beam.taper() * (1 - ahead);
-            // Within the beam the side radiates with its whole length, and no more.
-            double width = 2 / body.length();
-            double share = beam.gain() * (1 + beam.forward() * ahead) * (offset < width ? width : offset);
+            double share = beam.share(mirror < offset ? mirror : offset, ahead, body.length());
             double flattest = least > 0 ? least : most < 0 ? most : 0;
             double weight = body.maxRadius() * toTop * toFoot;
             ends += weight;

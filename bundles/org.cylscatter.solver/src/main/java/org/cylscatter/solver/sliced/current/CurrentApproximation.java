@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.current;
 
+import org.cylscatter.solver.end.EndLayout;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Finding;
@@ -21,7 +22,12 @@ public enum CurrentApproximation {
     /** The shadow's edge has harmonics of every order; these more than radiate far serve the points nearby. */
     private static final int EDGE_ORDERS = 6;
 
-    /** The warnings on bodies that hold under any illumination. */
+    /** Whether a body's ends are solved. */
+public boolean hasEnds(Body body) {
+return this == CYLINDER && EndLayout.isSolvable(body);
+}
+
+/** The warnings on bodies that hold under any illumination. */
     public List<Finding> warnings(BodyLayout layout, String cure) {
         List<Finding> warnings = new ArrayList<>(Validity.ofShapes(layout, cure));
         if (this == OPTICS) {

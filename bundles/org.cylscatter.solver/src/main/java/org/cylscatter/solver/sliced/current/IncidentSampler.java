@@ -1,5 +1,8 @@
 package org.cylscatter.solver.sliced.current;
 
+import org.cylscatter.solver.end.EndLayout;
+import org.cylscatter.api.Problem;
+import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -31,14 +34,16 @@ public final class IncidentSampler {
     private final BodyLayout layout;
     private final IncidentField incident;
     private final CurrentApproximation approximation;
-    private final double tolerance;
+    private final Surface ground;
+private final double tolerance;
 
     public IncidentSampler(
-            BodyLayout layout, IncidentField incident, CurrentApproximation approximation, double tolerance) {
+            BodyLayout layout, IncidentField incident, CurrentApproximation approximation, Problem problem) {
+ground = new Surface(problem);
         this.layout = layout;
         this.incident = incident;
         this.approximation = approximation;
-        this.tolerance = tolerance;
+        tolerance = problem.tolerance();
     }
 
     /** How the waves meet a body, from a few heights along it. An unlit body counts as lit on the level. */
@@ -88,8 +93,11 @@ public final class IncidentSampler {
             }
             boolean rough = roughness(body, mesh, waves, band.carrier()) > 5 * tolerance;
             if (!rough || band.width() > WIDEST_BAND || waves.size() > MOST_SLICES) {
-                LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough);
-                lit.light(waves, layout.wavenumber(), tolerance, poll);
+                LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough, tolerance);
+lit.light(waves, layout.wavenumber(), poll);
+if (approximation.hasEnds(body)) {
+  EndLayout.of(body, ground, layout.wavenumber()).forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
+}
                 return lit;
             }
             band = new Slicer.Band(band.carrier(), 2 * band.width() + 2 / body.length());

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.lone;
 
+import org.cylscatter.api.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -133,6 +134,11 @@ public final class LoneBodies {
         }
 
         @Override
+public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
+parts.forEach(part -> part.prepare(points, far, wavenumber, execution));
+}
+
+@Override
         public double operationsPerPoint() {
             return parts.stream().mapToDouble(FieldSource::operationsPerPoint).sum();
         }

@@ -1,16 +1,16 @@
-package org.cylscatter.fullwave;
+package org.cylscatter.solver.harmonic;
 
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 
 /** Bessel and Hankel functions of all orders, for an argument in the fourth quadrant. */
-final class ComplexBessel {
+public final class ComplexBessel {
     private static final double HUGE = 1e100;
 
     private ComplexBessel() {}
 
     /** Fills J_n(x) from n = 0 up, by Miller's recurrence and the sum exp(jx) = J_0 + 2 Σ jⁿ J_n (DLMF 10.12.1). */
-    static void firstKind(Complex x, ComplexArray orders) {
+    public static void firstKind(Complex x, ComplexArray orders) {
         double size = x.abs();
         int top = orders.length() - 1;
         double stepRe = 2 * x.re() / (size * size);
@@ -54,7 +54,7 @@ final class ComplexBessel {
      * H_n(x) of the second kind for n from 0 to {@code top}, which is at least 1. Orders 0 and 1 are Hankel's integrals
      * over exp(-t²) t^2n (1 - jt² / 2x)^(n - ½) by the trapezoid rule; the others recur upward.
      */
-    static Complex[] hankel(Complex x, int top) {
+    public static Complex[] hankel(Complex x, int top) {
         Complex inverse = Complex.ONE.dividedBy(x);
         // The branch points lie at least √|x| off the real axis.
         double step = Math.min(0.5, Math.sqrt(x.abs()) / 4);

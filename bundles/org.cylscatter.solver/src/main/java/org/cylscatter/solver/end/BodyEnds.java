@@ -1,0 +1,105 @@
+package org.cylscatter.solver.end;
+
+import org.cylscatter.solver.validity.Arrival;
+import java.util.function.BiFunction;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.numerics.ComplexArray;
+import java.util.function.Consumer;
+import org.cylscatter.solver.radiation.Currents;
+import org.cylscatter.solver.radiation.Ends;
+import org.cylscatter.solver.work.Lazy;
+import java.util.List;
+import org.cylscatter.solver.validity.Rims;
+import java.util.stream.Stream;
+/** The ends of one lit stretch of a body: for which points they matter, and in what form. Thread-safe. */
+public final class BodyEnds implements Ends {
+    /** The sine of the angle to the axis within which a tail cannot be told apart by where it starts and stops. */
+    private static final double CONE = 0.35;
+
+    private final EndLayout layout;
+    private final Rims.Share share;
+    private final double tolerance;
+    private final double threshold;
+    private final Consumer<EndCurrents> drive;
+    private final Lazy<EndCurrents> currents = new Lazy<>();
+    private final Lazy<List<Ends.Spot>> spots = new Lazy<>();
+    private final Lazy<List<Ends.Spot>> whole = new Lazy<>();
+
+    /** For waves that arrive so; {@code drive} puts them into the ends' currents, if those are ever needed. */
+    public BodyEnds(EndLayout layout, Arrival arrival, double tolerance, Consumer<EndCurrents> drive) {
+        this.layout = layout;
+        this.tolerance = tolerance;
+        this.drive = drive;
+        threshold = Shares.threshold(layout.body(), tolerance);
+        share = Rims.share(layout.body(), arrival);
+    }
+
+    @Override
+    public Body body() {
+        return layout.body();
+    }
+
+    @Override
+    public Form form(double dx, double dy, double z, boolean far) {
+        double own = share.at(dx, dy, z, far);
+        if (own < threshold) {
+            return Form.NONE;
+        }
+        if (far) {
+            return Form.WHOLE;
+        }
+        Body body = layout.body();
+        double square = dx * dx + dy * dy;
+        double rise = Math.max(body.top() - z, z - body.bottom());
+        double beyond = Math.max(0, Math.max(z - body.top(), body.bottom() - z));
+        double distance = Math.sqrt(square + beyond * beyond);
+        double sine = Math.sqrt(square / (square + rise * rise));
+        double radius = body.maxRadius();
+        double allowed = distance * SLACK * threshold / Math.min(1, own);
+        if (sine > CONE && SPREAD * (1 + radius) / (sine * sine * sine * sine) + radius * radius * CAP < allowed) {
+            return Form.SPOTS;
+        }
+        double length = body.length();
+        return (length * length * sine * sine + radius * radius) / 2 + length * (1 + radius * sine) < allowed ? Form.WHOLE : Form.RINGS;
+    }
+
+    static final double SLACK = Double.parseDouble(System.getProperty("slack", "3"));
+    static final double SPREAD = Double.parseDouble(System.getProperty("spread", "1"));
+    static final double CAP = Double.parseDouble(System.getProperty("cap", "0.05"));
+
+    private EndCurrents currents(Runnable poll) {
+        return currents.get(poll, () -> {
+            EndCurrents made = new EndCurrents(layout, threshold, poll);
+            drive.accept(made);
+            return made.bounced();
+        });
+    }
+
+    private Stream<EndPattern> patterns(Runnable poll, BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
+        return layout.joints().stream().map(joint -> kind.apply(currents(poll), joint.outer())).filter(pattern -> !pattern.isEmpty());
+    }
+
+    @Override
+    public List<Ends.Spot> spots(Runnable poll) {
+        return spots.get(poll, () -> patterns(poll, EndPattern::at).<Ends.Spot>map(pattern -> new TabulatedSpot(pattern, body().maxRadius(), threshold)).toList());
+    }
+
+    @Override
+    public List<Ends.Spot> whole(Runnable poll) {
+        return whole.get(poll, () -> patterns(poll, EndPattern::whole).map(Ends.Spot.class::cast).toList());
+    }
+
+    @Override
+    public List<Currents> walls(Runnable poll) {
+        EndCurrents solved = currents(poll);
+        double least = 0.03 * threshold * solved.discs().stream().flatMap(disc -> disc.amplitudes().stream()).mapToDouble(ComplexArray::norm).max().orElse(0);
+        return solved.tails().stream()
+                .flatMap(tail -> TailCurrents.of(body(), tail, least, segment -> Shares.slope(body(), segment, tolerance)).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Cap> caps(Runnable poll) {
+        return currents(poll).discs().stream().map(Disc::rings).toList();
+    }
+}

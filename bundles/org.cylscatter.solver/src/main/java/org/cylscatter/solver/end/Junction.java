@@ -1,0 +1,152 @@
+package org.cylscatter.solver.end;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.cylscatter.numerics.LuFactors;
+import java.util.Map;
+import org.cylscatter.numerics.MatrixView;
+/** The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe. */
+final class Junction {
+    /** The waves whose answers are kept: enough for a farm's sources, and for a sweep over bearings. */
+    private static final int WAVES_KEPT = 24;
+
+    private record Wave(int face, double axial) {}
+
+    private record Tail(int n, Complex rate) {}
+
+    private final List<Face> faces;
+    private final Reactions[][] reactions;
+    private final LuFactors[] factors;
+    private final Map<Wave, ComplexArray[]> waves = new LinkedHashMap<>(WAVES_KEPT, 1, true);
+    private final Map<Tail, ComplexArray> tails = new ConcurrentHashMap<>();
+
+    /** For one radius or two, on walls whose waves are followed for a length. */
+    Junction(List<Double> radii, double length, Runnable poll) {
+        int top = Face.top(Collections.max(radii));
+        faces = radii.stream().map(radius -> new Face(radius, length, top)).toList();
+        int count = faces.size();
+        reactions = new Reactions[count][count];
+        ComplexArray[][][] products = new ComplexArray[count][count][];
+        for (int g = 0; g < count; g++) {
+            for (int f = 0; f < count; f++) {
+                poll.run();
+                RadialRule rule = f == g ? RadialRule.of(faces.get(f)) : RadialRule.between(faces.get(g), faces.get(f));
+                reactions[g][f] = new Reactions(faces.get(g), faces.get(f), rule);
+                products[g][f] = reactions[g][f].products();
+            }
+        }
+        factors = new LuFactors[top + 1];
+        for (int n = 0; n <= top; n++) {
+            poll.run();
+            int size = start(count, n);
+            ComplexArray matrix = new ComplexArray(size * size);
+            for (int g = 0; g < count; g++) {
+                for (int f = 0; f < count; f++) {
+                    reactions[g][f].fill(n, products[g][f], MatrixView.rows(matrix, start(g, n) * size + start(f, n), size));
+                }
+                constrain(g, n, matrix, size);
+            }
+            factors[n] = new LuFactors(matrix, size, done -> {});
+        }
+    }
+
+    /** What flows out over the cap's rim goes on along the wall. */
+    private void constrain(int face, int n, ComplexArray matrix, int size) {
+        Face own = faces.get(face);
+        int first = start(face, n);
+        int last = first + own.unknowns(n) - 1;
+        for (int i = first; i < last; i++) {
+            double share = i - first < own.trials(n).length ? -1 : i - first < own.firstCap(n) ? 0 : 0.5;
+            matrix.re[last * size + i] = share;
+            matrix.re[i * size + last] = share;
+        }
+    }
+
+    List<Face> faces() {
+        return faces;
+    }
+
+    int top() {
+        return factors.length - 1;
+    }
+
+    /** Where a face's unknowns start among those of a harmonic; past the last face, their number. */
+    int start(int face, int n) {
+        return face == 0 ? 0 : start(face - 1, n) + faces.get(face - 1).unknowns(n);
+    }
+
+    /** The number of a harmonic's unknowns. */
+    int size(int n) {
+        return start(faces.size(), n);
+    }
+
+    /** What it holds once it has answered as many waves as it keeps. */
+    double bytes() {
+        return Arrays.stream(reactions).flatMap(Arrays::stream).mapToDouble(Reactions::bytes).sum()
+                + IntStream.rangeClosed(0, top()).mapToDouble(n -> ComplexArray.ELEMENT_BYTES * size(n) * (size(n) + 2.0 * WAVES_KEPT)).sum();
+    }
+
+    /** {@link #answers} for one wave. */
+    ComplexArray[] answer(int face, double axial, Runnable poll) {
+        Wave wave = new Wave(face, axial + 0.0);
+        synchronized (waves) {
+            ComplexArray[] known = waves.get(wave);
+            if (known != null) {
+                return known;
+            }
+        }
+        ComplexArray[] found = answers(face, new double[] {axial}, poll);
+        synchronized (waves) {
+            waves.put(wave, found);
+            if (waves.size() > WAVES_KEPT) {
+                waves.remove(waves.keySet().iterator().next());
+            }
+        }
+        return found;
+    }
+
+    /**
+     * The unknowns that slice currents exp(-j kz z) on one face drive, in that face's frame. For each harmonic they are a row for
+     * each unknown, with a column for a unit M_z of each wave and then one for a unit M_φ / j of each.
+     *
+     * <p>On its own face such a current drives by the part that is cut off. The other face's wall and cap lie where the other slice
+     * current cancels the incident field, so there it drives by the part that stays.
+     */
+    ComplexArray[] answers(int face, double[] axials, Runnable poll) {
+        List<Reactions.Walls> walls = new ArrayList<>();
+        for (int g = 0; g < faces.size(); g++) {
+            double sign = g == face ? -1 : 1;
+            walls.add(reactions[g][face].walls(Arrays.stream(axials).mapToObj(axial -> new Complex(0, sign * axial)).toArray(Complex[]::new)));
+        }
+        ComplexArray[] answers = new ComplexArray[factors.length];
+        for (int n = 0; n < answers.length; n++) {
+            poll.run();
+            answers[n] = solve(n, face, walls, axials.length);
+        }
+        return answers;
+    }
+
+    /** The same for one harmonic of a lone end, and a wall function of the other end that has decayed at a rate on its way. */
+    ComplexArray answer(int n, Complex rate) {
+        return tails.computeIfAbsent(new Tail(n, rate), key -> solve(n, 0, List.of(reactions[0][0].walls(new Complex[] {rate})), 1));
+    }
+
+    private ComplexArray solve(int n, int face, List<Reactions.Walls> walls, int count) {
+        ComplexArray sides = new ComplexArray(size(n) * 2 * count);
+        for (int g = 0; g < faces.size(); g++) {
+            reactions[g][face].addWalls(n, walls.get(g), g == face ? Reactions.Side.BEYOND : Reactions.Side.OPPOSITE, g == face ? 1 : -1,
+                    MatrixView.rows(sides, start(g, n) * 2 * count, 2 * count));
+        }
+        int rim = (start(face + 1, n) - 1) * 2 * count;
+        Arrays.fill(sides.re, rim, rim + count, 1);
+        factors[n].solveInPlace(sides, 2 * count);
+        return sides;
+    }
+}

@@ -1,0 +1,75 @@
+package org.cylscatter.solver.end;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.radiation.Ends;
+import org.jspecify.annotations.Nullable;
+/** An end's pattern, interpolated between polar angles at which it is computed when first needed. Thread-safe. */
+final class TabulatedSpot implements Ends.Spot {
+    private final EndPattern exact;
+    private final double step;
+    private final AtomicReferenceArray<@Nullable ComplexArray> nodes;
+
+    /** To a share of itself, on a body of some largest radius. */
+    TabulatedSpot(EndPattern exact, double radius, double error) {
+        this.exact = exact;
+        step = Math.min(0.04, 2 * Math.pow(error, 0.25) / (radius + 4));
+        nodes = new AtomicReferenceArray<>((int) (Math.PI / step) + 4);
+    }
+
+    @Override
+    public double z() {
+        return exact.z();
+    }
+
+    @Override
+    public int structure() {
+        return exact.structure();
+    }
+
+    @Override
+    public double radius() {
+        return exact.radius();
+    }
+
+    @Override
+    public int order() {
+        return exact.order();
+    }
+
+    @Override
+    public void pattern(double cosine, ComplexArray harmonics) {
+        // Twice the tangent of half the elevation is nearly that angle, and needs no arc sine.
+        double position = (2 * cosine / (1 + Math.sqrt(1 - cosine * cosine)) + 2) / (4 / Math.PI * step);
+        int cell = (int) position;
+        double t = position - cell;
+        ComplexArray a = node(cell - 1);
+        ComplexArray b = node(cell);
+        ComplexArray c = node(cell + 1);
+        ComplexArray d = node(cell + 2);
+        double[] shares = {-t * (t - 1) * (t - 2) / 6, (t + 1) * (t - 1) * (t - 2) / 2, -(t + 1) * t * (t - 2) / 2, (t + 1) * t * (t - 1) / 6};
+        mix(shares, a.re, b.re, c.re, d.re, harmonics.re);
+        mix(shares, a.im, b.im, c.im, d.im, harmonics.im);
+    }
+
+    private static void mix(double[] shares, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+        double first = shares[0];
+        double second = shares[1];
+        double third = shares[2];
+        double fourth = shares[3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = first * a[i] + second * b[i] + third * c[i] + fourth * d[i];
+        }
+    }
+
+    private ComplexArray node(int index) {
+        ComplexArray known = nodes.get(index);
+        if (known == null) {
+            double tangent = (4 / Math.PI * step * index - 2) / 2;
+            known = new ComplexArray(2 * (2 * order() + 1));
+            exact.pattern(2 * tangent / (1 + tangent * tangent), known);
+            nodes.set(index, known);
+        }
+        return known;
+    }
+}
