@@ -75,24 +75,22 @@ public final class BodyEnds implements Ends {
         });
     }
 
-    private Stream<EndPattern> patterns(Runnable poll, BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
-        return layout.joints().stream().map(joint -> kind.apply(currents(poll), joint.outer())).filter(pattern -> !pattern.isEmpty());
-    }
+    
 
     @Override
     public List<Ends.Spot> spots(Runnable poll) {
-        return spots.get(poll, () -> patterns(poll, EndPattern::at).<Ends.Spot>map(pattern -> new TabulatedSpot(pattern, body().maxRadius(), threshold)).toList());
+        return spots.get(poll, () -> currents(poll).patterns(EndPattern::at).<Ends.Spot>map(pattern -> new TabulatedSpot(pattern, body().maxRadius(), threshold)).toList());
     }
 
     @Override
     public List<Ends.Spot> whole(Runnable poll) {
-        return whole.get(poll, () -> patterns(poll, EndPattern::whole).map(Ends.Spot.class::cast).toList());
+        return whole.get(poll, () -> currents(poll).whole());
     }
 
     @Override
     public List<Currents> walls(Runnable poll) {
         EndCurrents solved = currents(poll);
-        double least = 0.03 * threshold * solved.discs().stream().flatMap(disc -> disc.amplitudes().stream()).mapToDouble(ComplexArray::norm).max().orElse(0);
+        double least = solved.negligible();
         return solved.tails().stream()
                 .flatMap(tail -> TailCurrents.of(body(), tail, least, segment -> Shares.slope(body(), segment, tolerance)).stream())
                 .toList();

@@ -1,5 +1,8 @@
 package org.cylscatter.solver.end;
 
+import java.util.function.BiFunction;
+import org.cylscatter.solver.radiation.Ends;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,18 +35,30 @@ public final class EndCurrents {
     private final List<Tail> tails = new ArrayList<>();
     private final List<Disc> discs = new ArrayList<>();
 
-    /** With no current yet. */
+    private double least;
+
+/** With no current yet. */
     public EndCurrents(EndLayout layout, double tolerance, Runnable poll) {
         this.layout = layout;
         this.tolerance = tolerance;
         this.poll = poll;
     }
 
-    EndLayout layout() {
-        return layout;
-    }
+    /** The far field of each joint that has any, with the whole length of its tails. */
+public List<Ends.Spot> whole() {
+  return patterns(EndPattern::whole).map(Ends.Spot.class::cast).toList();
+}
 
-    List<Tail> tails() {
+Stream<EndPattern> patterns(BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
+  return layout.joints().stream().map(joint -> kind.apply(this, joint.outer())).filter(pattern -> !pattern.isEmpty());
+}
+
+    /** The amplitude below which a function is not followed. */
+double negligible() {
+return least;
+}
+
+List<Tail> tails() {
         return tails;
     }
 
@@ -68,11 +83,7 @@ public final class EndCurrents {
         drive(joint, rim, junction(joint).answer(rim, inward * axial, poll), List.of(moments));
     }
 
-    /** What {@link #drive(int, int, ComplexArray[], List)} needs for waves of several kz. */
-    public static ComplexArray[] answers(EndLayout layout, int joint, int rim, double[] axials, Runnable poll) {
-        int inward = layout.joints().get(joint).rims().get(rim).inward();
-        return layout.junction(joint, poll).answers(rim, Arrays.stream(axials).map(axial -> inward * axial).toArray(), poll);
-    }
+    
 
     /** Adds the answers to the slice currents of several waves. */
     public void drive(int joint, int rim, ComplexArray[] answers, List<Moments> waves) {
@@ -105,16 +116,16 @@ public final class EndCurrents {
         Map<List<Integer>, Tail> allTails = new LinkedHashMap<>();
         Map<List<Integer>, Disc> allDiscs = new LinkedHashMap<>();
         Map<List<Integer>, Tail> fresh = new LinkedHashMap<>();
-        double least = -1;
+        
         for (int bounce = 0; bounce < MOST_BOUNCES && !(unknowns.isEmpty() && fresh.isEmpty()); bounce++) {
             poll.run();
             unknowns.forEach((joint, values) -> sort(joint, values, fresh, allDiscs));
             unknowns.clear();
-            least = least < 0 ? SPENT * tolerance * strongest(allDiscs.values()) : least;
+            least = bounce == 0 ? SPENT * tolerance * strongest(allDiscs.values()) : least;
             List<Map.Entry<List<Integer>, Tail>> running = List.copyOf(new LinkedHashMap<>(fresh).entrySet());
             fresh.clear();
             for (Map.Entry<List<Integer>, Tail> each : running) {
-                arrive(each.getKey(), each.getValue(), least, fresh);
+                arrive(each.getKey(), each.getValue(), fresh);
                 allTails.merge(each.getKey(), each.getValue(), EndCurrents::sum);
             }
         }
@@ -161,7 +172,7 @@ public final class EndCurrents {
         }
     }
 
-    private void arrive(List<Integer> name, Tail tail, double least, Map<List<Integer>, Tail> fresh) {
+    private void arrive(List<Integer> name, Tail tail, Map<List<Integer>, Tail> fresh) {
         int joint = tail.to().inward() > 0 ? 0 : layout.joints().size() - 1;
         Complex freedom = layout.freedom(joint);
         Complex mirror = Complex.ONE.minus(freedom).times(-1);

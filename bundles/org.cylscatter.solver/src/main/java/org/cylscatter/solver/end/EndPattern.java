@@ -11,7 +11,7 @@ import java.util.Map;
  * The far field of some of a stretch's end currents, in closed form. A wall function radiates from where it starts and from where it
  * stops. Immutable.
  */
-public final class EndPattern implements Ends.Spot {
+final class EndPattern implements Ends.Spot {
     private final EndLayout.Rim origin;
     private final boolean whole;
     private final List<Disc> discs;
@@ -36,7 +36,7 @@ public final class EndPattern implements Ends.Spot {
     }
 
     /** What starts at the height of a rim, with the whole length of its tails. It holds in every direction. */
-    public static EndPattern whole(EndCurrents currents, EndLayout.Rim rim) {
+    static EndPattern whole(EndCurrents currents, EndLayout.Rim rim) {
         return new EndPattern(currents, rim, true);
     }
 
@@ -57,7 +57,7 @@ public final class EndPattern implements Ends.Spot {
     }
 
     /** Whether nothing radiates from here. */
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return discs.isEmpty() && starting.isEmpty() && stopping.isEmpty();
     }
 

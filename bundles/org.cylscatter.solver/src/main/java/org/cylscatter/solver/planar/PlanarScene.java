@@ -170,7 +170,7 @@ public final class PlanarScene implements PreparedScene {
                 ? List.of(
                         PointRules.inside(solid),
                         PointRules.nearSurface(straight),
-                        Rims.rule(straight, arrivals, false, cure))
+                        Rims.rule(straight, arrivals, false, body -> true, cure))
                 : List.of(PointRules.inside(solid));
     }
 }

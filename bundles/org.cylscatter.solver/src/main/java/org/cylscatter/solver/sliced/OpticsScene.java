@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.sliced.current.LitBodies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,6 @@ public final class OpticsScene implements PreparedScene {
                 ? OpticsValidity.ofCoupling(
                         layout, incident, () -> SlicedScene.canCouple(problem, layout, illumination, arrivals))
                 : List.of();
-        return prepared.solution(illumination, incident, List.of(lit), Convergence.NONE, coupling, execution);
+        return prepared.solution(illumination, incident, new LitBodies(List.of(lit), Convergence.NONE), Refinement.NONE, coupling, execution);
     }
 }

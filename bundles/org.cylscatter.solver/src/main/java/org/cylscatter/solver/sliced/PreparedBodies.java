@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.sliced.current.LitBodies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,10 +43,12 @@ final class PreparedBodies {
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
     private final String cure;
+private final CurrentApproximation approximation;
 
     PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation) {
         this.model = model.name();
         this.problem = problem;
+this.approximation = approximation;
         ground = new Surface(problem);
         BodyLayout given = BodyLayout.of(model, problem);
         BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, warnings) : given;
@@ -70,10 +73,8 @@ final class PreparedBodies {
     Solution solution(
             Illumination illumination,
             IncidentField incident,
-            List<LitBody> lit,
-            Convergence convergence,
-            List<Finding> more,
-            Execution execution) {
+            LitBodies solved, Refinement refinement, List<Finding> more, Execution execution) {
+List<LitBody> lit = solved.bodies();
 
         List<LitBody> alone = lone.light(incident, execution);
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
@@ -91,9 +92,9 @@ final class PreparedBodies {
                     "the incident field jumps along the body, so the tolerance may be missed. Smooth the field."));
         }
         SolutionDiagnostics report = new SolutionDiagnostics(
-                model, convergence, every.stream().map(LitBody::resolution).toList(), all);
+                model, solved.convergence(), every.stream().map(LitBody::resolution).toList(), all);
         return new SourcedSolution(
-                problem, layout, incident, radiation(lit, alone), pointRules(arrivals, illumination), report);
+                problem, layout, incident, refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)), pointRules(arrivals, illumination, refinement), report);
     }
 
     /** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
@@ -110,14 +111,14 @@ final class PreparedBodies {
                 problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
     }
 
-    private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination) {
-        List<PointRule> rules = new ArrayList<>();
+    private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination, Refinement refinement) { List<PointRule> rules = new ArrayList<>();
         if (ground.exists()) {
             rules.add(PointRules.belowGround(ground));
         }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
-        rules.add(Rims.rule(layout.bodies(), arrivals, ground.exists(), cure));
+        PointRule rims = Rims.rule(layout.bodies(), arrivals, ground.exists(), body -> !approximation.hasEnds(body), cure);
+rules.add(new PointRule(rims.code(), rims.message(), false, (x, y, z, far) -> refinement.doubts(x, y, z, far) ? PointRule.ANY : rims.test().cause(x, y, z, far)));
         if (problem.isFlat()) {
             rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
         }

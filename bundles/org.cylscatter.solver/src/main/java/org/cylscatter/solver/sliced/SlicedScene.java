@@ -1,5 +1,10 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.validity.CouplingError;
+import org.cylscatter.solver.sliced.current.LitBodies;
+import java.util.Optional;
+import org.cylscatter.solver.sliced.spectral.SpectralPlan;
+import org.cylscatter.solver.sliced.spectral.SpectralSystem;
 import java.util.List;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
@@ -35,7 +40,13 @@ public final class SlicedScene implements PreparedScene {
     /** Past this kR the waves between two towers take tens of gigabytes, and are left out. */
     private static final double LARGEST_COUPLED = 2000;
 
-    private final Problem problem;
+    /** The coupling over kz is used from an error of some tolerances: one for so many operations of a pass, within these bounds. */
+private static final double WORTH = 3e8;
+
+private static final double LEAST_SHARE = 2;
+private static final double MOST_SHARE = 20;
+
+private final Problem problem;
     private final BodyLayout layout;
     private final Surface ground;
     private final PreparedBodies prepared;
@@ -47,7 +58,10 @@ public final class SlicedScene implements PreparedScene {
     /** The warning on bodies that are coupled through a hill, if there are any. */
     private final List<Finding> blocked;
 
-    /** The system of the last illumination, which the next reuses if it has the same grid. */
+    /** The coupling over kz, if it can be had. */
+private final Optional<SpectralSystem> spectral;
+
+/** The system of the last illumination, which the next reuses if it has the same grid. */
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
@@ -57,7 +71,9 @@ public final class SlicedScene implements PreparedScene {
         prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER);
         layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
-        blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
+        spectral = problem.coupled() && layout.bodies().size() > 1
+ ? SpectralPlan.of(layout.bodies(), ground, problem.tolerance()).map(plan -> new SpectralSystem(plan, ground, problem.tolerance())) : Optional.empty();
+blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
         gridChooser = new SplineGridChooser(
                 layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
@@ -112,27 +128,33 @@ public final class SlicedScene implements PreparedScene {
         IncidentSampler sampler =
                 new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
-        SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
-
-        LitBody[] lit = new LitBody[bodies.size()];
-        Parallel.forEach(
-                execution,
-                "Lighting the bodies",
-                lit.length,
-                system.operationsToLight(),
-                (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
-        Convergence convergence = system.addCoupling(lit, execution);
-
-        return prepared.solution(
-                illumination,
-                incident,
-                List.of(lit),
-                convergence,
-                tooLarge.isEmpty() ? blocked : uncoupled(incident),
-                execution);
+        List<Finding> more = tooLarge.isEmpty() ? blocked : uncoupled(incident);
+Refinement refinement = Refinement.NONE;
+if (problem.coupled() && bodies.size() > 1 && tooLarge.isEmpty()) {
+  CouplingError error = new CouplingError(bodies, arrivals, ground.exists());
+  refinement = new Refinement.Flagged(error);
+  if (spectral.isPresent()) {
+    SpectralSystem system = spectral.get();
+    double threshold = problem.tolerance() * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, system.operations() / WORTH));
+    if (error.everywhere() > threshold) {
+      return prepared.solution(illumination, incident, system.solve(sampler, arrivals, execution), Refinement.NONE, more, execution);
     }
+    refinement = new Refinement.Spectral(error, threshold, later -> system.solve(sampler, arrivals, later));
+  }
+}
+return prepared.solution(illumination, incident, bySplines(illumination, sampler, arrivals, execution), refinement, more, execution);
+}
 
-    /** The warning on a coupling that was asked for and is left out, with whether that matters. */
+private LitBodies bySplines(Illumination illumination, IncidentSampler sampler, List<Arrival> arrivals, Execution execution) {
+List<Body> bodies = layout.bodies();
+SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
+LitBody[] lit = new LitBody[bodies.size()];
+Parallel.forEach(execution, "Lighting the bodies", lit.length, system.operationsToLight(),
+   (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
+return new LitBodies(List.of(lit), system.addCoupling(lit, execution));
+}
+
+/** The warning on a coupling that was asked for and is left out, with whether that matters. */
     private List<Finding> uncoupled(IncidentField incident) {
         String cause = "too large to be coupled (the first has kR = "
                 + Words.number(tooLarge.get(0).maxRadius()) + ", and the limit is " + Words.number(LARGEST_COUPLED)

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.validity;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
@@ -21,6 +22,9 @@ public final class Rims {
 
     private final Beam[] beams;
     private final boolean mirrored;
+
+/** 1 for each body whose ends count, and 0 for the others. */
+private final double[] shares;
 
     /**
      * One body's beam.
@@ -64,21 +68,27 @@ double share(double offset, double ahead, double length) {
         }
     }
 
-    private Rims(List<Body> bodies, List<Arrival> arrivals, boolean mirrored) {
-        this.mirrored = mirrored;
+    private Rims(List<Body> bodies, List<Arrival> arrivals, boolean mirrored, Predicate<Body> counted) {
+this.mirrored = mirrored;
+shares = bodies.stream().mapToDouble(body -> counted.test(body) ? 1 : 0).toArray();
         beams = IntStream.range(0, bodies.size())
                 .mapToObj(p -> Beam.of(bodies.get(p), arrivals.get(p), mirrored))
                 .toArray(Beam[]::new);
     }
 
-    /** The share that one body's ends have of its field. */
+    /** The share that ends have of a field. */
 @FunctionalInterface
 public interface Share {
-  /** At a point, given by its offset from the axis and its z, or in a direction. */
+  /** At a point, or in a direction. */
   double at(double dx, double dy, double z, boolean far);
 }
 
-/** That of a body, along any one route. Nearby, only a Fresnel zone of its side counts against them. */
+/** That of all bodies together; over a ground each beam has a mirror image. */
+public static Share share(List<Body> bodies, List<Arrival> arrivals, boolean ground) {
+  return new Rims(bodies, arrivals, ground, body -> true)::share;
+}
+
+/** That of a body along any one route, with x and y counted from its axis. Nearby, only a Fresnel zone of its side counts against them. */
 public static Share share(Body body, Arrival arrival) {
   Beam beam = Beam.of(body, arrival, false);
   double bottom = body.bottom();
@@ -95,21 +105,24 @@ public static Share share(Body body, Arrival arrival) {
   };
 }
 
-/** The rule for these bodies; over a ground each beam has a mirror image. */
-    public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground, String cure) {
-        return new PointRule(
+/** The rule for these bodies, of which some have no ends in the model; over a ground each beam has a mirror image. */
+    public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground, Predicate<Body> endless, String cure) {
+Rims rims = new Rims(bodies, arrivals, ground, endless);
+boolean any = bodies.stream().anyMatch(endless);
+return new PointRule(
                 Codes.RIMS_DOMINATE,
                 "A point well above or below the bodies' beams gets much of its field from their ends,"
                         + " which this model leaves out: the scattered field there may be off by 10% to over 100%. "
                         + cure,
                 false,
-                new Rims(bodies, arrivals, ground)::cause);
+                (x, y, z, far) -> any && rims.share(x, y, z, far) > LIMIT ? PointRule.ANY : PointRule.CLEAR);
     }
 
-    private int cause(double x, double y, double z, boolean far) {
+    private double share(double x, double y, double z, boolean far) {
         double ends = 0;
         double sides = 0;
-        for (Beam beam : beams) {
+        for (int p = 0; p < beams.length; p++) {
+Beam beam = beams[p];
             Body body = beam.body();
             double dx = far ? x : x - body.x();
             double dy = far ? y : y - body.y();
@@ -128,9 +141,9 @@ public static Share share(Body body, Arrival arrival) {
             double share = beam.share(mirror < offset ? mirror : offset, ahead, body.length());
             double flattest = least > 0 ? least : most < 0 ? most : 0;
             double weight = body.maxRadius() * toTop * toFoot;
-            ends += weight;
+            ends += weight * shares[p];
             sides += weight * (1 - flattest * flattest) / (share * share);
         }
-        return ends > LIMIT * LIMIT * sides ? PointRule.ANY : PointRule.CLEAR;
+        return ends == 0 ? 0 : Math.sqrt(ends / sides);
     }
 }

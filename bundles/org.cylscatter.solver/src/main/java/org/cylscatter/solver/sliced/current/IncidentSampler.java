@@ -80,7 +80,12 @@ ground = new Surface(problem);
 
     /** A body with the currents that the illumination alone drives. */
     public LitBody light(Body body, Arrival arrival, Slicer slicer, Runnable poll) {
-        Slicer.Band band = slicer.band(arrival);
+        return light(body, arrival, slicer, slicer.band(arrival), poll);
+}
+
+/** The same on slices that hold at least a band. */
+public LitBody light(Body body, Arrival arrival, Slicer slicer, Slicer.Band least, Runnable poll) {
+Slicer.Band band = least;
         while (true) {
             Mesh mesh = slicer.mesh(band, poll);
             List<List<Wave>> waves = new ArrayList<>();

@@ -77,7 +77,17 @@ this.tolerance = tolerance;
         return mesh;
     }
 
-    public boolean isRough() {
+    /** The currents at every slice from the foot up, to which more may be added. */
+public List<Moments> slices() {
+  return moments.stream().flatMap(List::stream).toList();
+}
+
+/** Those at the rims of each stretch whose ends are solved. */
+public List<RimCurrents> rims() {
+  return rims;
+}
+
+public boolean isRough() {
         return rough;
     }
 

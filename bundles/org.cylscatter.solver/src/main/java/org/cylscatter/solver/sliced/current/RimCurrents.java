@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.current;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import org.cylscatter.solver.end.EndCurrents;
 import org.cylscatter.solver.end.EndLayout;
@@ -18,6 +19,7 @@ public final class RimCurrents {
     private final EndLayout layout;
     private final double tolerance;
     private final List<Drive> drives = new ArrayList<>();
+private final List<Consumer<EndCurrents>> further = new ArrayList<>();
 
     RimCurrents(EndLayout layout, double tolerance) {
         this.layout = layout;
@@ -33,14 +35,23 @@ public final class RimCurrents {
         drives.add(new Drive(joint, rim, Shares.rounded(axial, layout.body(), tolerance), moments));
     }
 
-    private Moments sum(int joint, int rim, int size) {
+    /** Adds what the neighbours put into the ends. */
+public void add(Consumer<EndCurrents> drive) {
+further.add(drive);
+}
+
+private Moments sum(int joint, int rim, int size) {
         Moments sum = Moments.zero(size);
         drives.stream().filter(drive -> drive.joint() == joint && drive.rim() == rim).forEach(drive -> sum.addMultiple(1, 0, drive.moments()));
         return sum;
     }
 
-    /** Whether a joint is driven enough to matter. */
-    public boolean matters(int joint) {
+    /** Whether a neighbour's waves could make a joint matter. A ground that cancels the source's at the foot does so for theirs. */
+public boolean canMatter(int joint) {
+  return joint > 0 || layout.grounding().abs() == 0 || matters(joint);
+}
+
+private boolean matters(int joint) {
         double strongest = IntStream.range(0, layout.joints().size()).mapToDouble(this::strength).max().orElseThrow();
         double faint = joint == 0 && layout.grounding().abs() > 0 ? FAINT : 0.1;
         return strength(joint) > faint * Shares.threshold(layout.body(), tolerance) * strongest;
@@ -53,6 +64,7 @@ public final class RimCurrents {
 
     /** Drives the ends. */
     public void drive(EndCurrents ends) {
+further.forEach(drive -> drive.accept(ends));
         for (int joint = 0; joint < layout.joints().size(); joint++) {
             for (Drive drive : matters(joint) ? drives : List.<Drive>of()) {
                 if (drive.joint() == joint) {

@@ -1,0 +1,43 @@
+package org.cylscatter.solver.sliced;
+
+import org.cylscatter.solver.radiation.ChosenSource;
+import org.cylscatter.solver.validity.CouplingError;
+import org.cylscatter.api.Execution;
+import org.cylscatter.solver.radiation.FieldSource;
+import java.util.function.Function;
+import java.util.List;
+import org.cylscatter.solver.sliced.current.LitBodies;
+import org.cylscatter.solver.sliced.current.LitBody;
+/** What is done for the points at which the coupling that was solved is not good enough. */
+interface Refinement {
+    /** Nothing, since it is good enough everywhere. */
+    Refinement NONE = new Refinement() {};
+
+    /** The field, given that of the bodies as they were solved, and the way to that of bodies that are solved anew. */
+    default FieldSource field(FieldSource solved, Function<List<LitBody>, FieldSource> radiation) {
+        return solved;
+    }
+
+    /** Whether a point or a direction is in doubt all the same. */
+    default boolean doubts(double x, double y, double z, boolean far) {
+        return false;
+    }
+
+    /** Couples the bodies over kz for the points whose error is over a share. */
+    record Spectral(CouplingError error, double threshold, Function<Execution, LitBodies> solver) implements Refinement {
+        @Override
+        public FieldSource field(FieldSource solved, Function<List<LitBody>, FieldSource> radiation) {
+            return new ChosenSource(solved, (x, y, z, far) -> error.at(x, y, z, far) > threshold, execution -> radiation.apply(solver.apply(execution).bodies()));
+        }
+    }
+
+    /** Flags the points whose error is large, where the bodies cannot be coupled over kz. */
+    record Flagged(CouplingError error) implements Refinement {
+        private static final double LIMIT = 0.03;
+
+        @Override
+        public boolean doubts(double x, double y, double z, boolean far) {
+            return error.at(x, y, z, far) > LIMIT;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.cylscatter.solver.sliced.spectral;
+
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
+import java.util.List;
+import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.harmonic.Mode;
+import org.cylscatter.solver.ground.Reflection;
+import org.cylscatter.solver.harmonic.Scale;
+import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.harmonic.Translation;
+/** Carries the waves from every body to every other, directly and by the ground. Immutable. */
+final class SpectralCoupling {
+    /** Near the axis, the orders this far past kρ d cannot cross the gap, and would only add rounding errors. */
+    private static final int CROSSING = 12;
+
+    private final SpectralPlan plan;
+    private final List<Reflection> reflections;
+
+    SpectralCoupling(SpectralPlan plan, Surface ground) {
+        this.plan = plan;
+        reflections = ground.reflections();
+    }
+
+    /** A body's outgoing waves with those of its image. */
+    ComplexArray withImage(int body, ComplexArray waves) {
+        int size = plan.size(body);
+        int rising = plan.risingAt(body);
+        ComplexArray sum = waves.copy();
+        for (Reflection reflection : reflections) {
+            for (int node = -rising; node < rising; node++) {
+                for (Mode mode : Mode.values()) {
+                    Complex weight = weight(reflection, plan.axial(node), mode);
+                    int from = (2 * (rising - 1 - node) + mode.ordinal()) * size;
+                    int to = (2 * (rising + node) + mode.ordinal()) * size;
+                    for (int n = 0; n < size; n++) {
+                        sum.addProduct(to + n, waves.re[from + n], waves.im[from + n], weight.re(), weight.im());
+                    }
+                }
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * The image's waves that fall reach the bodies by diffraction alone. Their weight goes on smoothly from that at grazing, since a
+     * kink there would spread along z. H_z changes sign in a mirror.
+     */
+    private static Complex weight(Reflection reflection, double axial, Mode mode) {
+        ComplexArray weights = new ComplexArray(2);
+        reflection.weights(Math.abs(axial), weights);
+        Complex weight = new Complex(weights.re[mode.ordinal()], weights.im[mode.ordinal()]);
+        if (axial < 0) {
+            reflection.weights(0, weights);
+            Complex grazing = new Complex(weights.re[mode.ordinal()], weights.im[mode.ordinal()]);
+            weight = weight.plus(grazing.minus(weight).times(2 * weight.abs()));
+        }
+        return mode == Mode.E ? weight : weight.times(-1);
+    }
+
+    /** Writes the scaled waves at a body into a vector from an index, given what each body sends. */
+    void gather(int target, Scale scale, ComplexArray[] sent, ComplexArray vector, int start, Runnable poll) {
+        int size = plan.size(target);
+        int rising = plan.risingAt(target);
+        for (int source = 0; source < sent.length; source++) {
+            if (source != target) {
+                poll.run();
+                add(target, source, sent[source], vector, start);
+            }
+        }
+        for (int i = 0; i < 4 * rising * size; i++) {
+            vector.multiply(start + i, scale.inverse(i % size - size / 2), 0);
+        }
+    }
+
+    private void add(int target, int source, ComplexArray sent, ComplexArray vector, int start) {
+        Body to = plan.bodies().get(target);
+        Body from = plan.bodies().get(source);
+        Window window = plan.window(Math.max(target, source), Math.min(target, source));
+        int rows = plan.size(source);
+        int columns = plan.size(target);
+        int span = plan.order(source) + plan.order(target);
+        ComplexArray terms = new ComplexArray(2 * span + 1);
+        for (int node = 0; node < plan.rising(window.steepest()); node++) {
+            double axial = plan.axial(node);
+            double radial = Math.sqrt(1 - axial * axial);
+            int kept = (int) Math.min(span, radial * to.distanceTo(from) + CROSSING);
+            // With x reversed the terms run backwards, so that those of one source harmonic lie side by side.
+            ComplexArray own = new Translation(radial * (from.x() - to.x()), radial * (to.y() - from.y()), kept).terms();
+            terms.clear();
+            terms.copyFrom(own, 0, span - kept, own.length());
+            terms.scale(window.weight(Math.asin(axial)) * plan.step() / (2 * Math.PI));
+            MatrixView toeplitz = MatrixView.rows(terms, rows - 1, -1);
+            for (int signed : new int[] {node, -1 - node}) {
+                Kernels.multiplyAdd(2, columns, rows,
+                        MatrixView.rows(sent, 2 * (plan.risingAt(source) + signed) * rows, rows), toeplitz,
+                        MatrixView.rows(vector, start + 2 * (plan.risingAt(target) + signed) * columns, columns));
+            }
+        }
+    }
+}
