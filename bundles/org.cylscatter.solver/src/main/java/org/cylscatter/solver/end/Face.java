@@ -19,11 +19,13 @@ final class Face {
     private final double radius;
     private final double length;
     private final int top;
+private final int mostTerms;
     private final Complex[][] trials;
     private final Complex[][] tests;
 
-    /** For the harmonics up to {@code top}, on a wall whose waves are followed for a length. */
-    Face(double radius, double length, int top) {
+    /** For the harmonics up to {@code top}, on a wall whose waves are followed for a length, with at most so many cap terms of a kind. */
+    Face(double radius, double length, int top, int mostTerms) {
+this.mostTerms = mostTerms;
         this.radius = radius;
         this.length = length;
         this.top = top;
@@ -111,7 +113,7 @@ final class Face {
 
     /** The number of the cap's terms of order m, whose degrees are |m|, |m| + 2 and so on. */
     int terms(int m) {
-        return (Math.max(top + 2, Math.abs(m) + 2 * SPARE - 2) - Math.abs(m)) / 2 + 1;
+        return Math.min(mostTerms, (Math.max(top + 2, Math.abs(m) + 2 * SPARE - 2) - Math.abs(m)) / 2 + 1);
     }
 
     /** Where a harmonic's cap terms start among its unknowns. */

@@ -17,7 +17,13 @@ final class Junction {
     /** The waves whose answers are kept: enough for a farm's sources, and for a sweep over bearings. */
     private static final int WAVES_KEPT = 24;
 
-    private record Wave(int face, double axial) {}
+    /**
+ * The cap of a step's narrower face lies in that of the wider, and only carries the current that turns up its wall. With more terms the two
+ * caps could all but cancel, which the quadratures cannot tell from a solution.
+ */
+private static final int INNER_TERMS = 1;
+
+private record Wave(int face, double axial) {}
 
     private record Tail(int n, Complex rate) {}
 
@@ -30,7 +36,7 @@ final class Junction {
     /** For one radius or two, on walls whose waves are followed for a length. */
     Junction(List<Double> radii, double length, Runnable poll) {
         int top = Face.top(Collections.max(radii));
-        faces = radii.stream().map(radius -> new Face(radius, length, top)).toList();
+        faces = radii.stream().map(radius -> new Face(radius, length, top, radius.equals(radii.get(0)) ? Integer.MAX_VALUE : INNER_TERMS)).toList();
         int count = faces.size();
         reactions = new Reactions[count][count];
         ComplexArray[][][] products = new ComplexArray[count][count][];
