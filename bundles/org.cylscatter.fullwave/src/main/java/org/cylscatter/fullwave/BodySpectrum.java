@@ -1,11 +1,11 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.solver.harmonic.ComplexBessel;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.exact.SpectralContour;
+import org.cylscatter.solver.harmonic.ComplexBessel;
 
 /**
  * Turns a body's densities into cylindrical waves on a contour, and such waves into potentials on the body. Immutable.

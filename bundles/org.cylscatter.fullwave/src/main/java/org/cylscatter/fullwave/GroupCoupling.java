@@ -1,6 +1,5 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.solver.harmonic.ComplexBessel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.exact.PairGroup;
 import org.cylscatter.solver.exact.PlacedBody;
 import org.cylscatter.solver.exact.SpectralContour;
+import org.cylscatter.solver.harmonic.ComplexBessel;
 
 /** The waves between the pairs of one group, carried from axis to axis by Graf's theorem. Immutable. */
 final class GroupCoupling {

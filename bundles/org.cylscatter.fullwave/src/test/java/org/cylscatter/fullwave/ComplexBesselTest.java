@@ -1,6 +1,5 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.solver.harmonic.ComplexBessel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.cylscatter.api.Complex;
@@ -8,6 +7,7 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.exact.Fineness;
 import org.cylscatter.solver.exact.SpectralContour;
+import org.cylscatter.solver.harmonic.ComplexBessel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

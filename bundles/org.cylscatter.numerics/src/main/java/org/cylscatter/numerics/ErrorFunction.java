@@ -1,6 +1,5 @@
 package org.cylscatter.numerics;
 
-
 import org.apache.commons.math3.special.Erf;
 
 /** The error function, for windows that fade smoothly. */

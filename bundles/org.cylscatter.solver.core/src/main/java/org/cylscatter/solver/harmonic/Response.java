@@ -67,25 +67,26 @@ public final class Response {
     }
 
     /** Adds to the currents of one wave what the wall's slope dR/dz changes in them. */
-public void addTaper(double slope, double axial, Moments moments) {
-  ComplexArray overH = admittance[Mode.E.ordinal()];
-  ComplexArray overSlope = admittance[Mode.H.ordinal()];
-  int order = overH.length() - 1;
-  Taper taper = new Taper(slope, axial, radial, x / radial);
-  for (int m = 0; slope != 0 && m <= order; m++) {
-    double square = overSlope.re[m] * overSlope.re[m] + overSlope.im[m] * overSlope.im[m];
-    // An order this far past the size carries no current.
-    if (square > 1e-200) {
-      Complex ratio = new Complex(overH.re[m], overH.im[m]).times(new Complex(overSlope.re[m] / square, -overSlope.im[m] / square));
-      taper.correct(m, ratio, moments, order + m);
-      if (m > 0) {
-        taper.correct(-m, ratio, moments, order - m);
-      }
+    public void addTaper(double slope, double axial, Moments moments) {
+        ComplexArray overH = admittance[Mode.E.ordinal()];
+        ComplexArray overSlope = admittance[Mode.H.ordinal()];
+        int order = overH.length() - 1;
+        Taper taper = new Taper(slope, axial, radial, x / radial);
+        for (int m = 0; slope != 0 && m <= order; m++) {
+            double square = overSlope.re[m] * overSlope.re[m] + overSlope.im[m] * overSlope.im[m];
+            // An order this far past the size carries no current.
+            if (square > 1e-200) {
+                Complex ratio = new Complex(overH.re[m], overH.im[m])
+                        .times(new Complex(overSlope.re[m] / square, -overSlope.im[m] / square));
+                taper.correct(m, ratio, moments, order + m);
+                if (m > 0) {
+                    taper.correct(-m, ratio, moments, order - m);
+                }
+            }
+        }
     }
-  }
-}
 
-/** Adds the currents of a field with many kz, given b_E, b_H and kz b_H with their order -N at {@code at}. */
+    /** Adds the currents of a field with many kz, given b_E, b_H and kz b_H with their order -N at {@code at}. */
     public void addCurrents(ComplexArray e, ComplexArray h, ComplexArray axialH, int at, Moments moments) {
         addCurrents(e, h, axialH, 1, at, moments);
     }

@@ -1,20 +1,21 @@
 package org.cylscatter.solver.radiation;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.api.Execution;
-import org.cylscatter.api.Finding;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.cylscatter.solver.work.Lazy;
 import java.util.List;
 import java.util.Map;
-import org.cylscatter.api.Points;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.Points;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.work.Lazy;
+
 /** One of two solutions for each point: a quick one, or a finer one that is solved when a point first needs it. */
 public final class ChosenSource implements FieldSource {
     /** Which points need the finer solution. */
@@ -39,13 +40,15 @@ public final class ChosenSource implements FieldSource {
     @Override
     public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
         quick.prepare(points, far, wavenumber, execution);
-        // Most of the points that need it lie together, and any others find it missing and solve it on their own thread.
+        // Most of the points that need it lie together, and any others find it missing and solve it on their own
+        // thread.
         int stride = 1 + points.size() / 256;
         boolean needed = IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
                 .mapToObj(i -> far ? points.get(i).unit() : points.get(i).times(wavenumber))
                 .anyMatch(point -> choice.needsFiner(point.x(), point.y(), point.z(), far));
         if (needed) {
-            finer.get(execution::checkCancelled, () -> solver.apply(execution)).prepare(points, far, wavenumber, execution);
+            finer.get(execution::checkCancelled, () -> solver.apply(execution))
+                    .prepare(points, far, wavenumber, execution);
         }
     }
 
@@ -53,7 +56,8 @@ public final class ChosenSource implements FieldSource {
     public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         Map<Boolean, List<Integer>> sorted = IntStream.range(0, receivers.count())
                 .boxed()
-                .collect(Collectors.partitioningBy(i -> choice.needsFiner(receivers.x()[i], receivers.y()[i], receivers.z()[i], receivers.far())));
+                .collect(Collectors.partitioningBy(i -> choice.needsFiner(
+                        receivers.x()[i], receivers.y()[i], receivers.z()[i], receivers.far())));
         sorted.forEach((fine, points) -> {
             if (points.isEmpty()) {
                 return;
@@ -67,12 +71,30 @@ public final class ChosenSource implements FieldSource {
         });
     }
 
-    private static void radiate(FieldSource source, int[] points, Receivers all, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
-        UnaryOperator<double[]> chosen = values -> Arrays.stream(points).mapToDouble(i -> values[i]).toArray();
-        Receivers some = new Receivers(points.length, chosen.apply(all.x()), chosen.apply(all.y()), chosen.apply(all.z()), all.far(), all.magnetic());
+    private static void radiate(
+            FieldSource source,
+            int[] points,
+            Receivers all,
+            Block block,
+            IntFunction<ComplexArray[]> sums,
+            Runnable poll) {
+        UnaryOperator<double[]> chosen =
+                values -> Arrays.stream(points).mapToDouble(i -> values[i]).toArray();
+        Receivers some = new Receivers(
+                points.length,
+                chosen.apply(all.x()),
+                chosen.apply(all.y()),
+                chosen.apply(all.z()),
+                all.far(),
+                all.magnetic());
         // Structures that share their sums must share these too, so that their fields add up in the same order.
         IdentityHashMap<ComplexArray[], ComplexArray[]> own = new IdentityHashMap<>();
-        source.radiate(some, new Some(block, points), structure -> own.computeIfAbsent(sums.apply(structure), key -> ComplexArray.several(all.components(), points.length)), poll);
+        source.radiate(
+                some,
+                new Some(block, points),
+                structure -> own.computeIfAbsent(
+                        sums.apply(structure), key -> ComplexArray.several(all.components(), points.length)),
+                poll);
         own.forEach((sum, part) -> new StraightRoute(all).deliver(1, part, points, points.length, sum));
     }
 

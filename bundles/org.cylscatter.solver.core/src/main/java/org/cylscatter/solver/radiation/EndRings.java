@@ -1,9 +1,10 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.numerics.ComplexArray;
 import java.util.List;
+import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.Orders;
+
 /** A body's ends as panels and rings, for the points that are near. Immutable. */
 final class EndRings {
     /** A cap's rings, which are summed with one number of samples. */
@@ -17,11 +18,15 @@ final class EndRings {
     private final List<Disc> discs;
 
     EndRings(Ends ends, double tolerance, Runnable poll) {
-        panels = ends.walls(poll).stream().map(currents -> Panel.over(List.of(currents), tolerance)).toList();
+        panels = ends.walls(poll).stream()
+                .map(currents -> Panel.over(List.of(currents), tolerance))
+                .toList();
         discs = ends.caps(poll).stream()
                 .map(cap -> new Disc(
                         cap.structure(),
-                        cap.rings().stream().map(ring -> ring(cap.z(), ring, tolerance)).toList(),
+                        cap.rings().stream()
+                                .map(ring -> ring(cap.z(), ring, tolerance))
+                                .toList(),
                         cap.rings().get(0).around().length() / 2))
                 .toList();
     }

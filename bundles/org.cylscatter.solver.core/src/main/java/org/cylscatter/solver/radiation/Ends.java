@@ -1,11 +1,13 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.numerics.ComplexArray;
 import java.util.List;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+
 /**
- * The currents that a body's ends and steps add to those of its slices. Nothing is solved until a point needs it. Points are given by
- * their distance from the axis and their z, or at infinity by the sine and the cosine of their direction. Thread-safe.
+ * The currents that a body's ends and steps add to those of its slices. Nothing is solved until a point needs it.
+ * Points are given by their distance from the axis and their z, or at infinity by the sine and the cosine of their
+ * direction. Thread-safe.
  */
 public interface Ends {
     /** How the ends are summed for a point. */
@@ -35,8 +37,8 @@ public interface Ends {
         int order();
 
         /**
-         * Writes the pattern towards a direction whose z is the cosine: E_θ and then E_φ are exp(-jr) / r times the sum over n of jⁿ
-         * exp(jnφ) times the harmonics from -N to N.
+         * Writes the pattern towards a direction whose z is the cosine: E_θ and then E_φ are exp(-jr) / r times the sum
+         * over n of jⁿ exp(jnφ) times the harmonics from -N to N.
          */
         void pattern(double cosine, ComplexArray harmonics);
     }
@@ -68,7 +70,10 @@ public interface Ends {
     /** The ends and steps. */
     List<Spot> spots(Runnable poll);
 
-    /** The same for a point so far away that the waves along the wall need not be told apart by where they start and stop. */
+    /**
+     * The same for a point so far away that the waves along the wall need not be told apart by where they start and
+     * stop.
+     */
     List<Spot> whole(Runnable poll);
 
     /** The currents on the wall. */

@@ -1,8 +1,8 @@
 package org.cylscatter.solver.radiation;
 
+import java.util.function.IntFunction;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Points;
-import java.util.function.IntFunction;
 import org.cylscatter.numerics.ComplexArray;
 
 /** What a solved scene radiates. Thread-safe. */
@@ -16,8 +16,8 @@ public interface FieldSource {
     void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll);
 
     /** Does on all threads what these points (m) or directions will need, and would otherwise have done on one. */
-default void prepare(Points points, boolean far, double wavenumber, Execution execution) {}
+    default void prepare(Points points, boolean far, double wavenumber, Execution execution) {}
 
-/** Roughly the floating-point operations that a point takes. */
+    /** Roughly the floating-point operations that a point takes. */
     double operationsPerPoint();
 }

@@ -64,20 +64,20 @@ final class PanelIntegral {
     }
 
     /** Adds the rings of a cap, which hold their weights already. */
-void add(Body body, EndRings.Disc disc, int samples, int[] points, int count, ComplexArray[] sum) {
-  lines.select(body, points, count);
-  lines.aimAt(disc.rim().z());
-  for (ComplexArray component : total) {
-    component.clear(count);
-  }
-  for (Ring ring : disc.rings()) {
-    weighGathered(count);
-    addRing(body, ring, samples, points, count);
-  }
-  route.deliver(1, total, points, count, sum);
-}
+    void add(Body body, EndRings.Disc disc, int samples, int[] points, int count, ComplexArray[] sum) {
+        lines.select(body, points, count);
+        lines.aimAt(disc.rim().z());
+        for (ComplexArray component : total) {
+            component.clear(count);
+        }
+        for (Ring ring : disc.rings()) {
+            weighGathered(count);
+            addRing(body, ring, samples, points, count);
+        }
+        route.deliver(1, total, points, count, sum);
+    }
 
-/** The linear phase from the panel's centre to its top for each point, and the moments of that. */
+    /** The linear phase from the panel's centre to its top for each point, and the moments of that. */
     private void findSlopes(Panel panel, int rule, int count) {
         lines.aimAt(panel.centre());
         double half = panel.halfLength();

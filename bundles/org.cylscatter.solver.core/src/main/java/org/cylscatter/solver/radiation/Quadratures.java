@@ -1,10 +1,10 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.solver.harmonic.Orders;
 import java.util.Arrays;
 import org.cylscatter.numerics.FilonRule;
 import org.cylscatter.numerics.Fourier;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Orders;
 
 /**
  * Chooses how a panel is integrated for a point, so that the error stays below the tolerance times the panel's peak
@@ -149,15 +149,15 @@ final class Quadratures {
             return HALVE;
         }
         return samplesFor(radius, panel.order(), panel.currents().order(), gap) << RULE_BITS | rule;
-}
+    }
 
-/** The samples round the rings of a cap for such a point, or zero for the series. */
-int samplesFor(EndRings.Disc disc, double rho, double dz) {
-  double radius = disc.rim().radius();
-  double aside = Math.max(0, rho - radius);
-  double gap = Math.max(Radiation.NEAREST * radius, Math.sqrt(aside * aside + dz * dz));
-  return samplesFor(radius, Orders.forSize(radius, tolerance / 3), disc.order(), gap);
-}
+    /** The samples round the rings of a cap for such a point, or zero for the series. */
+    int samplesFor(EndRings.Disc disc, double rho, double dz) {
+        double radius = disc.rim().radius();
+        double aside = Math.max(0, rho - radius);
+        double gap = Math.max(Radiation.NEAREST * radius, Math.sqrt(aside * aside + dz * dz));
+        return samplesFor(radius, Orders.forSize(radius, tolerance / 3), disc.order(), gap);
+    }
 
     /** How fast a far ring's field varies along the panel: with the currents, and with the radius. */
     private static double band(Panel panel) {
@@ -203,12 +203,12 @@ int samplesFor(EndRings.Disc disc, double rho, double dz) {
 
     /** The trapezoid rule is exact up to the Green function's harmonics and the currents' together. */
     private int samplesFor(double radius, int radiating, int order, double gap) {
-double inverse = 1 / gap;
-// What the series leaves out: the turn of the ray across the ring, and the near-field terms.
-if ((1 + radius * (1 + radius * radius * inverse / 2)) * inverse < 2 * tolerance) {
-  return 0;
-}
-double cancelling = gap < 1 ? Math.log(inverse) : 0;
+        double inverse = 1 / gap;
+        // What the series leaves out: the turn of the ray across the ring, and the near-field terms.
+        if ((1 + radius * (1 + radius * radius * inverse / 2)) * inverse < 2 * tolerance) {
+            return 0;
+        }
+        double cancelling = gap < 1 ? Math.log(inverse) : 0;
         double decay = 0.85 * gap / Math.sqrt((gap + radius) * radius);
         double near = (decades + 2 * cancelling) / (decay < 3 ? decay : 3);
         int kernel = (int) Math.sqrt(radiating * (double) radiating + near * near) + 1;

@@ -1,20 +1,20 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.api.Execution;
-import java.util.stream.IntStream;
-import org.cylscatter.solver.work.Lazy;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.cylscatter.api.Points;
-import org.cylscatter.api.Vector3;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.work.Lazy;
 
 /** The field of currents on finite bodies, directly and by way of a flat ground. */
 public final class Radiation implements FieldSource {
@@ -23,63 +23,72 @@ public final class Radiation implements FieldSource {
 
     private static final int PROBES = 64;
 
-private final List<Panel> panels = new ArrayList<>();
-private final Map<Ends, Lazy<EndRings>> ends = new LinkedHashMap<>();
-private final double tolerance;
+    private final List<Panel> panels = new ArrayList<>();
+    private final Map<Ends, Lazy<EndRings>> ends = new LinkedHashMap<>();
+    private final double tolerance;
     private final Quadratures quadratures;
     private final RingStore store;
     private final AtomicLong keptBytes;
     private final List<Reflection> reflections;
 
     /** Radiates bodies, to the tolerance and over the ground of a problem. */
-public Radiation(List<Radiator> bodies, Problem problem) {
-  this(bodies, problem, new AtomicLong());
-}
+    public Radiation(List<Radiator> bodies, Problem problem) {
+        this(bodies, problem, new AtomicLong());
+    }
 
-private Radiation(List<Radiator> bodies, Problem problem, AtomicLong keptBytes) {
-  this.keptBytes = keptBytes;
-  tolerance = problem.tolerance();
-  quadratures = new Quadratures(tolerance);
-  store = new RingStore(quadratures, keptBytes);
-  reflections = new Surface(problem).reflections();
-  for (Radiator body : bodies) {
-    body.segments().forEach(pieces -> panels.add(Panel.over(pieces, tolerance)));
-    body.ends().forEach(each -> ends.put(each, new Lazy<>()));
-  }
-}
+    private Radiation(List<Radiator> bodies, Problem problem, AtomicLong keptBytes) {
+        this.keptBytes = keptBytes;
+        tolerance = problem.tolerance();
+        quadratures = new Quadratures(tolerance);
+        store = new RingStore(quadratures, keptBytes);
+        reflections = new Surface(problem).reflections();
+        for (Radiator body : bodies) {
+            body.segments().forEach(pieces -> panels.add(Panel.over(pieces, tolerance)));
+            body.ends().forEach(each -> ends.put(each, new Lazy<>()));
+        }
+    }
 
-/** Radiates a further body of the same solution, within the same budget of memory. */
-public Radiation beside(Radiator body, Problem problem) {
-  return new Radiation(List.of(body), problem, keptBytes);
-}
+    /** Radiates a further body of the same solution, within the same budget of memory. */
+    public Radiation beside(Radiator body, Problem problem) {
+        return new Radiation(List.of(body), problem, keptBytes);
+    }
 
-/** The phase, either side of its centre, by which a stretch may vary and be known by 4, 8 or 12 Gauss nodes. */
-public static double reach(int nodes, double tolerance) {
-  return new Quadratures(tolerance).linearReach(nodes);
-}
+    /** The phase, either side of its centre, by which a stretch may vary and be known by 4, 8 or 12 Gauss nodes. */
+    public static double reach(int nodes, double tolerance) {
+        return new Quadratures(tolerance).linearReach(nodes);
+    }
 
-/** Solves the ends that some of the points see directly, on all threads; any others are solved when they are met. */
-@Override
-public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
-  List<Ends> needed = ends.keySet().stream().filter(each -> isSeen(each, points, far, wavenumber)).toList();
-  if (needed.size() > 1) {
-    execution.forEach(null, needed.size(), (i, poll) -> needed.get(i).spots(poll));
-  }
-}
+    /**
+     * Solves the ends that some of the points see directly, on all threads; any others are solved when they are met.
+     */
+    @Override
+    public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
+        List<Ends> needed = ends.keySet().stream()
+                .filter(each -> isSeen(each, points, far, wavenumber))
+                .toList();
+        if (needed.size() > 1) {
+            execution.forEach(null, needed.size(), (i, poll) -> needed.get(i).spots(poll));
+        }
+    }
 
-private static boolean isSeen(Ends ends, Points points, boolean far, double k) {
-  int stride = 1 + points.size() / PROBES;
-  return IntStream.iterate(0, i -> i < points.size(), i -> i + stride).anyMatch(i -> {
-    Vector3 point = far ? points.get(i).unit() : points.get(i).times(k).minus(new Vector3(ends.body().x(), ends.body().y(), 0));
-    return ends.form(point.x(), point.y(), point.z(), far) != Ends.Form.NONE;
-  });
-}
+    private static boolean isSeen(Ends ends, Points points, boolean far, double k) {
+        int stride = 1 + points.size() / PROBES;
+        return IntStream.iterate(0, i -> i < points.size(), i -> i + stride).anyMatch(i -> {
+            Vector3 point = far
+                    ? points.get(i).unit()
+                    : points.get(i)
+                            .times(k)
+                            .minus(new Vector3(ends.body().x(), ends.body().y(), 0));
+            return ends.form(point.x(), point.y(), point.z(), far) != Ends.Form.NONE;
+        });
+    }
 
-@Override
-public double operationsPerPoint() {
-        return 2000.0 * ends.size() + panels.stream()
-                .mapToDouble(panel -> panel.pieces() * (1000.0 + 60 * panel.order()))
-                .sum();
+    @Override
+    public double operationsPerPoint() {
+        return 2000.0 * ends.size()
+                + panels.stream()
+                        .mapToDouble(panel -> panel.pieces() * (1000.0 + 60 * panel.order()))
+                        .sum();
     }
 
     @Override
@@ -104,6 +113,7 @@ public double operationsPerPoint() {
                 integral.add(panel, sum);
             }
         }
-ends.forEach((each, rings) -> integrals.forEach(integral -> integral.add(each, () -> rings.get(poll, () -> new EndRings(each, tolerance, poll)), sums)));
+        ends.forEach((each, rings) -> integrals.forEach(integral ->
+                integral.add(each, () -> rings.get(poll, () -> new EndRings(each, tolerance, poll)), sums)));
     }
 }

@@ -14,16 +14,16 @@ final class Ring {
     private final double z;
     private final double radius;
     private final int order;
-    
-/** The harmonics of M_ρ; empty if there is none. */
-private final ComplexArray outward;
+
+    /** The harmonics of M_ρ; empty if there is none. */
+    private final ComplexArray outward;
 
     private final Moments moments;
     private final Map<Integer, SourceRing> sources = new HashMap<>(2);
     private @Nullable BesselSeries series;
 
     Ring(double z, double radius, int order, ComplexArray outward, Moments moments) {
-this.z = z;
+        this.z = z;
         this.radius = radius;
         this.order = order;
         this.outward = outward;
@@ -31,13 +31,13 @@ this.z = z;
     }
 
     /** A ring of a wall, whose M_ρ is its M_z times a lean. */
-static Ring onWall(double z, double radius, int order, double lean, Moments moments) {
-  ComplexArray outward = lean == 0 ? new ComplexArray(0) : moments.along().copy();
-  outward.scale(lean);
-  return new Ring(z, radius, order, outward, moments);
-}
+    static Ring onWall(double z, double radius, int order, double lean, Moments moments) {
+        ComplexArray outward = lean == 0 ? new ComplexArray(0) : moments.along().copy();
+        outward.scale(lean);
+        return new Ring(z, radius, order, outward, moments);
+    }
 
-double z() {
+    double z() {
         return z;
     }
 
@@ -84,12 +84,12 @@ double z() {
         ComplexArray x = new ComplexArray(count);
         ComplexArray y = new ComplexArray(count);
         ComplexArray radial = outward.length() == 0 ? new ComplexArray(count) : sampled(outward, count);
-ComplexArray turns = Fourier.roots(count);
+        ComplexArray turns = Fourier.roots(count);
         for (int i = 0; i < count; i++) {
             x.set(i, -around.re[i] * turns.im[i], -around.im[i] * turns.im[i]);
             y.set(i, around.re[i] * turns.re[i], around.im[i] * turns.re[i]);
             x.addProduct(i, radial.re[i], radial.im[i], turns.re[i], 0);
-y.addProduct(i, radial.re[i], radial.im[i], turns.im[i], 0);
+            y.addProduct(i, radial.re[i], radial.im[i], turns.im[i], 0);
         }
         return new SourceRing(radius, new ComplexArray[] {x, y, along});
     }

@@ -1,11 +1,11 @@
 package org.cylscatter.solver.radiation;
 
-import org.cylscatter.solver.body.Body;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
 
 /** One route from the bodies to a block of points: sorts the points by how to integrate. */
 final class RouteIntegral {
@@ -17,7 +17,7 @@ final class RouteIntegral {
     private final Runnable poll;
     private final double sharpness;
     private final PanelIntegral integral;
-private final SpotIntegral spots;
+    private final SpotIntegral spots;
     private final int[] everyPoint;
     private final int[] choices;
     private final int[] group;
@@ -30,7 +30,7 @@ private final SpotIntegral spots;
         this.poll = poll;
         sharpness = route.sharpness();
         integral = new PanelIntegral(route, store);
-spots = new SpotIntegral(route);
+        spots = new SpotIntegral(route);
         everyPoint = new int[receivers.count()];
         Arrays.setAll(everyPoint, i -> i);
         choices = new int[receivers.count()];
@@ -41,56 +41,70 @@ spots = new SpotIntegral(route);
     /** Adds a panel's field at every point. */
     void add(Panel panel, ComplexArray[] sum) {
         measureFrom(panel.currents().body());
-add(panel, everyPoint, everyPoint.length, sum);
-}
-
-/** Adds the field of a body's ends at every point that needs it. */
-void add(Ends ends, Supplier<EndRings> rings, IntFunction<ComplexArray[]> sums) {
-  Body body = ends.body();
-  int count = everyPoint.length;
-  double x = receivers.far() ? 0 : body.x();
-  double y = receivers.far() ? 0 : body.y();
-  for (int i = 0; i < count; i++) {
-    choices[i] = ends.form(receivers.x()[i] - x, receivers.y()[i] - y, receivers.z()[i], receivers.far()).ordinal();
-  }
-  for (Ends.Form form : List.of(Ends.Form.SPOTS, Ends.Form.WHOLE)) {
-    int size = collect(form.ordinal(), everyPoint, 0, count);
-    if (size > 0) {
-      for (Ends.Spot spot : form == Ends.Form.SPOTS ? ends.spots(poll) : ends.whole(poll)) {
-        poll.run();
-        spots.add(body, spot, group, size, sums.apply(spot.structure()));
-      }
+        add(panel, everyPoint, everyPoint.length, sum);
     }
-  }
-  int size = collect(Ends.Form.RINGS.ordinal(), everyPoint, 0, count);
-  if (size > 0) {
-    int[] near = Arrays.copyOf(group, size);
-    measureFrom(body);
-    rings.get().panels().forEach(panel -> add(panel, near, size, sums.apply(panel.segment().structure())));
-    rings.get().discs().forEach(disc -> add(body, disc, near, sums.apply(disc.structure())));
-  }
-}
 
-private void add(Body body, EndRings.Disc disc, int[] points, ComplexArray[] sum) {
-  for (int i = 0; i < points.length; i++) {
-    choices[i] = receivers.far() ? 0 : quadratures.samplesFor(disc, rho[points[i]], receivers.z()[points[i]] - disc.rim().z());
-  }
-  for (int first = 0; first < points.length; first++) {
-    int samples = choices[first];
-    if (samples != DONE) {
-      poll.run();
-      integral.add(body, disc, samples, group, collect(samples, points, first, points.length), sum);
+    /** Adds the field of a body's ends at every point that needs it. */
+    void add(Ends ends, Supplier<EndRings> rings, IntFunction<ComplexArray[]> sums) {
+        Body body = ends.body();
+        int count = everyPoint.length;
+        double x = receivers.far() ? 0 : body.x();
+        double y = receivers.far() ? 0 : body.y();
+        for (int i = 0; i < count; i++) {
+            choices[i] = ends.form(
+                            receivers.x()[i] - x,
+                            receivers.y()[i] - y,
+                            receivers.z()[i],
+                            receivers.far())
+                    .ordinal();
+        }
+        for (Ends.Form form : List.of(Ends.Form.SPOTS, Ends.Form.WHOLE)) {
+            int size = collect(form.ordinal(), everyPoint, 0, count);
+            if (size > 0) {
+                for (Ends.Spot spot : form == Ends.Form.SPOTS ? ends.spots(poll) : ends.whole(poll)) {
+                    poll.run();
+                    spots.add(body, spot, group, size, sums.apply(spot.structure()));
+                }
+            }
+        }
+        int size = collect(Ends.Form.RINGS.ordinal(), everyPoint, 0, count);
+        if (size > 0) {
+            int[] near = Arrays.copyOf(group, size);
+            measureFrom(body);
+            rings.get()
+                    .panels()
+                    .forEach(panel ->
+                            add(panel, near, size, sums.apply(panel.segment().structure())));
+            rings.get().discs().forEach(disc -> add(body, disc, near, sums.apply(disc.structure())));
+        }
     }
-  }
-}
 
-private void measureFrom(Body body) {
-double x = body.x();
-double y = body.y();
+    private void add(Body body, EndRings.Disc disc, int[] points, ComplexArray[] sum) {
+        for (int i = 0; i < points.length; i++) {
+            choices[i] = receivers.far()
+                    ? 0
+                    : quadratures.samplesFor(
+                            disc,
+                            rho[points[i]],
+                            receivers.z()[points[i]] - disc.rim().z());
+        }
+        for (int first = 0; first < points.length; first++) {
+            int samples = choices[first];
+            if (samples != DONE) {
+                poll.run();
+                integral.add(body, disc, samples, group, collect(samples, points, first, points.length), sum);
+            }
+        }
+    }
+
+    private void measureFrom(Body body) {
+        double x = body.x();
+        double y = body.y();
         double[] xs = receivers.x();
         double[] ys = receivers.y();
         for (int i = 0; i < rho.length; i++) {
-            rho[i] = Math.sqrt((xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y)); }
+            rho[i] = Math.sqrt((xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y));
+        }
     }
 
     private void add(Panel panel, int[] points, int count, ComplexArray[] sum) {

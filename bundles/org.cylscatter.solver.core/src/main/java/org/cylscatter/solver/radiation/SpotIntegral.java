@@ -2,9 +2,10 @@ package org.cylscatter.solver.radiation;
 
 import java.util.Arrays;
 import org.cylscatter.numerics.Bearings;
-import org.cylscatter.solver.body.Body;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.body.Body;
+
 /** Sums the pattern of an end for a group of points. It holds the work arrays of one thread. */
 final class SpotIntegral {
     private final Route route;
@@ -55,7 +56,8 @@ final class SpotIntegral {
     }
 
     /** E_θ and E_φ. As in a ring's series, each harmonic lags by n² / 2r in the Fresnel zone. */
-    private static void sum(ComplexArray harmonics, int order, double cos, double sin, double nearness, ComplexArray parts) {
+    private static void sum(
+            ComplexArray harmonics, int order, double cos, double sin, double nearness, ComplexArray parts) {
         int size = 2 * order + 1;
         parts.set(0, harmonics.re[order], harmonics.im[order]);
         parts.set(1, harmonics.re[size + order], harmonics.im[size + order]);
@@ -79,20 +81,33 @@ final class SpotIntegral {
             stepIm = stepRe * twistIm + stepIm * twistRe;
             stepRe = next;
             for (int part = 0, up = order + n, down = order - n; part < 2; part++, up += size, down += size) {
-                parts.addProduct(part,
+                parts.addProduct(
+                        part,
                         (harmonics.re[up] + harmonics.re[down]) * re - (harmonics.im[up] - harmonics.im[down]) * im,
                         (harmonics.im[up] + harmonics.im[down]) * re + (harmonics.re[up] - harmonics.re[down]) * im,
-                        lagRe, lagIm);
+                        lagRe,
+                        lagIm);
             }
         }
     }
 
     /** The vector that has a sign times one part along θ, and the other part along φ. */
-    private void store(int first, int i, ComplexArray parts, int polar, double sign, double cos, double sin, double cosine, double sine) {
+    private void store(
+            int first,
+            int i,
+            ComplexArray parts,
+            int polar,
+            double sign,
+            double cos,
+            double sin,
+            double cosine,
+            double sine) {
         double re = sign * parts.re[polar];
         double im = sign * parts.im[polar];
-        field[first].set(i, re * cosine * cos - parts.re[1 - polar] * sin, im * cosine * cos - parts.im[1 - polar] * sin);
-        field[first + 1].set(i, re * cosine * sin + parts.re[1 - polar] * cos, im * cosine * sin + parts.im[1 - polar] * cos);
+        field[first].set(
+                i, re * cosine * cos - parts.re[1 - polar] * sin, im * cosine * cos - parts.im[1 - polar] * sin);
+        field[first + 1].set(
+                i, re * cosine * sin + parts.re[1 - polar] * cos, im * cosine * sin + parts.im[1 - polar] * cos);
         field[first + 2].set(i, -re * sine, -im * sine);
     }
 }

@@ -160,9 +160,9 @@ public final class SourcedSolution implements Solution {
         List<FieldArrays> run(Execution execution) {
             execution.checkCancelled();
             if (query.scattered()) {
-source.prepare(points, far, layout.wavenumber(), execution);
-}
-int size = points.size();
+                source.prepare(points, far, layout.wavenumber(), execution);
+            }
+            int size = points.size();
             int shares = execution.parallelism() == 1 ? 1 : 2 * Math.min(execution.parallelism(), BLOCK);
             int longest = problem.propagation().isCostly()
                     ? (int) Math.max(1, MOST_WORK / source.operationsPerPoint())

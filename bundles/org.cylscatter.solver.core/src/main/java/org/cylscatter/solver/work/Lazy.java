@@ -1,14 +1,14 @@
 package org.cylscatter.solver.work;
 
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A value that the first thread to need it makes, while the others wait and can still be cancelled. If making it fails, the next
- * thread tries again.
+ * A value that the first thread to need it makes, while the others wait and can still be cancelled. If making it fails,
+ * the next thread tries again.
  *
  * @param <T> its type
  */

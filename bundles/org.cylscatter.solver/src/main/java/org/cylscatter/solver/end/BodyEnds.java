@@ -1,16 +1,14 @@
 package org.cylscatter.solver.end;
 
-import org.cylscatter.solver.validity.Arrival;
-import java.util.function.BiFunction;
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.numerics.ComplexArray;
+import java.util.List;
 import java.util.function.Consumer;
+import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.radiation.Currents;
 import org.cylscatter.solver.radiation.Ends;
-import org.cylscatter.solver.work.Lazy;
-import java.util.List;
+import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.Rims;
-import java.util.stream.Stream;
+import org.cylscatter.solver.work.Lazy;
+
 /** The ends of one lit stretch of a body: for which points they matter, and in what form. Thread-safe. */
 public final class BodyEnds implements Ends {
     /** The sine of the angle to the axis within which a tail cannot be told apart by where it starts and stops. */
@@ -60,7 +58,9 @@ public final class BodyEnds implements Ends {
             return Form.SPOTS;
         }
         double length = body.length();
-        return (length * length * sine * sine + radius * radius) / 2 + length * (1 + radius * sine) < allowed ? Form.WHOLE : Form.RINGS;
+        return (length * length * sine * sine + radius * radius) / 2 + length * (1 + radius * sine) < allowed
+                ? Form.WHOLE
+                : Form.RINGS;
     }
 
     static final double SLACK = Double.parseDouble(System.getProperty("slack", "3"));
@@ -75,11 +75,12 @@ public final class BodyEnds implements Ends {
         });
     }
 
-    
-
     @Override
     public List<Ends.Spot> spots(Runnable poll) {
-        return spots.get(poll, () -> currents(poll).patterns(EndPattern::at).<Ends.Spot>map(pattern -> new TabulatedSpot(pattern, body().maxRadius(), threshold)).toList());
+        return spots.get(poll, () -> currents(poll)
+                .patterns(EndPattern::at)
+                .<Ends.Spot>map(pattern -> new TabulatedSpot(pattern, body().maxRadius(), threshold))
+                .toList());
     }
 
     @Override
@@ -92,7 +93,9 @@ public final class BodyEnds implements Ends {
         EndCurrents solved = currents(poll);
         double least = solved.negligible();
         return solved.tails().stream()
-                .flatMap(tail -> TailCurrents.of(body(), tail, least, segment -> Shares.slope(body(), segment, tolerance)).stream())
+                .flatMap(tail ->
+                        TailCurrents.of(body(), tail, least, segment -> Shares.slope(body(), segment, tolerance))
+                                .stream())
                 .toList();
     }
 

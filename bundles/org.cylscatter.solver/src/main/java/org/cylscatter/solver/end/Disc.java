@@ -1,12 +1,13 @@
 package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.radiation.Ends;
 import org.cylscatter.numerics.GaussRule;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.cylscatter.solver.radiation.Ends;
+
 /**
  * The current on a cap.
  *
@@ -17,7 +18,12 @@ import java.util.List;
 record Disc(EndLayout.Rim rim, Face face, List<ComplexArray> amplitudes) {
     /** With no current yet. */
     static Disc empty(EndLayout.Rim rim, Face face) {
-        return new Disc(rim, face, IntStream.rangeClosed(0, face.top()).mapToObj(n -> new ComplexArray(2 * face.caps(n))).toList());
+        return new Disc(
+                rim,
+                face,
+                IntStream.rangeClosed(0, face.top())
+                        .mapToObj(n -> new ComplexArray(2 * face.caps(n)))
+                        .toList());
     }
 
     /** As rings at the nodes of a Gauss rule. */
@@ -35,8 +41,14 @@ record Disc(EndLayout.Rim rim, Face face, List<ComplexArray> amplitudes) {
                     Complex plus = sum(n, n + 1, 0, column, share);
                     Complex minus = sum(n, n - 1, face.terms(n + 1), column, share);
                     int sign = 1 - 2 * column;
-                    outward.set(top + sign * n, weight * (plus.re() + minus.re()) / 2, weight * (plus.im() + minus.im()) / 2);
-                    around.set(top + sign * n, sign * weight * (plus.im() - minus.im()) / 2, sign * weight * (minus.re() - plus.re()) / 2);
+                    outward.set(
+                            top + sign * n,
+                            weight * (plus.re() + minus.re()) / 2,
+                            weight * (plus.im() + minus.im()) / 2);
+                    around.set(
+                            top + sign * n,
+                            sign * weight * (plus.im() - minus.im()) / 2,
+                            sign * weight * (minus.re() - plus.re()) / 2);
                 }
             }
             rings.add(new Ends.CapRing(share * rim.radius(), outward, around));
@@ -59,7 +71,8 @@ record Disc(EndLayout.Rim rim, Face face, List<ComplexArray> amplitudes) {
             double c = 2 * k + b;
             double next = k == 0
                     ? value * (1 + (b + 2) * (x - 1) / 2)
-                    : ((c + 1) * ((c + 2) * c * x - b * b) * value - 2 * k * (k + b) * (c + 2) * lower) / (2 * (k + 1) * (k + b + 1) * c);
+                    : ((c + 1) * ((c + 2) * c * x - b * b) * value - 2 * k * (k + b) * (c + 2) * lower)
+                            / (2 * (k + 1) * (k + b + 1) * c);
             lower = value;
             value = next;
         }

@@ -1,10 +1,11 @@
 package org.cylscatter.solver.end;
 
 import java.util.Arrays;
-import org.cylscatter.numerics.ComplexArray;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cylscatter.solver.work.Lazy;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.work.Lazy;
+
 /** The ends' answers to the waves of one grid of kz, shared by the bodies that have the same ends. Thread-safe. */
 public final class EndAnswers {
     private record Key(Junction junction, int rim, int inward, int waves) {}
@@ -14,11 +15,21 @@ public final class EndAnswers {
     /** With none yet. */
     public EndAnswers() {}
 
-    /** Those of a rim, for {@link EndCurrents#drive(int, int, ComplexArray[], List)}. Lists of one length must hold the same kz. */
+    /**
+     * Those of a rim, for {@link EndCurrents#drive(int, int, ComplexArray[], List)}. Lists of one length must hold the
+     * same kz.
+     */
     public ComplexArray[] to(EndLayout layout, int joint, int rim, double[] axials, Runnable poll) {
         int inward = layout.joints().get(joint).rims().get(rim).inward();
         Junction junction = layout.junction(joint, poll);
         return kept.computeIfAbsent(new Key(junction, rim, inward, axials.length), key -> new Lazy<>())
-                .get(poll, () -> junction.answers(rim, Arrays.stream(axials).map(axial -> inward * axial).toArray(), poll));
+                .get(
+                        poll,
+                        () -> junction.answers(
+                                rim,
+                                Arrays.stream(axials)
+                                        .map(axial -> inward * axial)
+                                        .toArray(),
+                                poll));
     }
 }

@@ -1,22 +1,22 @@
 package org.cylscatter.solver.end;
 
-import java.util.function.BiFunction;
-import org.cylscatter.solver.radiation.Ends;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.cylscatter.numerics.Kernels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.harmonic.Moments;
-import java.util.TreeMap;
+import org.cylscatter.solver.radiation.Ends;
+
 /** The currents of one stretch's ends and steps. They are driven, then bounced, and not changed after that. */
 public final class EndCurrents {
     /** A wave that has fallen below this share of the strongest, times the tolerance, is not followed further. */
@@ -37,7 +37,7 @@ public final class EndCurrents {
 
     private double least;
 
-/** With no current yet. */
+    /** With no current yet. */
     public EndCurrents(EndLayout layout, double tolerance, Runnable poll) {
         this.layout = layout;
         this.tolerance = tolerance;
@@ -45,20 +45,22 @@ public final class EndCurrents {
     }
 
     /** The far field of each joint that has any, with the whole length of its tails. */
-public List<Ends.Spot> whole() {
-  return patterns(EndPattern::whole).map(Ends.Spot.class::cast).toList();
-}
+    public List<Ends.Spot> whole() {
+        return patterns(EndPattern::whole).map(Ends.Spot.class::cast).toList();
+    }
 
-Stream<EndPattern> patterns(BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
-  return layout.joints().stream().map(joint -> kind.apply(this, joint.outer())).filter(pattern -> !pattern.isEmpty());
-}
+    Stream<EndPattern> patterns(BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
+        return layout.joints().stream()
+                .map(joint -> kind.apply(this, joint.outer()))
+                .filter(pattern -> !pattern.isEmpty());
+    }
 
     /** The amplitude below which a function is not followed. */
-double negligible() {
-return least;
-}
+    double negligible() {
+        return least;
+    }
 
-List<Tail> tails() {
+    List<Tail> tails() {
         return tails;
     }
 
@@ -83,12 +85,11 @@ List<Tail> tails() {
         drive(joint, rim, junction(joint).answer(rim, inward * axial, poll), List.of(moments));
     }
 
-    
-
     /** Adds the answers to the slice currents of several waves. */
     public void drive(int joint, int rim, ComplexArray[] answers, List<Moments> waves) {
         ComplexArray[] sums = unknowns(joint);
-        Complex along = layout.freedom(joint).times(layout.joints().get(joint).rims().get(rim).inward());
+        Complex along = layout.freedom(joint)
+                .times(layout.joints().get(joint).rims().get(rim).inward());
         Complex around = layout.freedom(joint).times(new Complex(0, -1));
         int count = waves.size();
         int order = waves.get(0).along().length() / 2;
@@ -98,8 +99,14 @@ List<Tail> tails() {
                 Moments wave = waves.get(i);
                 for (int column = 0, sign = 1; column < 2; column++, sign = -1) {
                     int at = order + sign * n;
-                    currents.addProduct(2 * i + column, wave.along().re[at], wave.along().im[at], along.re(), along.im());
-                    currents.addProduct(2 * (count + i) + column, wave.around().re[at], wave.around().im[at], sign * around.re(), sign * around.im());
+                    currents.addProduct(
+                            2 * i + column, wave.along().re[at], wave.along().im[at], along.re(), along.im());
+                    currents.addProduct(
+                            2 * (count + i) + column,
+                            wave.around().re[at],
+                            wave.around().im[at],
+                            sign * around.re(),
+                            sign * around.im());
                 }
             }
             add(answers[n], currents, sums[n]);
@@ -108,7 +115,13 @@ List<Tail> tails() {
 
     private static void add(ComplexArray answers, ComplexArray currents, ComplexArray sum) {
         int depth = currents.length() / 2;
-        Kernels.multiplyAdd(sum.length() / 2, 2, depth, MatrixView.rows(answers, 0, depth), MatrixView.rows(currents, 0, 2), MatrixView.rows(sum, 0, 2));
+        Kernels.multiplyAdd(
+                sum.length() / 2,
+                2,
+                depth,
+                MatrixView.rows(answers, 0, depth),
+                MatrixView.rows(currents, 0, 2),
+                MatrixView.rows(sum, 0, 2));
     }
 
     /** Follows the waves along the wall from end to end until they are spent. They pass the steps unchanged. */
@@ -116,7 +129,7 @@ List<Tail> tails() {
         Map<List<Integer>, Tail> allTails = new LinkedHashMap<>();
         Map<List<Integer>, Disc> allDiscs = new LinkedHashMap<>();
         Map<List<Integer>, Tail> fresh = new LinkedHashMap<>();
-        
+
         for (int bounce = 0; bounce < MOST_BOUNCES && !(unknowns.isEmpty() && fresh.isEmpty()); bounce++) {
             poll.run();
             unknowns.forEach((joint, values) -> sort(joint, values, fresh, allDiscs));
@@ -135,7 +148,11 @@ List<Tail> tails() {
     }
 
     private static double strongest(Collection<Disc> discs) {
-        return discs.stream().flatMap(disc -> disc.amplitudes().stream()).mapToDouble(ComplexArray::norm).max().orElse(0);
+        return discs.stream()
+                .flatMap(disc -> disc.amplitudes().stream())
+                .mapToDouble(ComplexArray::norm)
+                .max()
+                .orElse(0);
     }
 
     private static Tail sum(Tail total, Tail more) {
@@ -149,8 +166,11 @@ List<Tail> tails() {
         return layout.joints().get(inward > 0 ? layout.joints().size() - 1 : 0).outer();
     }
 
-    /** Takes a joint's unknowns apart. A tail is known by its joint and rim, and by whether the ground has sent it back. */
-    private void sort(int joint, ComplexArray[] values, Map<List<Integer>, Tail> fresh, Map<List<Integer>, Disc> allDiscs) {
+    /**
+     * Takes a joint's unknowns apart. A tail is known by its joint and rim, and by whether the ground has sent it back.
+     */
+    private void sort(
+            int joint, ComplexArray[] values, Map<List<Integer>, Tail> fresh, Map<List<Integer>, Disc> allDiscs) {
         Junction junction = junction(joint);
         for (int f = 0; f < junction.faces().size(); f++) {
             Face face = junction.faces().get(f);
@@ -184,8 +204,16 @@ List<Tail> tails() {
                     Complex decay = Tail.decay(rates[i], tail.length());
                     if (mirror.abs() > 0) {
                         Face face = junction(name.get(0)).faces().get(name.get(1));
-                        Tail back = fresh.computeIfAbsent(List.of(name.get(0), name.get(1), 1), key -> Tail.empty(tail.to(), last(1), face));
-                        carry(tail, n, i, decay.times(mirror), 1, back.amplitudes().get(n), Tail.PARTS * i);
+                        Tail back = fresh.computeIfAbsent(
+                                List.of(name.get(0), name.get(1), 1), key -> Tail.empty(tail.to(), last(1), face));
+                        carry(
+                                tail,
+                                n,
+                                i,
+                                decay.times(mirror),
+                                1,
+                                back.amplitudes().get(n),
+                                Tail.PARTS * i);
                     }
                     if (left * freedom.abs() > least && n <= junction(joint).top()) {
                         ComplexArray currents = new ComplexArray(Tail.PARTS);
@@ -202,7 +230,12 @@ List<Tail> tails() {
         ComplexArray own = tail.amplitudes().get(n);
         for (int part = 0; part < Tail.PARTS; part++) {
             double turn = part < 2 ? sign : 1;
-            sum.addProduct(at + part, own.re[Tail.PARTS * function + part], own.im[Tail.PARTS * function + part], turn * factor.re(), turn * factor.im());
+            sum.addProduct(
+                    at + part,
+                    own.re[Tail.PARTS * function + part],
+                    own.im[Tail.PARTS * function + part],
+                    turn * factor.re(),
+                    turn * factor.im());
         }
     }
 }

@@ -1,19 +1,21 @@
 package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
-import org.cylscatter.solver.body.Body;
+import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import java.util.List;
+import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Profiles;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.ground.Surface;
+
 /**
  * Where an unbroken stretch of a body has ends and steps. Immutable.
  *
  * @param body the stretch, as a body of its own
  * @param joints its foot, its steps and its top, from the lowest up
- * @param grounding the share of the waves along the wall that the ground sends back up; the rest meets the foot as a free end
+ * @param grounding the share of the waves along the wall that the ground sends back up; the rest meets the foot as a
+ *     free end
  */
 public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     /** The largest kR whose end is solved, which takes a few seconds. */
@@ -59,14 +61,19 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
 
     /** Whether a body's ends can be solved. */
     public static boolean isSolvable(Body body) {
-        return runs(body).stream().flatMap(run -> joints(run).stream()).flatMap(joint -> joint.rims().stream())
+        return runs(body).stream()
+                .flatMap(run -> joints(run).stream())
+                .flatMap(joint -> joint.rims().stream())
                 .allMatch(rim -> rim.radius() <= LARGEST && rim.radius() >= THINNEST);
     }
 
     /** Those of a body over a ground. */
     public static List<EndLayout> of(Body body, Surface ground, double wavenumber) {
-        
-        return runs(body).stream().map(run -> new EndLayout(body.withSegments(run), joints(run), grounding(body, run.get(0), ground, wavenumber))).toList();
+
+        return runs(body).stream()
+                .map(run -> new EndLayout(
+                        body.withSegments(run), joints(run), grounding(body, run.get(0), ground, wavenumber)))
+                .toList();
     }
 
     private static List<List<Segment>> runs(Body body) {
@@ -106,20 +113,20 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     }
 
     /** What is done for a rim. */
-@FunctionalInterface
-public interface RimAction {
-  /** Does it for the rim of an index in a joint. */
-  void run(int joint, int index, Rim rim);
-}
-
-/** Goes through every rim, joint by joint. */
-public void forEachRim(RimAction action) {
-  for (int joint = 0; joint < joints.size(); joint++) {
-    for (int index = 0; index < joints.get(joint).rims().size(); index++) {
-      action.run(joint, index, joints.get(joint).rims().get(index));
+    @FunctionalInterface
+    public interface RimAction {
+        /** Does it for the rim of an index in a joint. */
+        void run(int joint, int index, Rim rim);
     }
-  }
-}
+
+    /** Goes through every rim, joint by joint. */
+    public void forEachRim(RimAction action) {
+        for (int joint = 0; joint < joints.size(); joint++) {
+            for (int index = 0; index < joints.get(joint).rims().size(); index++) {
+                action.run(joint, index, joints.get(joint).rims().get(index));
+            }
+        }
+    }
 
     /** How much of a free end's correction a joint has. */
     public Complex freedom(int joint) {

@@ -1,15 +1,16 @@
 package org.cylscatter.solver.end;
 
-import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import java.util.function.DoubleFunction;
-import org.cylscatter.solver.radiation.Ends;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.radiation.Ends;
+
 /**
- * The far field of some of a stretch's end currents, in closed form. A wall function radiates from where it starts and from where it
- * stops. Immutable.
+ * The far field of some of a stretch's end currents, in closed form. A wall function radiates from where it starts and
+ * from where it stops. Immutable.
  */
 final class EndPattern implements Ends.Spot {
     private final EndLayout.Rim origin;
@@ -24,10 +25,17 @@ final class EndPattern implements Ends.Spot {
         this.whole = whole;
         discs = currents.discs().stream().filter(disc -> isHere(disc.rim())).toList();
         starting = currents.tails().stream().filter(tail -> isHere(tail.from())).toList();
-        stopping = whole ? starting : currents.tails().stream().filter(tail -> isHere(tail.to())).toList();
+        stopping = whole
+                ? starting
+                : currents.tails().stream().filter(tail -> isHere(tail.to())).toList();
         order = Math.max(
-                Math.max(discs.stream().mapToInt(disc -> disc.face().top()).max().orElse(0), starting.stream().mapToInt(tail -> reach(tail, 0)).max().orElse(0)),
-                stopping.stream().mapToInt(tail -> reach(tail, tail.length())).max().orElse(0));
+                Math.max(
+                        discs.stream().mapToInt(disc -> disc.face().top()).max().orElse(0),
+                        starting.stream().mapToInt(tail -> reach(tail, 0)).max().orElse(0)),
+                stopping.stream()
+                        .mapToInt(tail -> reach(tail, tail.length()))
+                        .max()
+                        .orElse(0));
     }
 
     /** What radiates from the height of a rim. It does not hold within about 20° of the axis. */
@@ -85,7 +93,8 @@ final class EndPattern implements Ends.Spot {
     public void pattern(double cosine, ComplexArray harmonics) {
         double sine = Math.sqrt(Math.max(1e-18, 1 - cosine * cosine));
         Map<Double, double[]> tables = new HashMap<>();
-        DoubleFunction<double[]> bessel = radius -> tables.computeIfAbsent(radius, key -> FarHarmonics.bessel(radius * sine, order + 10));
+        DoubleFunction<double[]> bessel =
+                radius -> tables.computeIfAbsent(radius, key -> FarHarmonics.bessel(radius * sine, order + 10));
         // By harmonic and column: the transforms of M_z, of M_+ and of M_-.
         ComplexArray sums = new ComplexArray(6 * (order + 1));
         discs.forEach(disc -> addDisc(disc, bessel.apply(disc.rim().radius()), sine, sums));
@@ -97,11 +106,15 @@ final class EndPattern implements Ends.Spot {
                 int at = 6 * n + 3 * column;
                 double parity = column == 1 && n % 2 == 1 ? -1 : 1;
                 int to = order + (1 - 2 * column) * n;
-                harmonics.set(to,
+                harmonics.set(
+                        to,
                         parity * (cosine * (sums.im[at + 2] - sums.im[at + 1]) / 2 - sine * sums.re[at]),
                         parity * (cosine * (sums.re[at + 1] - sums.re[at + 2]) / 2 - sine * sums.im[at]));
                 parity *= 0.5 - column;
-                harmonics.set(size + to, parity * (sums.re[at + 1] + sums.re[at + 2]), parity * (sums.im[at + 1] + sums.im[at + 2]));
+                harmonics.set(
+                        size + to,
+                        parity * (sums.re[at + 1] + sums.re[at + 2]),
+                        parity * (sums.im[at + 1] + sums.im[at + 2]));
             }
         }
     }
@@ -137,14 +150,22 @@ final class EndPattern implements Ends.Spot {
                 Complex g = new Complex(rates[i].re() + 1e-7 / length, rates[i].im() - inward * cosine);
                 double square = g.re() * g.re() + g.im() * g.im();
                 Complex factor = g.conjugate().times(1 / square);
-                factor = start ? factor : factor.times(Tail.decay(whole ? g : rates[i], length)).times(-1);
+                factor = start
+                        ? factor
+                        : factor.times(Tail.decay(whole ? g : rates[i], length)).times(-1);
                 // Where the two terms all but cancel, they must have one radius.
                 double apart = whole && !start ? 1 - 1 / (1 + square * length * length / 9) : 1;
                 for (int density = 0; density < 3; density++) {
                     int m = density == 0 ? n : density == 1 ? n + 1 : Math.abs(n - 1);
-                    double ring = (first[m] + apart * (last[m] - first[m])) * (density == 0 ? inward : density == 1 || n == 0 ? -1 : 1);
+                    double ring = (first[m] + apart * (last[m] - first[m]))
+                            * (density == 0 ? inward : density == 1 || n == 0 ? -1 : 1);
                     for (int column = 0, at = Tail.PARTS * i + (density == 0 ? 0 : 2); column < 2; column++, at++) {
-                        sums.addProduct(6 * n + 3 * column + density, own.re[at], own.im[at], ring * factor.re(), ring * factor.im());
+                        sums.addProduct(
+                                6 * n + 3 * column + density,
+                                own.re[at],
+                                own.im[at],
+                                ring * factor.re(),
+                                ring * factor.im());
                     }
                 }
             }

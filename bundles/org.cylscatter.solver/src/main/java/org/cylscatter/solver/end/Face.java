@@ -2,12 +2,13 @@ package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cylscatter.api.Complex;
 import java.util.List;
+import org.cylscatter.api.Complex;
+
 /**
  * A capped end in its own frame, with the wall along z from 0 up, and the functions that correct its currents. A
- * harmonic's unknowns are M_z of each wall function, then M_φ / j of each, then the cap's terms of M_+ and of M_-, and last a
- * multiplier that leaves no charge on the rim.
+ * harmonic's unknowns are M_z of each wall function, then M_φ / j of each, then the cap's terms of M_+ and of M_-, and
+ * last a multiplier that leaves no charge on the rim.
  */
 final class Face {
     /** The quickest decay along the wall, on all but thin wires: 60 to a wavelength. */
@@ -19,13 +20,16 @@ final class Face {
     private final double radius;
     private final double length;
     private final int top;
-private final int mostTerms;
+    private final int mostTerms;
     private final Complex[][] trials;
     private final Complex[][] tests;
 
-    /** For the harmonics up to {@code top}, on a wall whose waves are followed for a length, with at most so many cap terms of a kind. */
+    /**
+     * For the harmonics up to {@code top}, on a wall whose waves are followed for a length, with at most so many cap
+     * terms of a kind.
+     */
     Face(double radius, double length, int top, int mostTerms) {
-this.mostTerms = mostTerms;
+        this.mostTerms = mostTerms;
         this.radius = radius;
         this.length = length;
         this.top = top;
@@ -44,7 +48,9 @@ this.mostTerms = mostTerms;
         return (int) Math.ceil(radius + 4.05 * Math.cbrt(radius) + 2);
     }
 
-    /** The sine of the least angle to the axis that is resolved. A wave that comes closer does no more than one at it. */
+    /**
+     * The sine of the least angle to the axis that is resolved. A wave that comes closer does no more than one at it.
+     */
     static double leastRadial(double radius, double length) {
         return Math.min(0.03, Math.min(0.03 / radius, 0.1 / Math.sqrt(length)));
     }
@@ -65,14 +71,20 @@ this.mostTerms = mostTerms;
             return ladder.toArray(Complex[]::new);
         }
         // Near a zero of the derivative of H_n.
-        Complex creeping = new Complex(n, 0).minus(Complex.polar(1.019 * Math.cbrt(n / 2.0), -Math.PI / 3)).times(1 / radius);
+        Complex creeping = new Complex(n, 0)
+                .minus(Complex.polar(1.019 * Math.cbrt(n / 2.0), -Math.PI / 3))
+                .times(1 / radius);
         Complex helix = root(creeping.times(creeping).minus(Complex.ONE));
         List<Complex> all = new ArrayList<>(List.of(helix));
-        ladder.stream().filter(step -> step.re() > helix.re()).forEach(step -> all.add(helix.plus(new Complex(step.re(), 0))));
+        ladder.stream()
+                .filter(step -> step.re() > helix.re())
+                .forEach(step -> all.add(helix.plus(new Complex(step.re(), 0))));
         all.addAll(ladder);
         List<Complex> kept = new ArrayList<>();
         for (Complex rate : all) {
-            if (kept.stream().allMatch(other -> rate.minus(other).abs() > 0.2 * rate.plus(other.conjugate()).abs())) {
+            if (kept.stream()
+                    .allMatch(other -> rate.minus(other).abs()
+                            > 0.2 * rate.plus(other.conjugate()).abs())) {
                 kept.add(rate);
             }
         }
@@ -135,8 +147,8 @@ this.mostTerms = mostTerms;
     }
 
     /**
-     * The transform of one density of a cap function, which is the sum of two Bessel functions; both factors are zero if it has
-     * none of that density.
+     * The transform of one density of a cap function, which is the sum of two Bessel functions; both factors are zero
+     * if it has none of that density.
      */
     record Transform(int one, double ofOne, int other, double ofOther) {}
 

@@ -2,6 +2,7 @@ package org.cylscatter.solver.end;
 
 import java.util.Arrays;
 import org.cylscatter.numerics.BesselTable;
+
 /** Bessel functions as the far field of a ring has them. */
 public final class FarHarmonics {
     private FarHarmonics() {}

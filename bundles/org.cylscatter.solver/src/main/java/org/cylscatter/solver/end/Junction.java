@@ -3,27 +3,30 @@ package org.cylscatter.solver.end;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.cylscatter.numerics.LuFactors;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.LuFactors;
 import org.cylscatter.numerics.MatrixView;
-/** The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe. */
+
+/**
+ * The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe.
+ */
 final class Junction {
     /** The waves whose answers are kept: enough for a farm's sources, and for a sweep over bearings. */
     private static final int WAVES_KEPT = 24;
 
     /**
- * The cap of a step's narrower face lies in that of the wider, and only carries the current that turns up its wall. With more terms the two
- * caps could all but cancel, which the quadratures cannot tell from a solution.
- */
-private static final int INNER_TERMS = 1;
+     * The cap of a step's narrower face lies in that of the wider, and only carries the current that turns up its wall.
+     * With more terms the two caps could all but cancel, which the quadratures cannot tell from a solution.
+     */
+    private static final int INNER_TERMS = 1;
 
-private record Wave(int face, double axial) {}
+    private record Wave(int face, double axial) {}
 
     private record Tail(int n, Complex rate) {}
 
@@ -36,7 +39,10 @@ private record Wave(int face, double axial) {}
     /** For one radius or two, on walls whose waves are followed for a length. */
     Junction(List<Double> radii, double length, Runnable poll) {
         int top = Face.top(Collections.max(radii));
-        faces = radii.stream().map(radius -> new Face(radius, length, top, radius.equals(radii.get(0)) ? Integer.MAX_VALUE : INNER_TERMS)).toList();
+        faces = radii.stream()
+                .map(radius ->
+                        new Face(radius, length, top, radius.equals(radii.get(0)) ? Integer.MAX_VALUE : INNER_TERMS))
+                .toList();
         int count = faces.size();
         reactions = new Reactions[count][count];
         ComplexArray[][][] products = new ComplexArray[count][count][];
@@ -55,7 +61,8 @@ private record Wave(int face, double axial) {}
             ComplexArray matrix = new ComplexArray(size * size);
             for (int g = 0; g < count; g++) {
                 for (int f = 0; f < count; f++) {
-                    reactions[g][f].fill(n, products[g][f], MatrixView.rows(matrix, start(g, n) * size + start(f, n), size));
+                    reactions[g][f].fill(
+                            n, products[g][f], MatrixView.rows(matrix, start(g, n) * size + start(f, n), size));
                 }
                 constrain(g, n, matrix, size);
             }
@@ -95,8 +102,13 @@ private record Wave(int face, double axial) {}
 
     /** What it holds once it has answered as many waves as it keeps. */
     double bytes() {
-        return Arrays.stream(reactions).flatMap(Arrays::stream).mapToDouble(Reactions::bytes).sum()
-                + IntStream.rangeClosed(0, top()).mapToDouble(n -> ComplexArray.ELEMENT_BYTES * size(n) * (size(n) + 2.0 * WAVES_KEPT)).sum();
+        return Arrays.stream(reactions)
+                        .flatMap(Arrays::stream)
+                        .mapToDouble(Reactions::bytes)
+                        .sum()
+                + IntStream.rangeClosed(0, top())
+                        .mapToDouble(n -> ComplexArray.ELEMENT_BYTES * size(n) * (size(n) + 2.0 * WAVES_KEPT))
+                        .sum();
     }
 
     /** {@link #answers} for one wave. */
@@ -119,17 +131,19 @@ private record Wave(int face, double axial) {}
     }
 
     /**
-     * The unknowns that slice currents exp(-j kz z) on one face drive, in that face's frame. For each harmonic they are a row for
-     * each unknown, with a column for a unit M_z of each wave and then one for a unit M_φ / j of each.
+     * The unknowns that slice currents exp(-j kz z) on one face drive, in that face's frame. For each harmonic they are
+     * a row for each unknown, with a column for a unit M_z of each wave and then one for a unit M_φ / j of each.
      *
-     * <p>On its own face such a current drives by the part that is cut off. The other face's wall and cap lie where the other slice
-     * current cancels the incident field, so there it drives by the part that stays.
+     * <p>On its own face such a current drives by the part that is cut off. The other face's wall and cap lie where the
+     * other slice current cancels the incident field, so there it drives by the part that stays.
      */
     ComplexArray[] answers(int face, double[] axials, Runnable poll) {
         List<Reactions.Walls> walls = new ArrayList<>();
         for (int g = 0; g < faces.size(); g++) {
             double sign = g == face ? -1 : 1;
-            walls.add(reactions[g][face].walls(Arrays.stream(axials).mapToObj(axial -> new Complex(0, sign * axial)).toArray(Complex[]::new)));
+            walls.add(reactions[g][face].walls(Arrays.stream(axials)
+                    .mapToObj(axial -> new Complex(0, sign * axial))
+                    .toArray(Complex[]::new)));
         }
         ComplexArray[] answers = new ComplexArray[factors.length];
         for (int n = 0; n < answers.length; n++) {
@@ -139,15 +153,23 @@ private record Wave(int face, double axial) {}
         return answers;
     }
 
-    /** The same for one harmonic of a lone end, and a wall function of the other end that has decayed at a rate on its way. */
+    /**
+     * The same for one harmonic of a lone end, and a wall function of the other end that has decayed at a rate on its
+     * way.
+     */
     ComplexArray answer(int n, Complex rate) {
-        return tails.computeIfAbsent(new Tail(n, rate), key -> solve(n, 0, List.of(reactions[0][0].walls(new Complex[] {rate})), 1));
+        return tails.computeIfAbsent(
+                new Tail(n, rate), key -> solve(n, 0, List.of(reactions[0][0].walls(new Complex[] {rate})), 1));
     }
 
     private ComplexArray solve(int n, int face, List<Reactions.Walls> walls, int count) {
         ComplexArray sides = new ComplexArray(size(n) * 2 * count);
         for (int g = 0; g < faces.size(); g++) {
-            reactions[g][face].addWalls(n, walls.get(g), g == face ? Reactions.Side.BEYOND : Reactions.Side.OPPOSITE, g == face ? 1 : -1,
+            reactions[g][face].addWalls(
+                    n,
+                    walls.get(g),
+                    g == face ? Reactions.Side.BEYOND : Reactions.Side.OPPOSITE,
+                    g == face ? 1 : -1,
                     MatrixView.rows(sides, start(g, n) * 2 * count, 2 * count));
         }
         int rim = (start(face + 1, n) - 1) * 2 * count;

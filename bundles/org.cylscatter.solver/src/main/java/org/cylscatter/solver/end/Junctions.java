@@ -1,15 +1,16 @@
 package org.cylscatter.solver.end;
 
 import java.util.HashMap;
-import org.cylscatter.api.Heap;
 import java.util.Iterator;
-import org.cylscatter.solver.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cylscatter.api.Heap;
+import org.cylscatter.solver.work.Lazy;
+
 /**
- * Keeps the junctions that were solved last, for all problems: a rotor's poses and a sweep's trials meet the same radii again.
- * Thread-safe.
+ * Keeps the junctions that were solved last, for all problems: a rotor's poses and a sweep's trials meet the same radii
+ * again. Thread-safe.
  */
 final class Junctions {
     private static final double BUDGET = Heap.available() / 8;
@@ -47,7 +48,8 @@ final class Junctions {
         synchronized (KEPT) {
             SIZES.put(key, bytes);
             SIZES.keySet().retainAll(KEPT.keySet());
-            double total = SIZES.values().stream().mapToDouble(Double::doubleValue).sum();
+            double total =
+                    SIZES.values().stream().mapToDouble(Double::doubleValue).sum();
             for (Iterator<Key> oldest = KEPT.keySet().iterator(); total > BUDGET && oldest.hasNext(); ) {
                 Key next = oldest.next();
                 if (!next.equals(key) && SIZES.containsKey(next)) {

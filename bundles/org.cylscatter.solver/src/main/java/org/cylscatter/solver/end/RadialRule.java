@@ -1,14 +1,15 @@
 package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
-import org.cylscatter.numerics.BesselTable;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.BesselTable;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.harmonic.ComplexBessel;
 import org.cylscatter.numerics.ErrorFunction;
 import org.cylscatter.numerics.GaussRule;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.cylscatter.solver.harmonic.ComplexBessel;
+
 /** The nodes of an integral over κ dκ / q, with the Bessel functions of two radii at each. Immutable once built. */
 final class RadialRule {
     private static final int NODES = 6;
@@ -24,8 +25,8 @@ final class RadialRule {
     private RadialRule() {}
 
     /**
-     * For a radius with itself. Far out J J is replaced by its mean (J J + Y Y) / 2, which does not oscillate, so that the
-     * rest of the way can be mapped onto a finite one.
+     * For a radius with itself. Far out J J is replaced by its mean (J J + Y Y) / 2, which does not oscillate, so that
+     * the rest of the way can be mapped onto a finite one.
      */
     static RadialRule of(Face face) {
         RadialRule rule = new RadialRule();
@@ -66,7 +67,8 @@ final class RadialRule {
         double stop = middle + 3 * blur;
         rule.addDetour(a, one.length());
         for (Node node : gauss(line(new Complex((a + 3) / a, 0), new Complex(stop, 0), stop * (a + b) / 6))) {
-            rule.nodes.add(new Node(node.place(), node.width().times(fade((node.place().re() - middle) / blur)), false));
+            rule.nodes.add(
+                    new Node(node.place(), node.width().times(fade((node.place().re() - middle) / blur)), false));
         }
         return rule;
     }
@@ -86,7 +88,8 @@ final class RadialRule {
         }
         // On a thin wire the far part of the path is long, and the branch point no longer near.
         Complex near = new Complex(Math.min(last.re(), 3), lift);
-        breaks.addAll(line(first, last.re() < 4 ? last : near, ((last.re() < 4 ? last : near).re() - lift) / (2 * lift)));
+        breaks.addAll(
+                line(first, last.re() < 4 ? last : near, ((last.re() < 4 ? last : near).re() - lift) / (2 * lift)));
         for (double place = 2 * near.re(); last.re() >= 4 && place < 2 * last.re(); place *= 2) {
             breaks.add(new Complex(Math.min(place, last.re()), lift));
         }
@@ -107,7 +110,8 @@ final class RadialRule {
         for (int i = 1; i < breaks.size(); i++) {
             Complex half = breaks.get(i).minus(breaks.get(i - 1)).times(0.5);
             for (int node = 0; node < NODES; node++) {
-                nodes.add(new Node(breaks.get(i - 1).plus(half.times(1 + rule.node(node))), half.times(rule.weight(node)), false));
+                nodes.add(new Node(
+                        breaks.get(i - 1).plus(half.times(1 + rule.node(node))), half.times(rule.weight(node)), false));
             }
         }
         return nodes;
@@ -132,13 +136,18 @@ final class RadialRule {
     ComplexArray weights() {
         ComplexArray weights = roots();
         for (int i = 0; i < size(); i++) {
-            Complex weight = nodes.get(i).place().times(nodes.get(i).width()).dividedBy(new Complex(weights.re[i], weights.im[i]));
+            Complex weight = nodes.get(i)
+                    .place()
+                    .times(nodes.get(i).width())
+                    .dividedBy(new Complex(weights.re[i], weights.im[i]));
             weights.set(i, weight.re(), weight.im());
         }
         return weights;
     }
 
-    /** A face's Bessel functions: for the even orders and for the odd, a row for each node with a column for each order. */
+    /**
+     * A face's Bessel functions: for the even orders and for the odd, a row for each node with a column for each order.
+     */
     ComplexArray[] tables(Face face) {
         int width = face.columns();
         ComplexArray[] tables = ComplexArray.several(2, size() * width);

@@ -1,12 +1,13 @@
 package org.cylscatter.solver.end;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.cylscatter.numerics.Kernels;
-import java.util.Map;
 import org.cylscatter.numerics.MatrixView;
+
 /** The fields of one face's functions, tested with those of the same face or of the one opposite. Immutable. */
 final class Reactions {
     /** By density (J_z, J_+, J_-, div J): its Bessel order less n, and its weight. */
@@ -56,7 +57,10 @@ final class Reactions {
         return 4.0 * ComplexArray.ELEMENT_BYTES * testTables[0].length();
     }
 
-    /** Wall currents exp(-γ s), s being the distance from the rim, and their integrals against the Bessel functions across. */
+    /**
+     * Wall currents exp(-γ s), s being the distance from the rim, and their integrals against the Bessel functions
+     * across.
+     */
     final class Walls {
         private final Complex[] rates;
         private final ComplexArray damped;
@@ -80,7 +84,9 @@ final class Reactions {
             }
         }
 
-        /** For the ring's order |m|, a row for each rate over the orders of like parity; those below |m| are not filled. */
+        /**
+         * For the ring's order |m|, a row for each rate over the orders of like parity; those below |m| are not filled.
+         */
         private ComplexArray rows(int m) {
             ComplexArray known = rows.get(m);
             if (known != null) {
@@ -92,12 +98,22 @@ final class Reactions {
             ComplexArray ring = rings[m % 2];
             for (int i = 0; i < rates.length; i++) {
                 for (int node = 0, at = m / 2; node < size; node++, at += width) {
-                    weighted.addProduct(i * size + node, damped.re[i * size + node], damped.im[i * size + node], ring.re[at], ring.im[at]);
+                    weighted.addProduct(
+                            i * size + node,
+                            damped.re[i * size + node],
+                            damped.im[i * size + node],
+                            ring.re[at],
+                            ring.im[at]);
                 }
             }
             ComplexArray found = new ComplexArray(rates.length * width);
-            Kernels.multiplyAdd(rates.length, width - m / 2, size, MatrixView.rows(weighted, 0, size),
-                    MatrixView.rows(across[m % 2], m / 2, width), MatrixView.rows(found, m / 2, width));
+            Kernels.multiplyAdd(
+                    rates.length,
+                    width - m / 2,
+                    size,
+                    MatrixView.rows(weighted, 0, size),
+                    MatrixView.rows(across[m % 2], m / 2, width),
+                    MatrixView.rows(found, m / 2, width));
             rows.remove(m - 3);
             rows.put(m, found);
             return found;
@@ -115,13 +131,19 @@ final class Reactions {
             int one = rate * test.columns() + cap.one() / 2;
             int other = rate * test.columns() + cap.other() / 2;
             double sign = m < 0 ? -1 : 1;
-            matrix.addProduct(element, sign * factor.re(), sign * factor.im(),
+            matrix.addProduct(
+                    element,
+                    sign * factor.re(),
+                    sign * factor.im(),
                     cap.ofOne() * row.re[one] + cap.ofOther() * row.re[other],
                     cap.ofOne() * row.im[one] + cap.ofOther() * row.im[other]);
         }
     }
 
-    /** Currents on the source's radius, for {@link #addWalls}. They are for one thread, which takes the harmonics in order. */
+    /**
+     * Currents on the source's radius, for {@link #addWalls}. They are for one thread, which takes the harmonics in
+     * order.
+     */
     Walls walls(Complex[] rates) {
         return new Walls(rates, sourceTables, testTables);
     }
@@ -144,20 +166,33 @@ final class Reactions {
                 Complex rate = walls.rates[j];
                 Complex own = walls.withRing(j, m);
                 for (int kind = d == 1 || d == 2 ? 1 : 0; kind < (d == 0 ? 1 : 2); kind++) {
-                    Complex strength = density(d, kind, rate, side, n / source.radius()).times(factor * WEIGHT[d]);
+                    Complex strength =
+                            density(d, kind, rate, side, n / source.radius()).times(factor * WEIGHT[d]);
                     int column = matrix.offset() + kind * count + j;
                     for (int i = 0; i < tests.length; i++) {
-                        Complex overlap = overlap(tested[n][d][i], tests[i], own, rate, side).times(strength);
+                        Complex overlap = overlap(tested[n][d][i], tests[i], own, rate, side)
+                                .times(strength);
                         for (int row = 0; row < 2; row++) {
                             Complex weight = density(d, row, tests[i], Side.OWN, n / test.radius());
-                            matrix.data().addProduct(column + (row * tests.length + i) * matrix.rowStep(),
-                                    weight.re(), weight.im(), overlap.re(), overlap.im());
+                            matrix.data()
+                                    .addProduct(
+                                            column + (row * tests.length + i) * matrix.rowStep(),
+                                            weight.re(),
+                                            weight.im(),
+                                            overlap.re(),
+                                            overlap.im());
                         }
                     }
                     for (int i = 0; d > 0 && i < test.caps(n); i++) {
                         Face.Transform cap = test.transform(n, i, d);
                         if (cap.ofOne() != 0) {
-                            walls.addWithCap(j, m, cap, strength, matrix.data(), column + (test.firstCap(n) + i) * matrix.rowStep());
+                            walls.addWithCap(
+                                    j,
+                                    m,
+                                    cap,
+                                    strength,
+                                    matrix.data(),
+                                    column + (test.firstCap(n) + i) * matrix.rowStep());
                         }
                     }
                 }
@@ -182,8 +217,13 @@ final class Reactions {
             for (int i = 0; i < weighted.length(); i++) {
                 weighted.multiply(i, weights.re[i / width], weights.im[i / width]);
             }
-            Kernels.multiplyAdd(width, width, roots.length(), new MatrixView(weighted, 0, 1, width),
-                    MatrixView.rows(sourceTables[parity], 0, width), MatrixView.rows(products[parity], 0, width));
+            Kernels.multiplyAdd(
+                    width,
+                    width,
+                    roots.length(),
+                    new MatrixView(weighted, 0, 1, width),
+                    MatrixView.rows(sourceTables[parity], 0, width),
+                    MatrixView.rows(products[parity], 0, width));
         }
         return products;
     }
@@ -194,31 +234,56 @@ final class Reactions {
         int count = tests.rates.length;
         for (int d = 0; d < SHIFT.length; d++) {
             int m = n + SHIFT[d];
-            tested[n][d] = IntStream.range(0, count).mapToObj(i -> tests.withRing(i, m)).toArray(Complex[]::new);
+            tested[n][d] = IntStream.range(0, count)
+                    .mapToObj(i -> tests.withRing(i, m))
+                    .toArray(Complex[]::new);
         }
         addWalls(n, walls(source.trials(n)), source.equals(test) ? Side.OWN : Side.OPPOSITE, 1, matrix);
         for (int d = 1; d < SHIFT.length; d++) {
             int density = d;
-            Face.Transform[] rows = IntStream.range(0, test.caps(n)).mapToObj(i -> test.transform(n, i, density)).toArray(Face.Transform[]::new);
+            Face.Transform[] rows = IntStream.range(0, test.caps(n))
+                    .mapToObj(i -> test.transform(n, i, density))
+                    .toArray(Face.Transform[]::new);
             for (int j = 0; j < source.caps(n); j++) {
                 Face.Transform cap = source.transform(n, j, d);
                 int column = matrix.offset() + source.firstCap(n) + j;
                 for (int i = 0; cap.ofOne() != 0 && i < 2 * count; i++) {
                     Complex weight = density(d, i / count, tests.rates[i % count], Side.OWN, n / test.radius());
-                    tests.addWithCap(i % count, n + SHIFT[d], cap, weight.times(WEIGHT[d]), matrix.data(), column + i * matrix.rowStep());
+                    tests.addWithCap(
+                            i % count,
+                            n + SHIFT[d],
+                            cap,
+                            weight.times(WEIGHT[d]),
+                            matrix.data(),
+                            column + i * matrix.rowStep());
                 }
                 for (int i = 0; cap.ofOne() != 0 && i < rows.length; i++) {
-                    addCaps(rows[i], cap, WEIGHT[d], products, matrix.data(), column + (test.firstCap(n) + i) * matrix.rowStep());
+                    addCaps(
+                            rows[i],
+                            cap,
+                            WEIGHT[d],
+                            products,
+                            matrix.data(),
+                            column + (test.firstCap(n) + i) * matrix.rowStep());
                 }
             }
         }
     }
 
-    private void addCaps(Face.Transform row, Face.Transform column, double weight, ComplexArray[] products, ComplexArray matrix, int element) {
+    private void addCaps(
+            Face.Transform row,
+            Face.Transform column,
+            double weight,
+            ComplexArray[] products,
+            ComplexArray matrix,
+            int element) {
         ComplexArray product = products[row.one() % 2];
         for (int term = 0; row.ofOne() != 0 && term < 4; term++) {
-            int at = (term < 2 ? row.one() : row.other()) / 2 * test.columns() + (term % 2 == 0 ? column.one() : column.other()) / 2;
-            double factor = weight * (term < 2 ? row.ofOne() : row.ofOther()) * (term % 2 == 0 ? column.ofOne() : column.ofOther());
+            int at = (term < 2 ? row.one() : row.other()) / 2 * test.columns()
+                    + (term % 2 == 0 ? column.one() : column.other()) / 2;
+            double factor = weight
+                    * (term < 2 ? row.ofOne() : row.ofOther())
+                    * (term % 2 == 0 ? column.ofOne() : column.ofOther());
             matrix.add(element, factor * product.re[at], factor * product.im[at]);
         }
     }

@@ -2,6 +2,7 @@ package org.cylscatter.solver.end;
 
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
+
 /** From what share of a body's field its ends and its taper term are worth their cost. */
 public final class Shares {
     /** Up to this kR an end takes a few hundredths of a second, and its cost then grows as the cube. */
@@ -30,7 +31,8 @@ public final class Shares {
     /** A wave's kz, rounded as far as the end of a body cannot tell, so that like waves share their answer. */
     public static double rounded(double axial, Body body, double tolerance) {
         double radius = body.maxRadius();
-        double change = threshold(body, tolerance) * (1 - axial * axial) / (1 + Math.sqrt(radius) + radius * Math.abs(axial));
+        double change =
+                threshold(body, tolerance) * (1 - axial * axial) / (1 + Math.sqrt(radius) + radius * Math.abs(axial));
         double grain = Math.scalb(1.0, Math.getExponent(change));
         return change > 1e-12 ? Math.rint(axial / grain) * grain : axial;
     }

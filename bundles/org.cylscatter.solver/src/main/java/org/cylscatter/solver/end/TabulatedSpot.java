@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.radiation.Ends;
 import org.jspecify.annotations.Nullable;
+
 /** An end's pattern, interpolated between polar angles at which it is computed when first needed. Thread-safe. */
 final class TabulatedSpot implements Ends.Spot {
     private final EndPattern exact;
@@ -47,7 +48,12 @@ final class TabulatedSpot implements Ends.Spot {
         ComplexArray b = node(cell);
         ComplexArray c = node(cell + 1);
         ComplexArray d = node(cell + 2);
-        double[] shares = {-t * (t - 1) * (t - 2) / 6, (t + 1) * (t - 1) * (t - 2) / 2, -(t + 1) * t * (t - 2) / 2, (t + 1) * t * (t - 1) / 6};
+        double[] shares = {
+            -t * (t - 1) * (t - 2) / 6,
+            (t + 1) * (t - 1) * (t - 2) / 2,
+            -(t + 1) * t * (t - 2) / 2,
+            (t + 1) * t * (t - 1) / 6
+        };
         mix(shares, a.re, b.re, c.re, d.re, harmonics.re);
         mix(shares, a.im, b.im, c.im, d.im, harmonics.im);
     }

@@ -1,13 +1,14 @@
 package org.cylscatter.solver.end;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import java.util.stream.IntStream;
-import java.util.List;
+
 /**
- * The currents that run along the wall from one rim to the body's end. For each harmonic from 0 up and each rate they have four
- * amplitudes: M_z in the direction of travel for n and for -n, then M_φ / j for n and its negative for -n. So harmonic -n is the mirror
- * image of what its amplitudes would be as n.
+ * The currents that run along the wall from one rim to the body's end. For each harmonic from 0 up and each rate they
+ * have four amplitudes: M_z in the direction of travel for n and for -n, then M_φ / j for n and its negative for -n. So
+ * harmonic -n is the mirror image of what its amplitudes would be as n.
  *
  * @param from where they start
  * @param to where they stop
@@ -19,8 +20,15 @@ record Tail(EndLayout.Rim from, EndLayout.Rim to, List<Complex[]> rates, List<Co
 
     /** With no current yet, and the rates of a face. */
     static Tail empty(EndLayout.Rim from, EndLayout.Rim to, Face face) {
-        List<Complex[]> rates = IntStream.rangeClosed(0, face.top()).mapToObj(face::trials).toList();
-        return new Tail(from, to, rates, rates.stream().map(each -> new ComplexArray(PARTS * each.length)).toList());
+        List<Complex[]> rates =
+                IntStream.rangeClosed(0, face.top()).mapToObj(face::trials).toList();
+        return new Tail(
+                from,
+                to,
+                rates,
+                rates.stream()
+                        .map(each -> new ComplexArray(PARTS * each.length))
+                        .toList());
     }
 
     int top() {

@@ -1,16 +1,17 @@
 package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.radiation.Currents;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.cylscatter.solver.harmonic.Moments;
 import java.util.Optional;
-import org.cylscatter.solver.body.Segment;
 import java.util.function.ToDoubleFunction;
+import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Moments;
+import org.cylscatter.solver.radiation.Currents;
+
 /**
  * A stretch of a tail, with those of its functions that still matter there, for the points that sum it ring by ring.
  *
@@ -22,7 +23,8 @@ import java.util.function.ToDoubleFunction;
  * @param bandwidth half its width, with their decay in it
  * @param lean M_ρ over M_z
  */
-record TailCurrents(Body body, Segment segment, Tail tail, List<int[]> functions, double carrier, double bandwidth, double lean)
+record TailCurrents(
+        Body body, Segment segment, Tail tail, List<int[]> functions, double carrier, double bandwidth, double lean)
         implements Currents {
     /** By how much each stretch is longer than the one before. */
     private static final double GROWTH = 4;
@@ -39,14 +41,16 @@ record TailCurrents(Body body, Segment segment, Tail tail, List<int[]> functions
                 double low = Math.max(whole.bottom(), Math.min(one, other));
                 double high = Math.min(whole.top(), Math.max(one, other));
                 if (high - low > 1e-9 * far) {
-                    stretch(body, whole.between(low, high), tail, near, least, lean.applyAsDouble(whole)).ifPresent(all::add);
+                    stretch(body, whole.between(low, high), tail, near, least, lean.applyAsDouble(whole))
+                            .ifPresent(all::add);
                 }
             }
         }
         return all;
     }
 
-    private static Optional<Currents> stretch(Body body, Segment segment, Tail tail, double near, double least, double lean) {
+    private static Optional<Currents> stretch(
+            Body body, Segment segment, Tail tail, double near, double least, double lean) {
         List<int[]> functions = new ArrayList<>();
         DoubleSummaryStatistics axials = new DoubleSummaryStatistics();
         double decay = 0;
@@ -82,12 +86,20 @@ record TailCurrents(Body body, Segment segment, Tail tail, List<int[]> functions
         Moments moments = Moments.zero(2 * order + 1);
         for (int[] function : functions) {
             int n = function[0];
-            Complex decay = Tail.decay(tail.rates().get(n)[function[1]], inward * (z - tail.from().z()));
+            Complex decay = Tail.decay(
+                    tail.rates().get(n)[function[1]], inward * (z - tail.from().z()));
             ComplexArray own = tail.amplitudes().get(n);
             for (int column = 0, at = Tail.PARTS * function[1]; column < (n == 0 ? 1 : 2); column++, at++) {
                 int sign = 1 - 2 * column;
-                moments.along().addProduct(order + sign * n, own.re[at], own.im[at], inward * decay.re(), inward * decay.im());
-                moments.around().addProduct(order + sign * n, own.re[at + 2], own.im[at + 2], -sign * decay.im(), sign * decay.re());
+                moments.along()
+                        .addProduct(order + sign * n, own.re[at], own.im[at], inward * decay.re(), inward * decay.im());
+                moments.around()
+                        .addProduct(
+                                order + sign * n,
+                                own.re[at + 2],
+                                own.im[at + 2],
+                                -sign * decay.im(),
+                                sign * decay.re());
             }
         }
         return moments;

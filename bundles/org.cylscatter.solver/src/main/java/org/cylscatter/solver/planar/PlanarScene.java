@@ -1,6 +1,5 @@
 package org.cylscatter.solver.planar;
 
-import org.cylscatter.solver.radiation.Radiator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.radiation.Currents;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
+import org.cylscatter.solver.radiation.Radiator;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.SolutionDiagnostics;

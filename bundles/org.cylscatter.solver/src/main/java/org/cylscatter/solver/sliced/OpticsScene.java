@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.sliced.current.LitBodies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.IncidentSampler;
+import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.validity.Arrival;
@@ -62,8 +62,7 @@ public final class OpticsScene implements PreparedScene {
         BodyLayout layout = prepared.layout();
         List<Body> bodies = layout.bodies();
         IncidentField incident = IncidentField.of(problem, illumination, execution);
-        IncidentSampler sampler =
-                new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem);
+        IncidentSampler sampler = new IncidentSampler(layout, incident, CurrentApproximation.OPTICS, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
@@ -79,6 +78,12 @@ public final class OpticsScene implements PreparedScene {
                 ? OpticsValidity.ofCoupling(
                         layout, incident, () -> SlicedScene.canCouple(problem, layout, illumination, arrivals))
                 : List.of();
-        return prepared.solution(illumination, incident, new LitBodies(List.of(lit), Convergence.NONE), Refinement.NONE, coupling, execution);
+        return prepared.solution(
+                illumination,
+                incident,
+                new LitBodies(List.of(lit), Convergence.NONE),
+                Refinement.NONE,
+                coupling,
+                execution);
     }
 }

@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.sliced.current.LitBodies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,12 +19,12 @@ import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
-import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.result.SourcedSolution;
 import org.cylscatter.solver.sliced.current.CurrentApproximation;
+import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.sliced.lone.LoneBodies;
 import org.cylscatter.solver.validity.Arrival;
@@ -43,12 +42,12 @@ final class PreparedBodies {
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
     private final String cure;
-private final CurrentApproximation approximation;
+    private final CurrentApproximation approximation;
 
     PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation) {
         this.model = model.name();
         this.problem = problem;
-this.approximation = approximation;
+        this.approximation = approximation;
         ground = new Surface(problem);
         BodyLayout given = BodyLayout.of(model, problem);
         BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, warnings) : given;
@@ -73,8 +72,11 @@ this.approximation = approximation;
     Solution solution(
             Illumination illumination,
             IncidentField incident,
-            LitBodies solved, Refinement refinement, List<Finding> more, Execution execution) {
-List<LitBody> lit = solved.bodies();
+            LitBodies solved,
+            Refinement refinement,
+            List<Finding> more,
+            Execution execution) {
+        List<LitBody> lit = solved.bodies();
 
         List<LitBody> alone = lone.light(incident, execution);
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
@@ -92,33 +94,45 @@ List<LitBody> lit = solved.bodies();
                     "the incident field jumps along the body, so the tolerance may be missed. Smooth the field."));
         }
         SolutionDiagnostics report = new SolutionDiagnostics(
-                model, solved.convergence(), every.stream().map(LitBody::resolution).toList(), all);
+                model,
+                solved.convergence(),
+                every.stream().map(LitBody::resolution).toList(),
+                all);
         return new SourcedSolution(
-                problem, layout, incident, refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)), pointRules(arrivals, illumination, refinement), report);
+                problem,
+                layout,
+                incident,
+                refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)),
+                pointRules(arrivals, illumination, refinement),
+                report);
     }
 
     /** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
     private FieldSource radiation(List<LitBody> lit, List<LitBody> alone) {
         if (problem.isFlat()) {
-            return lone.added(
-                    new Radiation(
-                            lit.stream().map(LitBody::radiator).toList(),
-                            problem),
-                    alone);
+            return lone.added(new Radiation(lit.stream().map(LitBody::radiator).toList(), problem), alone);
         }
         Stream<CarriedRadiation.Part> upright = lit.stream().map(body -> body.in(CylinderFrame.SITE));
         return new CarriedRadiation(
                 problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
     }
 
-    private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination, Refinement refinement) { List<PointRule> rules = new ArrayList<>();
+    private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination, Refinement refinement) {
+        List<PointRule> rules = new ArrayList<>();
         if (ground.exists()) {
             rules.add(PointRules.belowGround(ground));
         }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
-        PointRule rims = Rims.rule(layout.bodies(), arrivals, ground.exists(), body -> !approximation.hasEnds(body), cure);
-rules.add(new PointRule(rims.code(), rims.message(), false, (x, y, z, far) -> refinement.doubts(x, y, z, far) ? PointRule.ANY : rims.test().cause(x, y, z, far)));
+        PointRule rims =
+                Rims.rule(layout.bodies(), arrivals, ground.exists(), body -> !approximation.hasEnds(body), cure);
+        rules.add(new PointRule(
+                rims.code(),
+                rims.message(),
+                false,
+                (x, y, z, far) -> refinement.doubts(x, y, z, far)
+                        ? PointRule.ANY
+                        : rims.test().cause(x, y, z, far)));
         if (problem.isFlat()) {
             rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
         }

@@ -1,13 +1,14 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.radiation.ChosenSource;
-import org.cylscatter.solver.validity.CouplingError;
-import org.cylscatter.api.Execution;
-import org.cylscatter.solver.radiation.FieldSource;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.cylscatter.api.Execution;
+import org.cylscatter.solver.radiation.ChosenSource;
+import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.validity.CouplingError;
+
 /** What is done for the points at which the coupling that was solved is not good enough. */
 interface Refinement {
     /** Nothing, since it is good enough everywhere. */
@@ -24,10 +25,14 @@ interface Refinement {
     }
 
     /** Couples the bodies over kz for the points whose error is over a share. */
-    record Spectral(CouplingError error, double threshold, Function<Execution, LitBodies> solver) implements Refinement {
+    record Spectral(CouplingError error, double threshold, Function<Execution, LitBodies> solver)
+            implements Refinement {
         @Override
         public FieldSource field(FieldSource solved, Function<List<LitBody>, FieldSource> radiation) {
-            return new ChosenSource(solved, (x, y, z, far) -> error.at(x, y, z, far) > threshold, execution -> radiation.apply(solver.apply(execution).bodies()));
+            return new ChosenSource(
+                    solved,
+                    (x, y, z, far) -> error.at(x, y, z, far) > threshold,
+                    execution -> radiation.apply(solver.apply(execution).bodies()));
         }
     }
 

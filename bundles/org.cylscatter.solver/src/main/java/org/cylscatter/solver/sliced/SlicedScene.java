@@ -1,11 +1,7 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.validity.CouplingError;
-import org.cylscatter.solver.sliced.current.LitBodies;
-import java.util.Optional;
-import org.cylscatter.solver.sliced.spectral.SpectralPlan;
-import org.cylscatter.solver.sliced.spectral.SpectralSystem;
 import java.util.List;
+import java.util.Optional;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
@@ -23,14 +19,17 @@ import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Words;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Excitation;
-import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.coupling.SplineGridChooser;
 import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.IncidentSampler;
+import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
+import org.cylscatter.solver.sliced.spectral.SpectralPlan;
+import org.cylscatter.solver.sliced.spectral.SpectralSystem;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.BlockedPairs;
+import org.cylscatter.solver.validity.CouplingError;
 import org.cylscatter.solver.validity.OpticsValidity;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +39,16 @@ public final class SlicedScene implements PreparedScene {
     /** Past this kR the waves between two towers take tens of gigabytes, and are left out. */
     private static final double LARGEST_COUPLED = 2000;
 
-    /** The coupling over kz is used from an error of some tolerances: one for so many operations of a pass, within these bounds. */
-private static final double WORTH = 3e8;
+    /**
+     * The coupling over kz is used from an error of some tolerances: one for so many operations of a pass, within these
+     * bounds.
+     */
+    private static final double WORTH = 3e8;
 
-private static final double LEAST_SHARE = 2;
-private static final double MOST_SHARE = 20;
+    private static final double LEAST_SHARE = 2;
+    private static final double MOST_SHARE = 20;
 
-private final Problem problem;
+    private final Problem problem;
     private final BodyLayout layout;
     private final Surface ground;
     private final PreparedBodies prepared;
@@ -59,9 +61,9 @@ private final Problem problem;
     private final List<Finding> blocked;
 
     /** The coupling over kz, if it can be had. */
-private final Optional<SpectralSystem> spectral;
+    private final Optional<SpectralSystem> spectral;
 
-/** The system of the last illumination, which the next reuses if it has the same grid. */
+    /** The system of the last illumination, which the next reuses if it has the same grid. */
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
@@ -72,8 +74,10 @@ private final Optional<SpectralSystem> spectral;
         layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
         spectral = problem.coupled() && layout.bodies().size() > 1
- ? SpectralPlan.of(layout.bodies(), ground, problem.tolerance()).map(plan -> new SpectralSystem(plan, ground, problem.tolerance())) : Optional.empty();
-blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
+                ? SpectralPlan.of(layout.bodies(), ground, problem.tolerance())
+                        .map(plan -> new SpectralSystem(plan, ground, problem.tolerance()))
+                : Optional.empty();
+        blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
         gridChooser = new SplineGridChooser(
                 layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
@@ -125,36 +129,53 @@ blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of()
         execution.checkCancelled();
         List<Body> bodies = layout.bodies();
         IncidentField incident = IncidentField.of(problem, illumination, execution);
-        IncidentSampler sampler =
-                new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem);
+        IncidentSampler sampler = new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         List<Finding> more = tooLarge.isEmpty() ? blocked : uncoupled(incident);
-Refinement refinement = Refinement.NONE;
-if (problem.coupled() && bodies.size() > 1 && tooLarge.isEmpty()) {
-  CouplingError error = new CouplingError(bodies, arrivals, ground.exists());
-  refinement = new Refinement.Flagged(error);
-  if (spectral.isPresent()) {
-    SpectralSystem system = spectral.get();
-    double threshold = problem.tolerance() * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, system.operations() / WORTH));
-    if (error.everywhere() > threshold) {
-      return prepared.solution(illumination, incident, system.solve(sampler, arrivals, execution), Refinement.NONE, more, execution);
+        Refinement refinement = Refinement.NONE;
+        if (problem.coupled() && bodies.size() > 1 && tooLarge.isEmpty()) {
+            CouplingError error = new CouplingError(bodies, arrivals, ground.exists());
+            refinement = new Refinement.Flagged(error);
+            if (spectral.isPresent()) {
+                SpectralSystem system = spectral.get();
+                double threshold =
+                        problem.tolerance() * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, system.operations() / WORTH));
+                if (error.everywhere() > threshold) {
+                    return prepared.solution(
+                            illumination,
+                            incident,
+                            system.solve(sampler, arrivals, execution),
+                            Refinement.NONE,
+                            more,
+                            execution);
+                }
+                refinement = new Refinement.Spectral(error, threshold, later -> system.solve(sampler, arrivals, later));
+            }
+        }
+        return prepared.solution(
+                illumination,
+                incident,
+                bySplines(illumination, sampler, arrivals, execution),
+                refinement,
+                more,
+                execution);
     }
-    refinement = new Refinement.Spectral(error, threshold, later -> system.solve(sampler, arrivals, later));
-  }
-}
-return prepared.solution(illumination, incident, bySplines(illumination, sampler, arrivals, execution), refinement, more, execution);
-}
 
-private LitBodies bySplines(Illumination illumination, IncidentSampler sampler, List<Arrival> arrivals, Execution execution) {
-List<Body> bodies = layout.bodies();
-SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
-LitBody[] lit = new LitBody[bodies.size()];
-Parallel.forEach(execution, "Lighting the bodies", lit.length, system.operationsToLight(),
-   (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
-return new LitBodies(List.of(lit), system.addCoupling(lit, execution));
-}
+    private LitBodies bySplines(
+            Illumination illumination, IncidentSampler sampler, List<Arrival> arrivals, Execution execution) {
+        List<Body> bodies = layout.bodies();
+        SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
+        LitBody[] lit = new LitBody[bodies.size()];
+        Parallel.forEach(
+                execution,
+                "Lighting the bodies",
+                lit.length,
+                system.operationsToLight(),
+                (p, poll) -> lit[p] = sampler.light(bodies.get(p), arrivals.get(p), system.slicer(p), poll));
+        return new LitBodies(List.of(lit), system.addCoupling(lit, execution));
+    }
 
-/** The warning on a coupling that was asked for and is left out, with whether that matters. */
+    /** The warning on a coupling that was asked for and is left out, with whether that matters. */
     private List<Finding> uncoupled(IncidentField incident) {
         String cause = "too large to be coupled (the first has kR = "
                 + Words.number(tooLarge.get(0).maxRadius()) + ", and the limit is " + Words.number(LARGEST_COUPLED)

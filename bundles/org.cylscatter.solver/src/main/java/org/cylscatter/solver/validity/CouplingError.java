@@ -1,11 +1,12 @@
 package org.cylscatter.solver.validity;
 
-import org.cylscatter.solver.body.Body;
 import java.util.List;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.body.Body;
+
 /**
- * Estimates what the coupling by splines misses. It answers every wave between two bodies at one angle, and leaves out those that the
- * ends send. Immutable.
+ * Estimates what the coupling by splines misses. It answers every wave between two bodies at one angle, and leaves out
+ * those that the ends send. Immutable.
  */
 public final class CouplingError {
     /** A body's two ends radiate as about this length of its side does. */
@@ -28,9 +29,12 @@ public final class CouplingError {
                 double distance = from.distanceTo(to);
                 if (distance > 0) {
                     // Waves from several sides may shadow any neighbour.
-                    Vector3 heading = arrival.heading().norm() > 0 ? arrival.heading() : new Vector3(to.x() - from.x(), to.y() - from.y(), 0).unit();
+                    Vector3 heading = arrival.heading().norm() > 0
+                            ? arrival.heading()
+                            : new Vector3(to.x() - from.x(), to.y() - from.y(), 0).unit();
                     double strength = Neighbours.strength(from, radius, to, heading) * Neighbours.spreading(from, to);
-                    double share = (ENDS + Math.sqrt(radius)) / Math.min(from.length(), Math.sqrt(2 * Math.PI * distance));
+                    double share =
+                            (ENDS + Math.sqrt(radius)) / Math.min(from.length(), Math.sqrt(2 * Math.PI * distance));
                     shadows += strength * strength * share * share;
                     reflections += Math.pow(Neighbours.spreading(to, from), 2) * (radius + 0.5) / (2 * distance);
                 }
@@ -45,7 +49,10 @@ public final class CouplingError {
         return level;
     }
 
-    /** As a share of the field at a point or in a direction. Off the beams that field is the ends', and so is what the neighbours add. */
+    /**
+     * As a share of the field at a point or in a direction. Off the beams that field is the ends', and so is what the
+     * neighbours add.
+     */
     public double at(double x, double y, double z, boolean far) {
         return Math.max(level, aside * Math.min(1, ends.at(x, y, z, far)));
     }

@@ -1,7 +1,7 @@
 package org.cylscatter.solver.validity;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Vector3;
@@ -23,8 +23,8 @@ public final class Rims {
     private final Beam[] beams;
     private final boolean mirrored;
 
-/** 1 for each body whose ends count, and 0 for the others. */
-private final double[] shares;
+    /** 1 for each body whose ends count, and 0 for the others. */
+    private final double[] shares;
 
     /**
      * One body's beam.
@@ -55,61 +55,69 @@ private final double[] shares;
         }
 
         /** The ends' share of the field that leaves at a range of cos θ, and at a cosine to the heading. */
-double share(double offset, double ahead, double length) {
-  // Within the beam the side radiates with its whole length, and no more.
-  double width = 2 / length;
-  double off = offset - taper * (1 - ahead);
-  return gain * (1 + forward * ahead) * (off < width ? width : off);
-}
+        double share(double offset, double ahead, double length) {
+            // Within the beam the side radiates with its whole length, and no more.
+            double width = 2 / length;
+            double off = offset - taper * (1 - ahead);
+            return gain * (1 + forward * ahead) * (off < width ? width : off);
+        }
 
-/** How far a range of cos θ lies outside the cone. */
+        /** How far a range of cos θ lies outside the cone. */
         double offset(double least, double most) {
             return least > highest ? least - highest : most < lowest ? lowest - most : 0;
         }
     }
 
     private Rims(List<Body> bodies, List<Arrival> arrivals, boolean mirrored, Predicate<Body> counted) {
-this.mirrored = mirrored;
-shares = bodies.stream().mapToDouble(body -> counted.test(body) ? 1 : 0).toArray();
+        this.mirrored = mirrored;
+        shares = bodies.stream().mapToDouble(body -> counted.test(body) ? 1 : 0).toArray();
         beams = IntStream.range(0, bodies.size())
                 .mapToObj(p -> Beam.of(bodies.get(p), arrivals.get(p), mirrored))
                 .toArray(Beam[]::new);
     }
 
     /** The share that ends have of a field. */
-@FunctionalInterface
-public interface Share {
-  /** At a point, or in a direction. */
-  double at(double dx, double dy, double z, boolean far);
-}
+    @FunctionalInterface
+    public interface Share {
+        /** At a point, or in a direction. */
+        double at(double dx, double dy, double z, boolean far);
+    }
 
-/** That of all bodies together; over a ground each beam has a mirror image. */
-public static Share share(List<Body> bodies, List<Arrival> arrivals, boolean ground) {
-  return new Rims(bodies, arrivals, ground, body -> true)::share;
-}
+    /** That of all bodies together; over a ground each beam has a mirror image. */
+    public static Share share(List<Body> bodies, List<Arrival> arrivals, boolean ground) {
+        return new Rims(bodies, arrivals, ground, body -> true)::share;
+    }
 
-/** That of a body along any one route, with x and y counted from its axis. Nearby, only a Fresnel zone of its side counts against them. */
-public static Share share(Body body, Arrival arrival) {
-  Beam beam = Beam.of(body, arrival, false);
-  double bottom = body.bottom();
-  double top = body.top();
-  return (dx, dy, z, far) -> {
-    double square = dx * dx + dy * dy;
-    double level = Math.sqrt(square);
-    double least = far ? z : (z - top) / Math.sqrt(square + (z - top) * (z - top));
-    double most = far ? z : (z - bottom) / Math.sqrt(square + (z - bottom) * (z - bottom));
-    double ahead = square == 0 ? 0 : (dx * beam.heading().x() + dy * beam.heading().y()) / level;
-    double zone = Math.sqrt(WAVELENGTH / (1 / arrival.nearest() + (far ? 0 : 1 / level)));
-    double share = beam.share(beam.offset(least, most), ahead, Math.min(top - bottom, zone));
-    return share >= 0 ? share : 1;
-  };
-}
+    /**
+     * That of a body along any one route, with x and y counted from its axis. Nearby, only a Fresnel zone of its side
+     * counts against them.
+     */
+    public static Share share(Body body, Arrival arrival) {
+        Beam beam = Beam.of(body, arrival, false);
+        double bottom = body.bottom();
+        double top = body.top();
+        return (dx, dy, z, far) -> {
+            double square = dx * dx + dy * dy;
+            double level = Math.sqrt(square);
+            double least = far ? z : (z - top) / Math.sqrt(square + (z - top) * (z - top));
+            double most = far ? z : (z - bottom) / Math.sqrt(square + (z - bottom) * (z - bottom));
+            double ahead = square == 0
+                    ? 0
+                    : (dx * beam.heading().x() + dy * beam.heading().y()) / level;
+            double zone = Math.sqrt(WAVELENGTH / (1 / arrival.nearest() + (far ? 0 : 1 / level)));
+            double share = beam.share(beam.offset(least, most), ahead, Math.min(top - bottom, zone));
+            return share >= 0 ? share : 1;
+        };
+    }
 
-/** The rule for these bodies, of which some have no ends in the model; over a ground each beam has a mirror image. */
-    public static PointRule rule(List<Body> bodies, List<Arrival> arrivals, boolean ground, Predicate<Body> endless, String cure) {
-Rims rims = new Rims(bodies, arrivals, ground, endless);
-boolean any = bodies.stream().anyMatch(endless);
-return new PointRule(
+    /**
+     * The rule for these bodies, of which some have no ends in the model; over a ground each beam has a mirror image.
+     */
+    public static PointRule rule(
+            List<Body> bodies, List<Arrival> arrivals, boolean ground, Predicate<Body> endless, String cure) {
+        Rims rims = new Rims(bodies, arrivals, ground, endless);
+        boolean any = bodies.stream().anyMatch(endless);
+        return new PointRule(
                 Codes.RIMS_DOMINATE,
                 "A point well above or below the bodies' beams gets much of its field from their ends,"
                         + " which this model leaves out: the scattered field there may be off by 10% to over 100%. "
@@ -122,7 +130,7 @@ return new PointRule(
         double ends = 0;
         double sides = 0;
         for (int p = 0; p < beams.length; p++) {
-Beam beam = beams[p];
+            Beam beam = beams[p];
             Body body = beam.body();
             double dx = far ? x : x - body.x();
             double dy = far ? y : y - body.y();

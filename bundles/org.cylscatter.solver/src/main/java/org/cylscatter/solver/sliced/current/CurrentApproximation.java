@@ -1,11 +1,11 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.solver.end.EndLayout;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Finding;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.harmonic.Orders;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
@@ -23,11 +23,11 @@ public enum CurrentApproximation {
     private static final int EDGE_ORDERS = 6;
 
     /** Whether a body's ends are solved. */
-public boolean hasEnds(Body body) {
-return this == CYLINDER && EndLayout.isSolvable(body);
-}
+    public boolean hasEnds(Body body) {
+        return this == CYLINDER && EndLayout.isSolvable(body);
+    }
 
-/** The warnings on bodies that hold under any illumination. */
+    /** The warnings on bodies that hold under any illumination. */
     public List<Finding> warnings(BodyLayout layout, String cure) {
         List<Finding> warnings = new ArrayList<>(Validity.ofShapes(layout, cure));
         if (this == OPTICS) {

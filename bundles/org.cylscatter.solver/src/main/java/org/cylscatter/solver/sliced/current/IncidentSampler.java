@@ -1,8 +1,5 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.solver.end.EndLayout;
-import org.cylscatter.api.Problem;
-import org.cylscatter.solver.ground.Surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.api.Codes;
@@ -11,11 +8,14 @@ import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.end.EndLayout;
+import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.sliced.mesh.Mesh;
 import org.cylscatter.solver.sliced.mesh.SlicePanel;
@@ -35,11 +35,11 @@ public final class IncidentSampler {
     private final IncidentField incident;
     private final CurrentApproximation approximation;
     private final Surface ground;
-private final double tolerance;
+    private final double tolerance;
 
     public IncidentSampler(
             BodyLayout layout, IncidentField incident, CurrentApproximation approximation, Problem problem) {
-ground = new Surface(problem);
+        ground = new Surface(problem);
         this.layout = layout;
         this.incident = incident;
         this.approximation = approximation;
@@ -81,11 +81,11 @@ ground = new Surface(problem);
     /** A body with the currents that the illumination alone drives. */
     public LitBody light(Body body, Arrival arrival, Slicer slicer, Runnable poll) {
         return light(body, arrival, slicer, slicer.band(arrival), poll);
-}
+    }
 
-/** The same on slices that hold at least a band. */
-public LitBody light(Body body, Arrival arrival, Slicer slicer, Slicer.Band least, Runnable poll) {
-Slicer.Band band = least;
+    /** The same on slices that hold at least a band. */
+    public LitBody light(Body body, Arrival arrival, Slicer slicer, Slicer.Band least, Runnable poll) {
+        Slicer.Band band = least;
         while (true) {
             Mesh mesh = slicer.mesh(band, poll);
             List<List<Wave>> waves = new ArrayList<>();
@@ -99,10 +99,11 @@ Slicer.Band band = least;
             boolean rough = roughness(body, mesh, waves, band.carrier()) > 5 * tolerance;
             if (!rough || band.width() > WIDEST_BAND || waves.size() > MOST_SLICES) {
                 LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough, tolerance);
-lit.light(waves, layout.wavenumber(), poll);
-if (approximation.hasEnds(body)) {
-  EndLayout.of(body, ground, layout.wavenumber()).forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
-}
+                lit.light(waves, layout.wavenumber(), poll);
+                if (approximation.hasEnds(body)) {
+                    EndLayout.of(body, ground, layout.wavenumber())
+                            .forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
+                }
                 return lit;
             }
             band = new Slicer.Band(band.carrier(), 2 * band.width() + 2 / body.length());

@@ -1,7 +1,8 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.solver.result.Convergence;
 import java.util.List;
+import org.cylscatter.solver.result.Convergence;
+
 /**
  * The upright bodies of a scene with all their currents.
  *

@@ -1,14 +1,9 @@
 package org.cylscatter.solver.sliced.current;
 
-import org.cylscatter.solver.end.BodyEnds;
-import java.util.function.DoubleFunction;
-import org.cylscatter.solver.end.EndLayout;
-import org.cylscatter.solver.radiation.Ends;
-import org.cylscatter.solver.radiation.Radiator;
-import org.cylscatter.solver.end.Shares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Diagnostics;
@@ -17,6 +12,9 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.end.BodyEnds;
+import org.cylscatter.solver.end.EndLayout;
+import org.cylscatter.solver.end.Shares;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Moments;
@@ -24,6 +22,8 @@ import org.cylscatter.solver.harmonic.OpticsCurrents;
 import org.cylscatter.solver.harmonic.Response;
 import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.Currents;
+import org.cylscatter.solver.radiation.Ends;
+import org.cylscatter.solver.radiation.Radiator;
 import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.sliced.mesh.Mesh;
 import org.cylscatter.solver.sliced.mesh.SlicePanel;
@@ -38,10 +38,10 @@ public final class LitBody {
     private final Slicer.Band band;
     private final CurrentApproximation approximation;
     private final boolean rough;
-private final double tolerance;
+    private final double tolerance;
 
-/** Those of each unbroken stretch; none if its ends are left out. */
-private final List<RimCurrents> rims = new ArrayList<>();
+    /** Those of each unbroken stretch; none if its ends are left out. */
+    private final List<RimCurrents> rims = new ArrayList<>();
 
     /** The currents at each panel's slices. */
     private final List<List<Moments>> moments = new ArrayList<>();
@@ -54,8 +54,10 @@ private final List<RimCurrents> rims = new ArrayList<>();
             Arrival arrival,
             Mesh mesh,
             Slicer.Band band,
-            CurrentApproximation approximation, boolean rough, double tolerance) {
-this.tolerance = tolerance;
+            CurrentApproximation approximation,
+            boolean rough,
+            double tolerance) {
+        this.tolerance = tolerance;
         this.body = body;
         this.arrival = arrival;
         this.mesh = mesh;
@@ -78,16 +80,16 @@ this.tolerance = tolerance;
     }
 
     /** The currents at every slice from the foot up, to which more may be added. */
-public List<Moments> slices() {
-  return moments.stream().flatMap(List::stream).toList();
-}
+    public List<Moments> slices() {
+        return moments.stream().flatMap(List::stream).toList();
+    }
 
-/** Those at the rims of each stretch whose ends are solved. */
-public List<RimCurrents> rims() {
-  return rims;
-}
+    /** Those at the rims of each stretch whose ends are solved. */
+    public List<RimCurrents> rims() {
+        return rims;
+    }
 
-public boolean isRough() {
+    public boolean isRough() {
         return rough;
     }
 
@@ -102,7 +104,8 @@ public boolean isRough() {
             next += panel.size();
             Supplier<List<Moments>> slices = () -> IntStream.range(0, panel.size())
                     .mapToObj(slice -> approximation == CurrentApproximation.OPTICS
-                            ? optical(panel, slice, own.get(slice), wavenumber) : driven(panel, slice, own.get(slice), wavenumber, scattered))
+                            ? optical(panel, slice, own.get(slice), wavenumber)
+                            : driven(panel, slice, own.get(slice), wavenumber, scattered))
                     .toList();
             moments.add(mesh.isKept() ? slices.get() : new FreshCurrents(panel.size(), slices));
             for (int mode = 0; mode < scattered.length; mode++) {
@@ -115,17 +118,19 @@ public boolean isRough() {
     /** The currents that waves drive, each at its own angle. What they send out is added to the slice's row, if any. */
     private Moments driven(SlicePanel panel, int slice, List<Wave> waves, double wavenumber, ComplexArray[] scattered) {
         Moments sum = Moments.zero(mesh.scale().size());
-double slope = slope(panel.extent(body));
-for (Wave wave : waves) { double radial = Excitation.radial(wave.direction());
+        double slope = slope(panel.extent(body));
+        for (Wave wave : waves) {
+            double radial = Excitation.radial(wave.direction());
             Response response = Math.abs(radial / mesh.grid().radial() - 1) < 1e-12
                     ? panel.response(slice)
                     : new Response(mesh.scale(), panel.radius(slice), radial);
             ComplexArray[] exciting = Excitation.of(wave, wavenumber, mesh.scale());
             if (slope == 0) {
-  response.addCurrents(exciting, wave.direction().z(), sum);
-} else {
-  sum.addMultiple(1, 0, currents(response, exciting, wave.direction().z(), slope));
-}
+                response.addCurrents(exciting, wave.direction().z(), sum);
+            } else {
+                sum.addMultiple(
+                        1, 0, currents(response, exciting, wave.direction().z(), slope));
+            }
             for (int mode = 0; mode < scattered.length; mode++) {
                 response.scatter(Mode.values()[mode], exciting[mode], 0, scattered[mode], slice * mesh.width());
             }
@@ -134,32 +139,37 @@ for (Wave wave : waves) { double radial = Excitation.radial(wave.direction());
     }
 
     private Moments currents(Response response, ComplexArray[] exciting, double axial, double slope) {
-  Moments own = Moments.zero(mesh.scale().size());
-  response.addCurrents(exciting, axial, own);
-  response.addTaper(slope, axial, own);
-  return own;
-}
-
-/** The slope that the currents on a part of the body follow. */
-public double slope(Segment part) {
-  return approximation == CurrentApproximation.OPTICS ? part.slope() : Shares.slope(body, part, tolerance);
-}
-
-/** Sets the currents at the rims of a stretch, given the waves at a height. */
-void lightRims(EndLayout layout, DoubleFunction<List<Wave>> waves, double wavenumber) {
-  RimCurrents lit = new RimCurrents(layout, tolerance);
-  rims.add(lit);
-  layout.forEachRim((joint, index, rim) -> {
-    // The very end is avoided: a host's field may stop there.
-    for (Wave wave : waves.apply(rim.z() + rim.inward() * Math.min(1e-5, 1e-3 * rim.segment().length()))) {
-      Response response = new Response(mesh.scale(), rim.radius(), Excitation.radial(wave.direction()));
-      double axial = wave.direction().z();
-      lit.add(joint, index, axial, currents(response, Excitation.of(wave, wavenumber, mesh.scale()), axial, slope(rim.segment())));
+        Moments own = Moments.zero(mesh.scale().size());
+        response.addCurrents(exciting, axial, own);
+        response.addTaper(slope, axial, own);
+        return own;
     }
-  });
-}
 
-/** The currents of physical optics, which send nothing to the neighbours. */
+    /** The slope that the currents on a part of the body follow. */
+    public double slope(Segment part) {
+        return approximation == CurrentApproximation.OPTICS ? part.slope() : Shares.slope(body, part, tolerance);
+    }
+
+    /** Sets the currents at the rims of a stretch, given the waves at a height. */
+    void lightRims(EndLayout layout, DoubleFunction<List<Wave>> waves, double wavenumber) {
+        RimCurrents lit = new RimCurrents(layout, tolerance);
+        rims.add(lit);
+        layout.forEachRim((joint, index, rim) -> {
+            // The very end is avoided: a host's field may stop there.
+            for (Wave wave : waves.apply(
+                    rim.z() + rim.inward() * Math.min(1e-5, 1e-3 * rim.segment().length()))) {
+                Response response = new Response(mesh.scale(), rim.radius(), Excitation.radial(wave.direction()));
+                double axial = wave.direction().z();
+                lit.add(
+                        joint,
+                        index,
+                        axial,
+                        currents(response, Excitation.of(wave, wavenumber, mesh.scale()), axial, slope(rim.segment())));
+            }
+        });
+    }
+
+    /** The currents of physical optics, which send nothing to the neighbours. */
     private Moments optical(SlicePanel panel, int slice, List<Wave> waves, double wavenumber) {
         Moments sum = Moments.zero(mesh.scale().size());
         double slope = panel.extent(body).slope();
@@ -185,37 +195,55 @@ void lightRims(EndLayout layout, DoubleFunction<List<Wave>> waves, double wavenu
             panel.addValues(fields[Mode.E.ordinal()], at, width, rows[0]);
             panel.addValues(fields[Mode.H.ordinal()], at, width, rows[1]);
             panel.addAxials(fields[Mode.H.ordinal()], at, width, rows[2]);
-List<Moments> coupled = new ArrayList<>();
+            List<Moments> coupled = new ArrayList<>();
             for (int slice = 0; slice < panel.size(); slice++) {
                 Moments own = Moments.zero(mesh.scale().size());
-panel.response(slice).addCurrents(rows[0], rows[1], rows[2], slice * width, own);
-panel.response(slice).addTaper(slope(panel.extent(body)), mesh.grid().carrier(), own);
-moments.get(s).get(slice).addMultiple(1, 0, own);
-coupled.add(own);
-}
-addCoupledAtRims(panel, coupled);
-}
+                panel.response(slice).addCurrents(rows[0], rows[1], rows[2], slice * width, own);
+                panel.response(slice)
+                        .addTaper(slope(panel.extent(body)), mesh.grid().carrier(), own);
+                moments.get(s).get(slice).addMultiple(1, 0, own);
+                coupled.add(own);
+            }
+            addCoupledAtRims(panel, coupled);
+        }
     }
 
     /** The ends answer the neighbours' field as one wave, in the middle of its band. */
-private void addCoupledAtRims(SlicePanel panel, List<Moments> coupled) {
-  Segment extent = panel.extent(body);
-  double carrier = mesh.grid().carrier();
-  for (RimCurrents each : rims) {
-    each.layout().forEachRim((joint, index, rim) -> {
-      if (rim.z() == (rim.inward() > 0 ? extent.bottom() : extent.top())) {
-        each.add(joint, index, carrier, new SlicedCurrents(body, extent, carrier, 0, 0, panel.rule(), mesh.scale().order(), coupled).at(rim.z()));
-      }
-    });
-  }
-}
+    private void addCoupledAtRims(SlicePanel panel, List<Moments> coupled) {
+        Segment extent = panel.extent(body);
+        double carrier = mesh.grid().carrier();
+        for (RimCurrents each : rims) {
+            each.layout().forEachRim((joint, index, rim) -> {
+                if (rim.z() == (rim.inward() > 0 ? extent.bottom() : extent.top())) {
+                    each.add(
+                            joint,
+                            index,
+                            carrier,
+                            new SlicedCurrents(
+                                            body,
+                                            extent,
+                                            carrier,
+                                            0,
+                                            0,
+                                            panel.rule(),
+                                            mesh.scale().order(),
+                                            coupled)
+                                    .at(rim.z()));
+                }
+            });
+        }
+    }
 
-/** What radiates of it. Nothing may be added to its currents afterwards. */
-public Radiator radiator() {
-  return new Radiator(currents(), rims.stream().<Ends>map(each -> new BodyEnds(each.layout(), arrival, tolerance, each::drive)).toList());
-}
+    /** What radiates of it. Nothing may be added to its currents afterwards. */
+    public Radiator radiator() {
+        return new Radiator(
+                currents(),
+                rims.stream()
+                        .<Ends>map(each -> new BodyEnds(each.layout(), arrival, tolerance, each::drive))
+                        .toList());
+    }
 
-private List<List<Currents>> currents() {
+    private List<List<Currents>> currents() {
         List<List<Currents>> currents = new ArrayList<>();
         for (int s = 0; s < moments.size(); s++) {
             SlicePanel panel = mesh.panels().get(s);

@@ -1,16 +1,20 @@
 package org.cylscatter.solver.sliced.current;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.cylscatter.solver.end.EndCurrents;
 import org.cylscatter.solver.end.EndLayout;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.end.Shares;
+import org.cylscatter.solver.harmonic.Moments;
+
 /** The slice currents at the rims of one stretch of a body, wave by wave, which drive its ends. */
 public final class RimCurrents {
-    /** A joint whose currents are below this many tolerances of the strongest joint's, as a foot on soil has, is left out. */
+    /**
+     * A joint whose currents are below this many tolerances of the strongest joint's, as a foot on soil has, is left
+     * out.
+     */
     private static final double FAINT = 10;
 
     /** The currents of one kz. */
@@ -19,7 +23,7 @@ public final class RimCurrents {
     private final EndLayout layout;
     private final double tolerance;
     private final List<Drive> drives = new ArrayList<>();
-private final List<Consumer<EndCurrents>> further = new ArrayList<>();
+    private final List<Consumer<EndCurrents>> further = new ArrayList<>();
 
     RimCurrents(EndLayout layout, double tolerance) {
         this.layout = layout;
@@ -36,35 +40,45 @@ private final List<Consumer<EndCurrents>> further = new ArrayList<>();
     }
 
     /** Adds what the neighbours put into the ends. */
-public void add(Consumer<EndCurrents> drive) {
-further.add(drive);
-}
+    public void add(Consumer<EndCurrents> drive) {
+        further.add(drive);
+    }
 
-private Moments sum(int joint, int rim, int size) {
+    private Moments sum(int joint, int rim, int size) {
         Moments sum = Moments.zero(size);
-        drives.stream().filter(drive -> drive.joint() == joint && drive.rim() == rim).forEach(drive -> sum.addMultiple(1, 0, drive.moments()));
+        drives.stream()
+                .filter(drive -> drive.joint() == joint && drive.rim() == rim)
+                .forEach(drive -> sum.addMultiple(1, 0, drive.moments()));
         return sum;
     }
 
-    /** Whether a neighbour's waves could make a joint matter. A ground that cancels the source's at the foot does so for theirs. */
-public boolean canMatter(int joint) {
-  return joint > 0 || layout.grounding().abs() == 0 || matters(joint);
-}
+    /**
+     * Whether a neighbour's waves could make a joint matter. A ground that cancels the source's at the foot does so for
+     * theirs.
+     */
+    public boolean canMatter(int joint) {
+        return joint > 0 || layout.grounding().abs() == 0 || matters(joint);
+    }
 
-private boolean matters(int joint) {
-        double strongest = IntStream.range(0, layout.joints().size()).mapToDouble(this::strength).max().orElseThrow();
+    private boolean matters(int joint) {
+        double strongest = IntStream.range(0, layout.joints().size())
+                .mapToDouble(this::strength)
+                .max()
+                .orElseThrow();
         double faint = joint == 0 && layout.grounding().abs() > 0 ? FAINT : 0.1;
         return strength(joint) > faint * Shares.threshold(layout.body(), tolerance) * strongest;
     }
 
     private double strength(int joint) {
-        Moments sum = sum(joint, 0, drives.isEmpty() ? 1 : drives.get(0).moments().along().length());
-        return Math.hypot(sum.along().norm(), sum.around().norm()) * layout.freedom(joint).abs();
+        Moments sum = sum(
+                joint, 0, drives.isEmpty() ? 1 : drives.get(0).moments().along().length());
+        return Math.hypot(sum.along().norm(), sum.around().norm())
+                * layout.freedom(joint).abs();
     }
 
     /** Drives the ends. */
     public void drive(EndCurrents ends) {
-further.forEach(drive -> drive.accept(ends));
+        further.forEach(drive -> drive.accept(ends));
         for (int joint = 0; joint < layout.joints().size(); joint++) {
             for (Drive drive : matters(joint) ? drives : List.<Drive>of()) {
                 if (drive.joint() == joint) {

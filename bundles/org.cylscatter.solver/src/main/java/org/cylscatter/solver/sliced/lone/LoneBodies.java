@@ -1,6 +1,5 @@
 package org.cylscatter.solver.sliced.lone;
 
-import org.cylscatter.api.Points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Vector3;
@@ -134,11 +134,11 @@ public final class LoneBodies {
         }
 
         @Override
-public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
-parts.forEach(part -> part.prepare(points, far, wavenumber, execution));
-}
+        public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
+            parts.forEach(part -> part.prepare(points, far, wavenumber, execution));
+        }
 
-@Override
+        @Override
         public double operationsPerPoint() {
             return parts.stream().mapToDouble(FieldSource::operationsPerPoint).sum();
         }

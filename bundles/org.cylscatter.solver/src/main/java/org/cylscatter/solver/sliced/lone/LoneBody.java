@@ -1,9 +1,8 @@
 package org.cylscatter.solver.sliced.lone;
 
-import org.cylscatter.api.ComplexVector3;
-import org.cylscatter.solver.end.Shares;
 import java.util.List;
 import java.util.Optional;
+import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Ground;
@@ -17,6 +16,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Profiles;
+import org.cylscatter.solver.end.Shares;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.radiation.FieldSource;
@@ -33,12 +33,12 @@ final class LoneBody {
     private static final double WIDEST_FADE = 0.2;
 
     /** A source this many lengths away lights the body with nearly one direction, even along the axis. */
-private static final double DISTANT = 3;
+    private static final double DISTANT = 3;
 
-/** Below this kρ² r a wave's front is not that of a line source beside the axis, and is taken as plane. */
-private static final double PLANE = 10;
+    /** Below this kρ² r a wave's front is not that of a line source beside the axis, and is taken as plane. */
+    private static final double PLANE = 10;
 
-private final BodyLayout layout;
+    private final BodyLayout layout;
     private final Problem alone;
     private final CylinderFrame frame;
     private final Body body;
@@ -75,16 +75,17 @@ private final BodyLayout layout;
 
     /**
      * A wave in this frame. On an endless cylinder the current grows without bound as a wave turns into the axis, but a
-     * finite one is too short to build it up once kL sin²θ is below π. Unless the ends mend that, the wave is faded out within that cone.
+     * finite one is too short to build it up once kL sin²θ is below π. Unless the ends mend that, the wave is faded out
+     * within that cone.
      */
     private Optional<Wave> inward(Wave wave) {
         Vector3 direction = frame.inward(wave.direction());
         double radial = Excitation.radial(direction);
-double distance = layout.wavenumber() * wave.sourceDistance();
-if (approximation.hasEnds(body) && distance > DISTANT * body.length()) {
-  return Optional.of(whole(wave, direction, distance * radial * radial > PLANE));
-}
-double share = approximation == CurrentApproximation.OPTICS
+        double distance = layout.wavenumber() * wave.sourceDistance();
+        if (approximation.hasEnds(body) && distance > DISTANT * body.length()) {
+            return Optional.of(whole(wave, direction, distance * radial * radial > PLANE));
+        }
+        double share = approximation == CurrentApproximation.OPTICS
                 ? 1
                 : Math.min(1, radial / Math.min(WIDEST_FADE, Math.sqrt(Math.PI / body.length())));
         if (radial < 100 * Excitation.LEAST_RADIAL
@@ -97,20 +98,22 @@ double share = approximation == CurrentApproximation.OPTICS
     }
 
     /** A wave that the ends answer. One along the axis is turned off it by as much as they cannot tell. */
-private Wave whole(Wave wave, Vector3 direction, boolean curved) {
-  double least = Shares.leastRadial(body);
-  double radial = Excitation.radial(direction);
-  ComplexVector3 electric = frame.inward(wave.electric());
-  if (radial >= least) {
-    Wave own = Wave.of(direction, electric).withMagnetic(frame.inward(wave.magnetic()));
-    return curved ? own.withSourceDistance(wave.sourceDistance()) : own;
-  }
-  Vector3 aside = radial > 1e-3 * least ? new Vector3(direction.x(), direction.y(), 0).unit() : new Vector3(1, 0, 0);
-  Vector3 turned = aside.times(least).plus(Vector3.UP.times(Math.copySign(Math.sqrt(1 - least * least), direction.z())));
-  return Wave.of(turned, electric.minus(ComplexVector3.of(turned, electric.dot(turned))));
-}
+    private Wave whole(Wave wave, Vector3 direction, boolean curved) {
+        double least = Shares.leastRadial(body);
+        double radial = Excitation.radial(direction);
+        ComplexVector3 electric = frame.inward(wave.electric());
+        if (radial >= least) {
+            Wave own = Wave.of(direction, electric).withMagnetic(frame.inward(wave.magnetic()));
+            return curved ? own.withSourceDistance(wave.sourceDistance()) : own;
+        }
+        Vector3 aside =
+                radial > 1e-3 * least ? new Vector3(direction.x(), direction.y(), 0).unit() : new Vector3(1, 0, 0);
+        Vector3 turned =
+                aside.times(least).plus(Vector3.UP.times(Math.copySign(Math.sqrt(1 - least * least), direction.z())));
+        return Wave.of(turned, electric.minus(ComplexVector3.of(turned, electric.dot(turned))));
+    }
 
-/** What its currents radiate in the site's frame. */
+    /** What its currents radiate in the site's frame. */
     FieldSource field(LitBody lit, Radiation upright, List<Reflection> ground) {
         return new LoneField(upright.beside(lit.radiator(), alone), frame, body, layout.wavenumber(), ground);
     }

@@ -41,13 +41,13 @@ public final class Slicer {
      * @param width half its width
      */
     public record Band(double carrier, double width) {
-/** This band, widened to hold a kz and its negative. */
-public Band including(double axial) {
-  double low = Math.min(carrier - width, -axial);
-  double high = Math.max(carrier + width, axial);
-  return new Band((low + high) / 2, (high - low) / 2);
-}
-}
+        /** This band, widened to hold a kz and its negative. */
+        public Band including(double axial) {
+            double low = Math.min(carrier - width, -axial);
+            double high = Math.max(carrier + width, axial);
+            return new Band((low + high) / 2, (high - low) / 2);
+        }
+    }
 
     /** How one segment is cut: into that many equal panels, each with that many slices at Gauss nodes. */
     record Cut(int panels, int nodes) {}

@@ -1,29 +1,36 @@
 package org.cylscatter.solver.sliced.spectral;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import java.util.function.Consumer;
+import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.end.EndAnswers;
 import org.cylscatter.solver.end.EndCurrents;
 import org.cylscatter.solver.end.EndLayout;
-import org.cylscatter.solver.radiation.Ends;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.cylscatter.solver.work.Lazy;
-import java.util.List;
-import org.cylscatter.solver.sliced.current.LitBody;
-import java.util.Map;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.Response;
-import org.cylscatter.solver.sliced.current.RimCurrents;
 import org.cylscatter.solver.harmonic.Scale;
-import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.radiation.Ends;
+import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.current.RimCurrents;
 import org.cylscatter.solver.sliced.mesh.SlicePanel;
+import org.cylscatter.solver.work.Lazy;
+
 /** One lit body as the waves between the bodies see it. It belongs to one solve. */
 final class BodySpectrum {
     /** A rim whose end is driven, with its responses to the rising nodes and its end's answers to all. */
-    private record Driven(RimCurrents stretch, int joint, int index, EndLayout.Rim rim, Response[] responses, ComplexArray[] answers) {}
+    private record Driven(
+            RimCurrents stretch,
+            int joint,
+            int index,
+            EndLayout.Rim rim,
+            Response[] responses,
+            ComplexArray[] answers) {}
 
     private final SpectralPlan plan;
     private final LitBody lit;
@@ -33,7 +40,14 @@ final class BodySpectrum {
     private final List<WallSpectrum> walls = new ArrayList<>();
     private final List<Driven> rims = new ArrayList<>();
 
-    BodySpectrum(SpectralPlan plan, int index, LitBody lit, Map<RadiusNodes.Kind, Lazy<RadiusNodes>> kinds, EndAnswers answers, double tolerance, Runnable poll) {
+    BodySpectrum(
+            SpectralPlan plan,
+            int index,
+            LitBody lit,
+            Map<RadiusNodes.Kind, Lazy<RadiusNodes>> kinds,
+            EndAnswers answers,
+            double tolerance,
+            Runnable poll) {
         this.plan = plan;
         this.lit = lit;
         this.tolerance = tolerance;
@@ -43,18 +57,28 @@ final class BodySpectrum {
         List<List<double[]>> slices = slices(lit);
         for (int s = 0; s < slices.size(); s++) {
             Segment segment = lit.body().segments().get(s);
-            RadiusNodes.Kind kind = new RadiusNodes.Kind(segment.bottomRadius(), segment.topRadius(), scale.x(), scale.order(), rising);
-            RadiusNodes radii = kinds.computeIfAbsent(kind, key -> new Lazy<>()).get(poll, () -> new RadiusNodes(segment, scale, plan, rising, poll));
+            RadiusNodes.Kind kind =
+                    new RadiusNodes.Kind(segment.bottomRadius(), segment.topRadius(), scale.x(), scale.order(), rising);
+            RadiusNodes radii = kinds.computeIfAbsent(kind, key -> new Lazy<>())
+                    .get(poll, () -> new RadiusNodes(segment, scale, plan, rising, poll));
             walls.add(new WallSpectrum(plan, index, segment, lit.slope(segment), radii, slices.get(s)));
         }
-        double[] axials = IntStream.range(-rising, rising).mapToDouble(plan::axial).toArray();
+        double[] axials =
+                IntStream.range(-rising, rising).mapToDouble(plan::axial).toArray();
         for (RimCurrents stretch : lit.rims()) {
             stretch.layout().forEachRim((joint, face, rim) -> {
                 if (stretch.canMatter(joint)) {
                     Response[] responses = IntStream.range(0, rising)
-                            .mapToObj(node -> new Response(scale, rim.radius(), Math.sqrt(1 - plan.axial(node) * plan.axial(node))))
+                            .mapToObj(node -> new Response(
+                                    scale, rim.radius(), Math.sqrt(1 - plan.axial(node) * plan.axial(node))))
                             .toArray(Response[]::new);
-                    rims.add(new Driven(stretch, joint, face, rim, responses, answers.to(stretch.layout(), joint, face, axials, poll)));
+                    rims.add(new Driven(
+                            stretch,
+                            joint,
+                            face,
+                            rim,
+                            responses,
+                            answers.to(stretch.layout(), joint, face, axials, poll)));
                 }
             });
         }
@@ -69,7 +93,8 @@ final class BodySpectrum {
             }
             Segment extent = panel.extent(lit.body());
             for (int i = 0; i < panel.size(); i++) {
-                slices.get(slices.size() - 1).add(new double[] {panel.height(extent, i), panel.rule().weight(i) * extent.length() / 2});
+                slices.get(slices.size() - 1)
+                        .add(new double[] {panel.height(extent, i), panel.rule().weight(i) * extent.length() / 2});
             }
         }
         return slices;
@@ -103,16 +128,20 @@ final class BodySpectrum {
     }
 
     private List<ComplexArray[]> waves(ComplexArray vector, int start) {
-        return IntStream.range(0, 2 * rising).mapToObj(node -> {
-            ComplexArray[] modes = ComplexArray.several(2, size);
-            modes[0].copyFrom(vector, start + 2 * node * size, 0, size);
-            modes[1].copyFrom(vector, start + (2 * node + 1) * size, 0, size);
-            return modes;
-        }).toList();
+        return IntStream.range(0, 2 * rising)
+                .mapToObj(node -> {
+                    ComplexArray[] modes = ComplexArray.several(2, size);
+                    modes[0].copyFrom(vector, start + 2 * node * size, 0, size);
+                    modes[1].copyFrom(vector, start + (2 * node + 1) * size, 0, size);
+                    return modes;
+                })
+                .toList();
     }
 
     private List<Moments> induced(List<ComplexArray[]> waves, boolean tapered) {
-        return walls.stream().flatMap(wall -> wall.induced(waves, tapered).stream()).toList();
+        return walls.stream()
+                .flatMap(wall -> wall.induced(waves, tapered).stream())
+                .toList();
     }
 
     /** What waves put into the ends of a stretch. It holds on to nothing of this solve but the ends' answers. */
@@ -120,7 +149,9 @@ final class BodySpectrum {
         Consumer<EndCurrents> all = ends -> {};
         for (Driven driven : rims) {
             if (driven.stretch().equals(stretch)) {
-                List<Moments> currents = IntStream.range(-rising, rising).mapToObj(node -> atRim(driven, node, waves.get(rising + node), tapered)).toList();
+                List<Moments> currents = IntStream.range(-rising, rising)
+                        .mapToObj(node -> atRim(driven, node, waves.get(rising + node), tapered))
+                        .toList();
                 int joint = driven.joint();
                 int index = driven.index();
                 ComplexArray[] answers = driven.answers();
@@ -141,7 +172,8 @@ final class BodySpectrum {
         return shifted;
     }
 
-    private ComplexArray outgoing(List<Moments> currents, Function<RimCurrents, Consumer<EndCurrents>> drives, Runnable poll) {
+    private ComplexArray outgoing(
+            List<Moments> currents, Function<RimCurrents, Consumer<EndCurrents>> drives, Runnable poll) {
         ComplexArray waves = new ComplexArray(length());
         int first = 0;
         for (WallSpectrum wall : walls) {

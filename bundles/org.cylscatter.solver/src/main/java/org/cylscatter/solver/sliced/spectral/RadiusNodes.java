@@ -1,10 +1,11 @@
 package org.cylscatter.solver.sliced.spectral;
 
-import org.cylscatter.solver.end.FarHarmonics;
 import org.cylscatter.numerics.GaussRule;
+import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.end.FarHarmonics;
 import org.cylscatter.solver.harmonic.Response;
 import org.cylscatter.solver.harmonic.Scale;
-import org.cylscatter.solver.body.Segment;
+
 /** How a segment answers and radiates each wave, at the few radii between which that is interpolated. Immutable. */
 final class RadiusNodes {
     /** What segments must share to have the same. */
@@ -21,7 +22,8 @@ final class RadiusNodes {
         bessels = new double[rule.size()][rising][];
         for (int i = 0; i < rule.size(); i++) {
             poll.run();
-            double radius = segment.bottomRadius() + (segment.topRadius() - segment.bottomRadius()) * (1 + rule.node(i)) / 2;
+            double radius =
+                    segment.bottomRadius() + (segment.topRadius() - segment.bottomRadius()) * (1 + rule.node(i)) / 2;
             for (int node = 0; node < rising; node++) {
                 double radial = Math.sqrt(1 - plan.axial(node) * plan.axial(node));
                 responses[i][node] = new Response(scale, radius, radial);

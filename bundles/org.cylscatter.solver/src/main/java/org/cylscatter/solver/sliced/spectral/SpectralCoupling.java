@@ -1,16 +1,17 @@
 package org.cylscatter.solver.sliced.spectral;
 
-import org.cylscatter.solver.body.Body;
+import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
-import java.util.List;
 import org.cylscatter.numerics.MatrixView;
-import org.cylscatter.solver.harmonic.Mode;
+import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.ground.Reflection;
-import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.harmonic.Mode;
+import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.harmonic.Translation;
+
 /** Carries the waves from every body to every other, directly and by the ground. Immutable. */
 final class SpectralCoupling {
     /** Near the axis, the orders this far past kρ d cannot cross the gap, and would only add rounding errors. */
@@ -45,8 +46,8 @@ final class SpectralCoupling {
     }
 
     /**
-     * The image's waves that fall reach the bodies by diffraction alone. Their weight goes on smoothly from that at grazing, since a
-     * kink there would spread along z. H_z changes sign in a mirror.
+     * The image's waves that fall reach the bodies by diffraction alone. Their weight goes on smoothly from that at
+     * grazing, since a kink there would spread along z. H_z changes sign in a mirror.
      */
     private static Complex weight(Reflection reflection, double axial, Mode mode) {
         ComplexArray weights = new ComplexArray(2);
@@ -88,14 +89,19 @@ final class SpectralCoupling {
             double radial = Math.sqrt(1 - axial * axial);
             int kept = (int) Math.min(span, radial * to.distanceTo(from) + CROSSING);
             // With x reversed the terms run backwards, so that those of one source harmonic lie side by side.
-            ComplexArray own = new Translation(radial * (from.x() - to.x()), radial * (to.y() - from.y()), kept).terms();
+            ComplexArray own =
+                    new Translation(radial * (from.x() - to.x()), radial * (to.y() - from.y()), kept).terms();
             terms.clear();
             terms.copyFrom(own, 0, span - kept, own.length());
             terms.scale(window.weight(Math.asin(axial)) * plan.step() / (2 * Math.PI));
             MatrixView toeplitz = MatrixView.rows(terms, rows - 1, -1);
             for (int signed : new int[] {node, -1 - node}) {
-                Kernels.multiplyAdd(2, columns, rows,
-                        MatrixView.rows(sent, 2 * (plan.risingAt(source) + signed) * rows, rows), toeplitz,
+                Kernels.multiplyAdd(
+                        2,
+                        columns,
+                        rows,
+                        MatrixView.rows(sent, 2 * (plan.risingAt(source) + signed) * rows, rows),
+                        toeplitz,
                         MatrixView.rows(vector, start + 2 * (plan.risingAt(target) + signed) * columns, columns));
             }
         }

@@ -1,16 +1,17 @@
 package org.cylscatter.solver.sliced.spectral;
 
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.numerics.ComplexArray;
 import java.util.DoubleSummaryStatistics;
-import org.cylscatter.solver.end.EndLayout;
-import org.cylscatter.api.Heap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.cylscatter.solver.harmonic.Orders;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Heap;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.harmonic.Orders;
+
 /** The grid of kz on which some bodies can be coupled, and what that would cost. Immutable. */
 public final class SpectralPlan {
     /** The most floating-point operations in one pass of the waves, which is some seconds. */
@@ -41,7 +42,9 @@ public final class SpectralPlan {
     private SpectralPlan(List<Body> bodies, double level, double tolerance) {
         this.bodies = bodies;
         this.level = level;
-        orders = bodies.stream().mapToInt(body -> Orders.forSize(body.maxRadius(), tolerance)).toArray();
+        orders = bodies.stream()
+                .mapToInt(body -> Orders.forSize(body.maxRadius(), tolerance))
+                .toArray();
         steepest = new double[bodies.size()];
         double period = 0;
         double carried = 0;
@@ -73,28 +76,36 @@ public final class SpectralPlan {
         bytes = ComplexArray.ELEMENT_BYTES * room;
     }
 
-    /** That of two or more bodies, unless they are too close, stand on uneven ground, or would take too long or too much memory. */
+    /**
+     * That of two or more bodies, unless they are too close, stand on uneven ground, or would take too long or too much
+     * memory.
+     */
     public static Optional<SpectralPlan> of(List<Body> bodies, Surface ground, double tolerance) {
         if (bodies.size() > MOST_BODIES || !bodies.stream().allMatch(EndLayout::isSolvable) || !areApart(bodies)) {
             return Optional.empty();
         }
         double level = Double.NEGATIVE_INFINITY;
         if (!ground.reflections().isEmpty()) {
-            DoubleSummaryStatistics levels = bodies.stream().mapToDouble(body -> ground.levelAt(body.x(), body.y())).summaryStatistics();
+            DoubleSummaryStatistics levels = bodies.stream()
+                    .mapToDouble(body -> ground.levelAt(body.x(), body.y()))
+                    .summaryStatistics();
             if (levels.getMax() - levels.getMin() > ONE_LEVEL) {
                 return Optional.empty();
             }
             level = levels.getAverage();
         }
-        return Optional.of(new SpectralPlan(bodies, level, tolerance)).filter(plan -> plan.operations <= MOST_OPERATIONS && plan.bytes <= Heap.available() / 2);
+        return Optional.of(new SpectralPlan(bodies, level, tolerance))
+                .filter(plan -> plan.operations <= MOST_OPERATIONS && plan.bytes <= Heap.available() / 2);
     }
 
     private static boolean areApart(List<Body> bodies) {
-        return IntStream.range(0, bodies.size()).allMatch(p -> bodies.subList(0, p).stream().allMatch(other -> {
-            Body one = bodies.get(p);
-            double gap = one.distanceTo(other) - one.maxRadius() - other.maxRadius();
-            return gap >= Math.max(LEAST_GAP, LEAST_GAP_IN_RADII * Math.max(one.maxRadius(), other.maxRadius()));
-        }));
+        return IntStream.range(0, bodies.size())
+                .allMatch(p -> bodies.subList(0, p).stream().allMatch(other -> {
+                    Body one = bodies.get(p);
+                    double gap = one.distanceTo(other) - one.maxRadius() - other.maxRadius();
+                    return gap
+                            >= Math.max(LEAST_GAP, LEAST_GAP_IN_RADII * Math.max(one.maxRadius(), other.maxRadius()));
+                }));
     }
 
     /** About the floating-point operations of one pass of the waves. */

@@ -1,30 +1,32 @@
 package org.cylscatter.solver.sliced.spectral;
 
-import org.cylscatter.solver.validity.Arrival;
-import org.cylscatter.numerics.ComplexArray;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cylscatter.solver.result.Convergence;
-import org.cylscatter.solver.end.EndAnswers;
-import org.cylscatter.api.Execution;
-import org.cylscatter.numerics.Gmres;
 import java.util.HashMap;
-import org.cylscatter.solver.sliced.current.IncidentSampler;
-import java.util.stream.IntStream;
-import org.cylscatter.solver.work.Lazy;
-import org.cylscatter.numerics.LinearOperator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.cylscatter.api.Execution;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Gmres;
+import org.cylscatter.numerics.LinearOperator;
+import org.cylscatter.solver.end.EndAnswers;
+import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.result.Convergence;
+import org.cylscatter.solver.sliced.current.IncidentSampler;
 import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
-import java.util.Map;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
-import org.cylscatter.solver.ground.Surface;
-/** Lights some bodies, and solves for the waves between them over kz. What all illuminations share is kept. Thread-safe. */
+import org.cylscatter.solver.validity.Arrival;
+import org.cylscatter.solver.work.Lazy;
+
+/**
+ * Lights some bodies, and solves for the waves between them over kz. What all illuminations share is kept. Thread-safe.
+ */
 public final class SpectralSystem {
     private static final String STAGE = "Coupling the bodies at every angle";
     private static final int RESTART = 50;
     private static final int MOST_STEPS = 1000;
-
 
     private final SpectralPlan plan;
     private final SpectralCoupling coupling;
@@ -41,7 +43,9 @@ public final class SpectralSystem {
         SplineGrid none = new SplineGrid(1, 0, Double.POSITIVE_INFINITY);
         Map<Slicer.Kind, Slicer> shared = new HashMap<>();
         slicers = IntStream.range(0, plan.bodies().size())
-                .mapToObj(p -> shared.computeIfAbsent(Slicer.Kind.of(plan.bodies().get(p), plan.order(p)), kind -> new Slicer(plan.bodies().get(p), kind.order(), none, tolerance)))
+                .mapToObj(p -> shared.computeIfAbsent(
+                        Slicer.Kind.of(plan.bodies().get(p), plan.order(p)),
+                        kind -> new Slicer(plan.bodies().get(p), kind.order(), none, tolerance)))
                 .toArray(Slicer[]::new);
     }
 
@@ -67,17 +71,21 @@ public final class SpectralSystem {
             starts[p + 1] = starts[p] + spectra[p].length();
         }
         LinearOperator system = waves -> {
-            execution.forEach(null, count, (p, poll) -> sent[p] = coupling.withImage(p, spectra[p].answer(waves, starts[p], poll)));
+            execution.forEach(
+                    null,
+                    count,
+                    (p, poll) -> sent[p] = coupling.withImage(p, spectra[p].answer(waves, starts[p], poll)));
             ComplexArray result = gather(sent, starts, execution);
             result.scale(-1);
             result.addMultiple(1, 0, waves);
             return result;
         };
-        
-        Gmres.Outcome outcome = new Gmres(tolerance, RESTART, MOST_STEPS).solve(system, gather(sent, starts, execution), done -> {
-            execution.checkCancelled();
-            execution.progress().report(STAGE, done);
-        });
+
+        Gmres.Outcome outcome = new Gmres(tolerance, RESTART, MOST_STEPS)
+                .solve(system, gather(sent, starts, execution), done -> {
+                    execution.checkCancelled();
+                    execution.progress().report(STAGE, done);
+                });
         Convergence convergence = Convergence.iterated(outcome).require(tolerance);
         execution.forEach(null, count, (p, poll) -> spectra[p].add(outcome.x(), starts[p]));
         return new LitBodies(List.of(lit), convergence);
@@ -85,7 +93,8 @@ public final class SpectralSystem {
 
     private ComplexArray gather(ComplexArray[] sent, int[] starts, Execution execution) {
         ComplexArray waves = new ComplexArray(starts[sent.length]);
-        execution.forEach(null, sent.length, (p, poll) -> coupling.gather(p, slicers[p].scale(), sent, waves, starts[p], poll));
+        execution.forEach(
+                null, sent.length, (p, poll) -> coupling.gather(p, slicers[p].scale(), sent, waves, starts[p], poll));
         return waves;
     }
 }

@@ -1,13 +1,14 @@
 package org.cylscatter.solver.sliced.spectral;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
-import java.util.List;
 import org.cylscatter.numerics.MatrixView;
-import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Moments;
+
 /** Turns waves into the currents at one segment's slices, and those into the waves that they send out. Immutable. */
 final class WallSpectrum {
     private final SpectralPlan plan;
@@ -67,7 +68,13 @@ final class WallSpectrum {
             }
         }
         ComplexArray bySlice = new ComplexArray(slices() * width);
-        Kernels.multiplyAdd(slices(), width, 2 * rising, MatrixView.rows(phases, 0, 2 * rising), MatrixView.rows(byNode, 0, width), MatrixView.rows(bySlice, 0, width));
+        Kernels.multiplyAdd(
+                slices(),
+                width,
+                2 * rising,
+                MatrixView.rows(phases, 0, 2 * rising),
+                MatrixView.rows(byNode, 0, width),
+                MatrixView.rows(bySlice, 0, width));
         List<Moments> currents = new ArrayList<>();
         for (int s = 0; s < slices(); s++) {
             Moments sum = Moments.zero(size);
@@ -97,15 +104,28 @@ final class WallSpectrum {
             }
         }
         ComplexArray byNode = new ComplexArray(2 * rising * width);
-        Kernels.multiplyAdd(2 * rising, width, slices(), new MatrixView(phases, 2 * rising - 1, -1, 2 * rising), MatrixView.rows(bySlice, 0, width), MatrixView.rows(byNode, 0, width));
+        Kernels.multiplyAdd(
+                2 * rising,
+                width,
+                slices(),
+                new MatrixView(phases, 2 * rising - 1, -1, 2 * rising),
+                MatrixView.rows(bySlice, 0, width),
+                MatrixView.rows(byNode, 0, width));
         for (int node = -rising; node < rising; node++) {
             for (int i = 0; i < radii.count(); i++) {
-                radiate(byNode, (rising + node) * width + 2 * size * i, radii.bessel(i, node), plan.axial(node), pattern, (rising + node) * 2 * size);
+                radiate(
+                        byNode,
+                        (rising + node) * width + 2 * size * i,
+                        radii.bessel(i, node),
+                        plan.axial(node),
+                        pattern,
+                        (rising + node) * 2 * size);
             }
         }
     }
 
-    private void radiate(ComplexArray currents, int from, double[] bessel, double cosine, ComplexArray pattern, int to) {
+    private void radiate(
+            ComplexArray currents, int from, double[] bessel, double cosine, ComplexArray pattern, int to) {
         double sine = Math.sqrt(1 - cosine * cosine);
         for (int i = 0, n = -size / 2; i < size; i++, n++) {
             double mean = (signed(bessel, n - 1) + signed(bessel, n + 1)) / 2;
@@ -116,7 +136,8 @@ final class WallSpectrum {
             double aroundIm = currents.im[from + size + i];
             pattern.addProduct(to + i, alongRe, alongIm, -sine * signed(bessel, n), -cosine * slope * rate);
             pattern.add(to + i, -cosine * mean * aroundRe, -cosine * mean * aroundIm);
-            pattern.add(to + size + i, slope * mean * alongRe + rate * aroundIm, slope * mean * alongIm - rate * aroundRe);
+            pattern.add(
+                    to + size + i, slope * mean * alongRe + rate * aroundIm, slope * mean * alongIm - rate * aroundRe);
         }
     }
 

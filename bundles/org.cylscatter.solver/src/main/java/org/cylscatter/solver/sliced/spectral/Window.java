@@ -1,7 +1,8 @@
 package org.cylscatter.solver.sliced.spectral;
 
-import org.cylscatter.solver.body.Body;
 import org.cylscatter.numerics.ErrorFunction;
+import org.cylscatter.solver.body.Body;
+
 /**
  * The angles at which waves pass between two bodies.
  *
