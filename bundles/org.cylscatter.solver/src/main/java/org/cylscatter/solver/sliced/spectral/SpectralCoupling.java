@@ -47,7 +47,8 @@ final class SpectralCoupling {
 
     /**
      * The image's waves that fall reach the bodies by diffraction alone. Their weight goes on smoothly from that at
-     * grazing, since a kink there would spread along z. H_z changes sign in a mirror.
+     * grazing, since a kink there would spread along z. Past Brewster's angle it is that of the rising wave, as over a
+     * conductor. H_z changes sign in a mirror.
      */
     private static Complex weight(Reflection reflection, double axial, Mode mode) {
         ComplexArray weights = new ComplexArray(2);
@@ -56,7 +57,8 @@ final class SpectralCoupling {
         if (axial < 0) {
             reflection.weights(0, weights);
             Complex grazing = new Complex(weights.re[mode.ordinal()], weights.im[mode.ordinal()]);
-            weight = weight.plus(grazing.minus(weight).times(2 * weight.abs()));
+            double likeness = Math.max(0, weight.times(grazing.conjugate()).re());
+            weight = weight.plus(grazing.minus(weight).times(2 * likeness));
         }
         return mode == Mode.E ? weight : weight.times(-1);
     }
