@@ -57,7 +57,8 @@ public final class SpectralPlan {
                 carried += window.steepest() * (64.0 * size(p) * size(q) + 300.0 * (size(p) + size(q)));
             }
         }
-        step = 1 / Math.ceil(period / (2 * Math.PI));
+        // A period of whole wavelengths must not gain a node from its rounding.
+        step = 1 / Math.ceil(period / (2 * Math.PI) * (1 - 1e-9));
         double work = carried / step;
         double room = 0;
         for (int p = 0; p < bodies.size(); p++) {
