@@ -14,7 +14,13 @@ public final class BodyEnds implements Ends {
     /** The sine of the angle to the axis within which a tail cannot be told apart by where it starts and stops. */
     private static final double CONE = 0.35;
 
-    private final EndLayout layout;
+    /** The error, in thresholds, that taking an end as a point may cause by the estimates below, which are on the safe side. */
+private static final double SLACK = 2;
+
+/** What is left of a cap's Fresnel phase, once its rim's is allowed for. */
+private static final double CAP = 0.05;
+
+private final EndLayout layout;
     private final Rims.Share share;
     private final double tolerance;
     private final double threshold;
@@ -54,7 +60,7 @@ public final class BodyEnds implements Ends {
         double sine = Math.sqrt(square / (square + rise * rise));
         double radius = body.maxRadius();
         double allowed = distance * SLACK * threshold / Math.min(1, own);
-        if (sine > CONE && SPREAD * (1 + radius) / (sine * sine * sine * sine) + radius * radius * CAP < allowed) {
+        if (sine > CONE && (1 + radius) / (sine * sine * sine * sine) + radius * radius * CAP < allowed) {
             return Form.SPOTS;
         }
         double length = body.length();
@@ -63,9 +69,7 @@ public final class BodyEnds implements Ends {
                 : Form.RINGS;
     }
 
-    static final double SLACK = Double.parseDouble(System.getProperty("slack", "3"));
-    static final double SPREAD = Double.parseDouble(System.getProperty("spread", "1"));
-    static final double CAP = Double.parseDouble(System.getProperty("cap", "0.05"));
+    
 
     private EndCurrents currents(Runnable poll) {
         return currents.get(poll, () -> {

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.spectral;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -21,27 +22,29 @@ public final class SpectralPlan {
     private static final int MOST_BODIES = 400;
 
     /** Across a narrower gap, in radians or in radii, evanescent waves carry too much. */
-    private static final double LEAST_GAP = Double.parseDouble(System.getProperty("gap", "2"));
+    private static final double LEAST_GAP = 0.5;
 
-    private static final double LEAST_GAP_IN_RADII = Double.parseDouble(System.getProperty("gapr", "0.5"));
+    private static final double LEAST_GAP_IN_RADII = 0.05;
 
-    /** Feet whose grounds differ by less than this share one image plane. */
-    private static final double ONE_LEVEL = 0.2;
+    
 
     /** About the slices that a radian of phase takes. */
     private static final double SLICES = 1.1;
 
     private final List<Body> bodies;
-    private final double level;
+    
+/** The z of the ground under each; minus infinity if none reflects. */
+private final double[] levels;
+
     private final int[] orders;
     private final double[] steepest;
     private final double step;
     private final double operations;
     private final double bytes;
 
-    private SpectralPlan(List<Body> bodies, double level, double tolerance) {
-        this.bodies = bodies;
-        this.level = level;
+    private SpectralPlan(List<Body> bodies, Surface ground, double tolerance) {
+this.bodies = bodies;
+levels = bodies.stream().mapToDouble(body -> ground.reflections().isEmpty() ? Double.NEGATIVE_INFINITY : ground.levelAt(body.x(), body.y())).toArray();
         orders = bodies.stream()
                 .mapToInt(body -> Orders.forSize(body.maxRadius(), tolerance))
                 .toArray();
@@ -78,24 +81,15 @@ public final class SpectralPlan {
     }
 
     /**
-     * That of two or more bodies, unless they are too close, stand on uneven ground, or would take too long or too much
+     * That of two or more bodies, unless they are too close, or would take too long or too much
      * memory.
      */
     public static Optional<SpectralPlan> of(List<Body> bodies, Surface ground, double tolerance) {
         if (bodies.size() > MOST_BODIES || !bodies.stream().allMatch(EndLayout::isSolvable) || !areApart(bodies)) {
             return Optional.empty();
         }
-        double level = Double.NEGATIVE_INFINITY;
-        if (!ground.reflections().isEmpty()) {
-            DoubleSummaryStatistics levels = bodies.stream()
-                    .mapToDouble(body -> ground.levelAt(body.x(), body.y()))
-                    .summaryStatistics();
-            if (levels.getMax() - levels.getMin() > ONE_LEVEL) {
-                return Optional.empty();
-            }
-            level = levels.getAverage();
-        }
-        return Optional.of(new SpectralPlan(bodies, level, tolerance))
+        
+        return Optional.of(new SpectralPlan(bodies, ground, tolerance))
                 .filter(plan -> plan.operations <= MOST_OPERATIONS && plan.bytes <= Heap.available() / 2);
     }
 
@@ -119,13 +113,23 @@ public final class SpectralPlan {
     }
 
     Window window(int p, int q) {
-        return Window.of(bodies.get(p), bodies.get(q), level);
+        return Window.of(bodies.get(p), bodies.get(q), levels[p], levels[q]);
     }
 
     /** The z from which the waves' phases count. */
     double datum() {
-        return Double.isFinite(level) ? level : bodies.get(0).bottom();
-    }
+        return Double.isFinite(levels[0]) ? levels[0] : bodies.get(0).bottom();
+}
+
+/** Whether the ground, if one reflects, has one level under all bodies. */
+boolean isLevel() {
+  return Arrays.stream(levels).allMatch(level -> level == levels[0]);
+}
+
+/** The z of the ground under a body, from the datum. */
+double level(int body) {
+  return levels[body] - datum();
+}
 
     int order(int body) {
         return orders[body];

@@ -7,7 +7,7 @@
  *
  * <p>Here a is the transform along z of the waves that a body's currents send out, T the translation, and w a window
  * that fades out what is steeper than any line between the two. A body's waves are held by node, by {@code Mode} and by
- * harmonic, with the nodes rising, and z counts from the ground if there is one. */
+ * harmonic, with the nodes rising, and z counts from the ground under the first body. */
 @NullMarked
 package org.cylscatter.solver.sliced.spectral;
 
