@@ -14,13 +14,16 @@ public final class BodyEnds implements Ends {
     /** The sine of the angle to the axis within which a tail cannot be told apart by where it starts and stops. */
     private static final double CONE = 0.35;
 
-    /** The error, in thresholds, that taking an end as a point may cause by the estimates below, which are on the safe side. */
-private static final double SLACK = 2;
+    /**
+     * The error, in thresholds, that taking an end as a point may cause by the estimates below, which are on the safe
+     * side.
+     */
+    private static final double SLACK = 2;
 
-/** What is left of a cap's Fresnel phase, once its rim's is allowed for. */
-private static final double CAP = 0.05;
+    /** What is left of a cap's Fresnel phase, once its rim's is allowed for. */
+    private static final double CAP = 0.05;
 
-private final EndLayout layout;
+    private final EndLayout layout;
     private final Rims.Share share;
     private final double tolerance;
     private final double threshold;
@@ -68,8 +71,6 @@ private final EndLayout layout;
                 ? Form.WHOLE
                 : Form.RINGS;
     }
-
-    
 
     private EndCurrents currents(Runnable poll) {
         return currents.get(poll, () -> {

@@ -144,6 +144,7 @@ public final class EndCurrents {
         }
         tails.addAll(allTails.values());
         discs.addAll(allDiscs.values());
+        junctions.clear();
         return this;
     }
 

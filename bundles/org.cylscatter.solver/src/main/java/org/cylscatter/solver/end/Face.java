@@ -14,6 +14,9 @@ final class Face {
     /** The quickest decay along the wall, on all but thin wires: 60 to a wavelength. */
     private static final double FASTEST = 9.5;
 
+    /** The slowest decay of a high harmonic, as a share of that of its spiral. */
+    private static final double SLOWEST = 0.2;
+
     /** The fewest cap functions of each kind. */
     private static final int SPARE = 4;
 
@@ -79,7 +82,10 @@ final class Face {
         ladder.stream()
                 .filter(step -> step.re() > helix.re())
                 .forEach(step -> all.add(helix.plus(new Complex(step.re(), 0))));
-        all.addAll(ladder);
+        // The wave along the wall dies sooner than the one that spirals, so its slowest steps are of no use.
+        ladder.stream()
+                .filter(step -> step.re() > SLOWEST * Math.min(1, helix.re()) || n <= 3)
+                .forEach(all::add);
         List<Complex> kept = new ArrayList<>();
         for (Complex rate : all) {
             if (kept.stream()
@@ -152,8 +158,14 @@ final class Face {
      */
     record Transform(int one, double ofOne, int other, double ofOther) {}
 
-    /** That of cap function i of a harmonic, for J_+ (density 1), J_- (2) or div J (3). */
-    Transform transform(int n, int i, int density) {
+    /** Those of a harmonic's cap functions, for J_+ (density 1), J_- (2) or div J (3). */
+    Transform[] transforms(int n, int density) {
+        Transform[] all = new Transform[caps(n)];
+        Arrays.setAll(all, i -> transform(n, i, density));
+        return all;
+    }
+
+    private Transform transform(int n, int i, int density) {
         boolean plus = i < terms(n + 1);
         int m = plus ? n + 1 : n - 1;
         int term = plus ? i : i - terms(n + 1);

@@ -1,6 +1,5 @@
 package org.cylscatter.solver.end;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,13 +44,13 @@ final class Junction {
                 .toList();
         int count = faces.size();
         reactions = new Reactions[count][count];
-        ComplexArray[][][] products = new ComplexArray[count][count][];
+        Reactions.Assembly[][] assemblies = new Reactions.Assembly[count][count];
         for (int g = 0; g < count; g++) {
             for (int f = 0; f < count; f++) {
                 poll.run();
                 RadialRule rule = f == g ? RadialRule.of(faces.get(f)) : RadialRule.between(faces.get(g), faces.get(f));
                 reactions[g][f] = new Reactions(faces.get(g), faces.get(f), rule);
-                products[g][f] = reactions[g][f].products();
+                assemblies[g][f] = reactions[g][f].assembly();
             }
         }
         factors = new LuFactors[top + 1];
@@ -61,8 +60,7 @@ final class Junction {
             ComplexArray matrix = new ComplexArray(size * size);
             for (int g = 0; g < count; g++) {
                 for (int f = 0; f < count; f++) {
-                    reactions[g][f].fill(
-                            n, products[g][f], MatrixView.rows(matrix, start(g, n) * size + start(f, n), size));
+                    assemblies[g][f].fill(n, MatrixView.rows(matrix, start(g, n) * size + start(f, n), size));
                 }
                 constrain(g, n, matrix, size);
             }
@@ -138,17 +136,13 @@ final class Junction {
      * other slice current cancels the incident field, so there it drives by the part that stays.
      */
     ComplexArray[] answers(int face, double[] axials, Runnable poll) {
-        List<Reactions.Walls> walls = new ArrayList<>();
-        for (int g = 0; g < faces.size(); g++) {
-            double sign = g == face ? -1 : 1;
-            walls.add(reactions[g][face].walls(Arrays.stream(axials)
-                    .mapToObj(axial -> new Complex(0, sign * axial))
-                    .toArray(Complex[]::new)));
-        }
+        Complex[] rates =
+                Arrays.stream(axials).mapToObj(axial -> new Complex(0, -axial)).toArray(Complex[]::new);
+        List<WallIntegrals> integrals = integrals(face);
         ComplexArray[] answers = new ComplexArray[factors.length];
         for (int n = 0; n < answers.length; n++) {
             poll.run();
-            answers[n] = solve(n, face, walls, axials.length);
+            answers[n] = solve(n, face, rates, integrals);
         }
         return answers;
     }
@@ -158,16 +152,23 @@ final class Junction {
      * way.
      */
     ComplexArray answer(int n, Complex rate) {
-        return tails.computeIfAbsent(
-                new Tail(n, rate), key -> solve(n, 0, List.of(reactions[0][0].walls(new Complex[] {rate})), 1));
+        return tails.computeIfAbsent(new Tail(n, rate), key -> solve(n, 0, new Complex[] {rate}, integrals(0)));
     }
 
-    private ComplexArray solve(int n, int face, List<Reactions.Walls> walls, int count) {
+    private List<WallIntegrals> integrals(int face) {
+        return Arrays.stream(reactions).map(tested -> tested[face].ofSources()).toList();
+    }
+
+    /** For currents on a face that go as exp(rate z) in its frame. */
+    private ComplexArray solve(int n, int face, Complex[] rates, List<WallIntegrals> integrals) {
+        int count = rates.length;
+        Complex[] opposite = Arrays.stream(rates).map(rate -> rate.times(-1)).toArray(Complex[]::new);
         ComplexArray sides = new ComplexArray(size(n) * 2 * count);
         for (int g = 0; g < faces.size(); g++) {
             reactions[g][face].addWalls(
                     n,
-                    walls.get(g),
+                    g == face ? rates : opposite,
+                    integrals.get(g),
                     g == face ? Reactions.Side.BEYOND : Reactions.Side.OPPOSITE,
                     g == face ? 1 : -1,
                     MatrixView.rows(sides, start(g, n) * 2 * count, 2 * count));

@@ -1,8 +1,6 @@
 package org.cylscatter.solver.end;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
@@ -57,95 +55,37 @@ final class Reactions {
         return 4.0 * ComplexArray.ELEMENT_BYTES * testTables[0].length();
     }
 
-    /**
-     * Wall currents exp(-γ s), s being the distance from the rim, and their integrals against the Bessel functions
-     * across.
-     */
-    final class Walls {
-        private final Complex[] rates;
-        private final ComplexArray damped;
-        private final ComplexArray[] rings;
-        private final ComplexArray[] across;
-        private final Map<Integer, ComplexArray> rows = new HashMap<>();
+    /** For currents on the source's radius, to be given to {@link #addWalls}. */
+    WallIntegrals ofSources() {
+        return new WallIntegrals(roots, weights, sourceTables, testTables);
+    }
 
-        private Walls(Complex[] rates, ComplexArray[] rings, ComplexArray[] across) {
-            this.rates = rates;
-            this.rings = rings;
-            this.across = across;
-            int size = roots.length();
-            damped = new ComplexArray(rates.length * size);
-            for (int i = 0; i < rates.length; i++) {
-                for (int node = 0; node < size; node++) {
-                    double re = rates[i].re() + roots.re[node];
-                    double im = rates[i].im() + roots.im[node];
-                    double inverse = 1 / (re * re + im * im);
-                    damped.addProduct(i * size + node, weights.re[node], weights.im[node], re * inverse, -im * inverse);
+    /** What is held while the matrices are filled. */
+    final class Assembly {
+        private final ComplexArray[] products = products();
+        private final WallIntegrals sources = ofSources();
+        private final WallIntegrals tests = new WallIntegrals(roots, weights, testTables, sourceTables);
+
+        /** Writes a harmonic's block of the matrix. It must come before any other use of that harmonic. */
+        void fill(int n, MatrixView matrix) {
+            Complex[] rates = test.tests(n);
+            for (int d = 0; d < SHIFT.length; d++) {
+                int m = n + SHIFT[d];
+                ComplexArray[] rows = tests.rows(rates, Math.abs(m));
+                tested[n][d] = Arrays.stream(rows)
+                        .map(row -> WallIntegrals.withRing(row, m))
+                        .toArray(Complex[]::new);
+                if (d > 0) {
+                    addCaps(n, d, rows, products, matrix);
                 }
             }
-        }
-
-        /**
-         * For the ring's order |m|, a row for each rate over the orders of like parity; those below |m| are not filled.
-         */
-        private ComplexArray rows(int m) {
-            ComplexArray known = rows.get(m);
-            if (known != null) {
-                return known;
-            }
-            int size = roots.length();
-            int width = test.columns();
-            ComplexArray weighted = new ComplexArray(damped.length());
-            ComplexArray ring = rings[m % 2];
-            for (int i = 0; i < rates.length; i++) {
-                for (int node = 0, at = m / 2; node < size; node++, at += width) {
-                    weighted.addProduct(
-                            i * size + node,
-                            damped.re[i * size + node],
-                            damped.im[i * size + node],
-                            ring.re[at],
-                            ring.im[at]);
-                }
-            }
-            ComplexArray found = new ComplexArray(rates.length * width);
-            Kernels.multiplyAdd(
-                    rates.length,
-                    width - m / 2,
-                    size,
-                    MatrixView.rows(weighted, 0, size),
-                    MatrixView.rows(across[m % 2], m / 2, width),
-                    MatrixView.rows(found, m / 2, width));
-            rows.remove(m - 3);
-            rows.put(m, found);
-            return found;
-        }
-
-        private Complex withRing(int rate, int m) {
-            ComplexArray row = rows(Math.abs(m));
-            int at = rate * test.columns() + Math.abs(m) / 2;
-            return new Complex(row.re[at], row.im[at]);
-        }
-
-        /** Adds the integral against a cap function's transform, times a factor, to an element. */
-        private void addWithCap(int rate, int m, Face.Transform cap, Complex factor, ComplexArray matrix, int element) {
-            ComplexArray row = rows(Math.abs(m));
-            int one = rate * test.columns() + cap.one() / 2;
-            int other = rate * test.columns() + cap.other() / 2;
-            double sign = m < 0 ? -1 : 1;
-            matrix.addProduct(
-                    element,
-                    sign * factor.re(),
-                    sign * factor.im(),
-                    cap.ofOne() * row.re[one] + cap.ofOther() * row.re[other],
-                    cap.ofOne() * row.im[one] + cap.ofOther() * row.im[other]);
+            addWalls(n, source.trials(n), sources, source.equals(test) ? Side.OWN : Side.OPPOSITE, 1, matrix);
         }
     }
 
-    /**
-     * Currents on the source's radius, for {@link #addWalls}. They are for one thread, which takes the harmonics in
-     * order.
-     */
-    Walls walls(Complex[] rates) {
-        return new Walls(rates, sourceTables, testTables);
+    /** Starts on the matrices. */
+    Assembly assembly() {
+        return new Assembly();
     }
 
     /** The density of a wall's M_z (kind 0) or M_φ / j (kind 1). */
@@ -157,14 +97,16 @@ final class Reactions {
     }
 
     /** Adds a multiple of the columns of some wall currents: M_z of each, and then M_φ / j of each. */
-    void addWalls(int n, Walls walls, Side side, double factor, MatrixView matrix) {
+    void addWalls(int n, Complex[] rates, WallIntegrals integrals, Side side, double factor, MatrixView matrix) {
         Complex[] tests = test.tests(n);
-        int count = walls.rates.length;
+        int count = rates.length;
         for (int d = 0; d < SHIFT.length; d++) {
             int m = n + SHIFT[d];
+            ComplexArray[] rows = integrals.rows(rates, Math.abs(m));
+            Face.Transform[] caps = d == 0 ? new Face.Transform[0] : test.transforms(n, d);
             for (int j = 0; j < count; j++) {
-                Complex rate = walls.rates[j];
-                Complex own = walls.withRing(j, m);
+                Complex rate = rates[j];
+                Complex own = WallIntegrals.withRing(rows[j], m);
                 for (int kind = d == 1 || d == 2 ? 1 : 0; kind < (d == 0 ? 1 : 2); kind++) {
                     Complex strength =
                             density(d, kind, rate, side, n / source.radius()).times(factor * WEIGHT[d]);
@@ -183,13 +125,12 @@ final class Reactions {
                                             overlap.im());
                         }
                     }
-                    for (int i = 0; d > 0 && i < test.caps(n); i++) {
-                        Face.Transform cap = test.transform(n, i, d);
-                        if (cap.ofOne() != 0) {
-                            walls.addWithCap(
-                                    j,
+                    for (int i = 0; i < caps.length; i++) {
+                        if (caps[i].ofOne() != 0) {
+                            WallIntegrals.addWithCap(
+                                    rows[j],
                                     m,
-                                    cap,
+                                    caps[i],
                                     strength,
                                     matrix.data(),
                                     column + (test.firstCap(n) + i) * matrix.rowStep());
@@ -209,7 +150,7 @@ final class Reactions {
     }
 
     /** The integrals of the products of two Bessel functions: by parity, a row for each of the tested face's orders. */
-    ComplexArray[] products() {
+    private ComplexArray[] products() {
         int width = test.columns();
         ComplexArray[] products = ComplexArray.several(2, width * width);
         for (int parity = 0; parity < 2; parity++) {
@@ -228,49 +169,36 @@ final class Reactions {
         return products;
     }
 
-    /** Writes a harmonic's block of the matrix. It must come before any other use of that harmonic. */
-    void fill(int n, ComplexArray[] products, MatrixView matrix) {
-        Walls tests = new Walls(test.tests(n), testTables, sourceTables);
-        int count = tests.rates.length;
-        for (int d = 0; d < SHIFT.length; d++) {
-            int m = n + SHIFT[d];
-            tested[n][d] = IntStream.range(0, count)
-                    .mapToObj(i -> tests.withRing(i, m))
-                    .toArray(Complex[]::new);
-        }
-        addWalls(n, walls(source.trials(n)), source.equals(test) ? Side.OWN : Side.OPPOSITE, 1, matrix);
-        for (int d = 1; d < SHIFT.length; d++) {
-            int density = d;
-            Face.Transform[] rows = IntStream.range(0, test.caps(n))
-                    .mapToObj(i -> test.transform(n, i, density))
-                    .toArray(Face.Transform[]::new);
-            for (int j = 0; j < source.caps(n); j++) {
-                Face.Transform cap = source.transform(n, j, d);
-                int column = matrix.offset() + source.firstCap(n) + j;
-                for (int i = 0; cap.ofOne() != 0 && i < 2 * count; i++) {
-                    Complex weight = density(d, i / count, tests.rates[i % count], Side.OWN, n / test.radius());
-                    tests.addWithCap(
-                            i % count,
-                            n + SHIFT[d],
-                            cap,
-                            weight.times(WEIGHT[d]),
-                            matrix.data(),
-                            column + i * matrix.rowStep());
-                }
-                for (int i = 0; cap.ofOne() != 0 && i < rows.length; i++) {
-                    addCaps(
-                            rows[i],
-                            cap,
-                            WEIGHT[d],
-                            products,
-                            matrix.data(),
-                            column + (test.firstCap(n) + i) * matrix.rowStep());
-                }
+    /** Adds one density's part of the columns of the source's cap functions. */
+    private void addCaps(int n, int d, ComplexArray[] walls, ComplexArray[] products, MatrixView matrix) {
+        Face.Transform[] rows = test.transforms(n, d);
+        Face.Transform[] columns = source.transforms(n, d);
+        int count = walls.length;
+        for (int j = 0; j < columns.length; j++) {
+            int column = matrix.offset() + source.firstCap(n) + j;
+            for (int i = 0; columns[j].ofOne() != 0 && i < 2 * count; i++) {
+                Complex weight = density(d, i / count, test.tests(n)[i % count], Side.OWN, n / test.radius());
+                WallIntegrals.addWithCap(
+                        walls[i % count],
+                        n + SHIFT[d],
+                        columns[j],
+                        weight.times(WEIGHT[d]),
+                        matrix.data(),
+                        column + i * matrix.rowStep());
+            }
+            for (int i = 0; columns[j].ofOne() != 0 && i < rows.length; i++) {
+                addProduct(
+                        rows[i],
+                        columns[j],
+                        WEIGHT[d],
+                        products,
+                        matrix.data(),
+                        column + (test.firstCap(n) + i) * matrix.rowStep());
             }
         }
     }
 
-    private void addCaps(
+    private void addProduct(
             Face.Transform row,
             Face.Transform column,
             double weight,

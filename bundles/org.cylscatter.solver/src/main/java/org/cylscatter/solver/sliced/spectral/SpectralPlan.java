@@ -1,7 +1,6 @@
 package org.cylscatter.solver.sliced.spectral;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,15 +25,13 @@ public final class SpectralPlan {
 
     private static final double LEAST_GAP_IN_RADII = 0.05;
 
-    
-
     /** About the slices that a radian of phase takes. */
     private static final double SLICES = 1.1;
 
     private final List<Body> bodies;
-    
-/** The z of the ground under each; minus infinity if none reflects. */
-private final double[] levels;
+
+    /** The z of the ground under each; minus infinity if none reflects. */
+    private final double[] levels;
 
     private final int[] orders;
     private final double[] steepest;
@@ -43,8 +40,11 @@ private final double[] levels;
     private final double bytes;
 
     private SpectralPlan(List<Body> bodies, Surface ground, double tolerance) {
-this.bodies = bodies;
-levels = bodies.stream().mapToDouble(body -> ground.reflections().isEmpty() ? Double.NEGATIVE_INFINITY : ground.levelAt(body.x(), body.y())).toArray();
+        this.bodies = bodies;
+        levels = bodies.stream()
+                .mapToDouble(body ->
+                        ground.reflections().isEmpty() ? Double.NEGATIVE_INFINITY : ground.levelAt(body.x(), body.y()))
+                .toArray();
         orders = bodies.stream()
                 .mapToInt(body -> Orders.forSize(body.maxRadius(), tolerance))
                 .toArray();
@@ -88,7 +88,7 @@ levels = bodies.stream().mapToDouble(body -> ground.reflections().isEmpty() ? Do
         if (bodies.size() > MOST_BODIES || !bodies.stream().allMatch(EndLayout::isSolvable) || !areApart(bodies)) {
             return Optional.empty();
         }
-        
+
         return Optional.of(new SpectralPlan(bodies, ground, tolerance))
                 .filter(plan -> plan.operations <= MOST_OPERATIONS && plan.bytes <= Heap.available() / 2);
     }
@@ -119,17 +119,17 @@ levels = bodies.stream().mapToDouble(body -> ground.reflections().isEmpty() ? Do
     /** The z from which the waves' phases count. */
     double datum() {
         return Double.isFinite(levels[0]) ? levels[0] : bodies.get(0).bottom();
-}
+    }
 
-/** Whether the ground, if one reflects, has one level under all bodies. */
-boolean isLevel() {
-  return Arrays.stream(levels).allMatch(level -> level == levels[0]);
-}
+    /** Whether the ground, if one reflects, has one level under all bodies. */
+    boolean isLevel() {
+        return Arrays.stream(levels).allMatch(level -> level == levels[0]);
+    }
 
-/** The z of the ground under a body, from the datum. */
-double level(int body) {
-  return levels[body] - datum();
-}
+    /** The z of the ground under a body, from the datum. */
+    double level(int body) {
+        return levels[body] - datum();
+    }
 
     int order(int body) {
         return orders[body];

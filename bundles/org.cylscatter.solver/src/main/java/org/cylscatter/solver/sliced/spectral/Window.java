@@ -14,10 +14,11 @@ record Window(double edge, double width, double period) {
     private static final double WIDTHS = 2.5;
 
     /** That of two bodies; with a ground, whose z under each is given, their images count too. */
-static Window of(Body one, Body other, double under, double underOther) {
-double distance = one.distanceTo(other);
-double rise = Double.isFinite(under) ? one.top() + other.top() - 2 * Math.min(under, underOther)
-  : Math.max(one.top() - other.bottom(), other.top() - one.bottom());
+    static Window of(Body one, Body other, double under, double underOther) {
+        double distance = one.distanceTo(other);
+        double rise = Double.isFinite(under)
+                ? one.top() + other.top() - 2 * Math.min(under, underOther)
+                : Math.max(one.top() - other.bottom(), other.top() - one.bottom());
         double gap = Math.max(distance / 4, distance - one.maxRadius() - other.maxRadius());
         double width = Math.sqrt(2 / Math.hypot(distance, rise));
         double edge = Math.min(Math.atan2(rise, gap) + WIDTHS * width, Math.PI / 2 - 1.5 * width);
@@ -31,11 +32,11 @@ double rise = Double.isFinite(under) ? one.top() + other.top() - 2 * Math.min(un
     }
 
     /** This window for angles that count from a ground with a slope. */
-Window above(double slope) {
-return new Window(edge - Math.asin(slope), width, period);
-}
+    Window above(double slope) {
+        return new Window(edge - Math.asin(slope), width, period);
+    }
 
-double weight(double angle) {
+    double weight(double angle) {
         return ErrorFunction.complement((angle - edge) / width) / 2;
     }
 }
