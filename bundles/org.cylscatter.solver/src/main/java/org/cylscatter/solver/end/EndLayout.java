@@ -30,6 +30,9 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     /** A foot this near to the ground, in radians or radii, stands on it. */
     private static final double TOUCHING = 0.05;
 
+    /** The widest gap between two sections that is closed. */
+    private static final double HAIRLINE = 0.2;
+
     /**
      * One side of a joint.
      *
@@ -65,6 +68,24 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
                 .flatMap(run -> joints(run).stream())
                 .flatMap(joint -> joint.rims().stream())
                 .allMatch(rim -> rim.radius() <= LARGEST && rim.radius() >= THINNEST);
+    }
+
+    /**
+     * A body without its hairline gaps. The two caps of one are a capacitor that passes the current, which ends that
+     * are solved apart cannot show. A wire's caps are too small for that.
+     */
+    public static Body closed(Body body) {
+        List<Segment> segments = new ArrayList<>(body.segments());
+        for (int i = 1; i < segments.size(); i++) {
+            Segment below = segments.get(i - 1);
+            Segment above = segments.get(i);
+            double radius = Math.min(below.topRadius(), above.bottomRadius());
+            if (above.bottom() - below.top() <= Math.min(HAIRLINE, radius * radius / 2)) {
+                segments.set(
+                        i - 1, below.reshaped(below.bottom(), above.bottom(), below.bottomRadius(), below.topRadius()));
+            }
+        }
+        return body.withSegments(segments);
     }
 
     /** Those of a body over a ground. */

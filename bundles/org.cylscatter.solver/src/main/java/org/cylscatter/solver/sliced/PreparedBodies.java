@@ -15,6 +15,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Profiles;
+import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.FieldSource;
@@ -52,6 +53,7 @@ final class PreparedBodies {
         BodyLayout given = BodyLayout.of(model, problem);
         BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, warnings) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
+                .map(body -> approximation.hasEnds(body) ? EndLayout.closed(body) : body)
                 .map(body -> Profiles.simplified(body, problem.tolerance()))
                 .toList());
         cure = Cures.ofEnds(problem);
