@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
@@ -41,6 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ground of the model sliced, against images, Fresnel's formulas, reciprocity and NEC-2. */
 class GroundTest {
@@ -54,6 +56,11 @@ class GroundTest {
 
     private static final List<Vector3> POINTS = IntStream.range(0, 24)
             .mapToObj(i -> direction(2.4 * i, 0.01 + 0.006 * i).times(i % 2 == 0 ? 60 : 900))
+            .toList();
+
+    /** Where the ends give most of the field. */
+    private static final List<Vector3> STEEP = IntStream.range(0, 24)
+            .mapToObj(i -> direction(2.4 * i, 0.3 + 0.03 * i).times(900))
             .toList();
 
     private static Problem farm(Ground ground) {
@@ -137,6 +144,18 @@ class GroundTest {
                 2 * TOLERANCE);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void soilHasTheSameLimitsWhereTheEndsDominate(int towers) {
+        Function<Ground, List<ComplexVector3>> field = ground -> scattered(
+                solve(
+                        farm(ground).withCylinders(farm(ground).cylinders().subList(0, towers)),
+                        Dipole.electric(ANTENNA, new Vector3(0, 1, 1))),
+                STEEP);
+        assertAlike(field.apply(Ground.PERFECT_CONDUCTOR), field.apply(Ground.dielectric(15, 1e12)), 2 * TOLERANCE);
+        assertAlike(field.apply(Ground.NONE), field.apply(Ground.dielectric(1 + 1e-10, 0)), 2 * TOLERANCE);
+    }
+
     /** At Brewster's angle Γ_V = 0 and Γ_H = (1 - ε) / (1 + ε). */
     @ParameterizedTest
     @CsvSource({"V, 1", "H, 0.4"})
@@ -148,7 +167,6 @@ class GroundTest {
         assertAlike(List.of(ComplexVector3.of(polarization.unitVector(travel), amplitude)), electric(fields), 1e-12);
     }
 
-    /** The currents follow the angle of arrival alone, so reciprocity is only approximate off the specular cone. */
     @ParameterizedTest
     @EnumSource(Polarization.class)
     void isReciprocalAtLowElevationWithAndWithoutSoil(Polarization polarization) {
@@ -233,18 +251,18 @@ class GroundTest {
                 List.of(Codes.ABOVE_GROUND), codes(mastFrom(1).diagnostics().warnings()));
     }
 
-    /** The limits are the waves from the wire's ends, about a wavelength over its length, and less over soil. */
+    /** The shortest wire resonates with its image, and so has the widest limit. */
     @ParameterizedTest
     @CsvSource({
-        "none, 5.25, 0.1",
-        "none, 5.5, 0.1",
-        "none, 20.25, 0.05",
-        "conductor, 5.25, 0.2",
-        "conductor, 5.5, 0.05",
-        "conductor, 20.25, 0.05",
-        "sommerfeld, 5.25, 0.03",
-        "sommerfeld, 5.5, 0.03",
-        "sommerfeld, 20.25, 0.03"
+        "none, 5.25, 0.01",
+        "none, 5.5, 0.005",
+        "none, 20.25, 0.005",
+        "conductor, 5.25, 0.01",
+        "conductor, 5.5, 0.005",
+        "conductor, 20.25, 0.005",
+        "sommerfeld, 5.25, 0.01",
+        "sommerfeld, 5.5, 0.005",
+        "sommerfeld, 20.25, 0.005"
     })
     void thinMastAgreesWithNec(String ground, String length, double limit) throws IOException {
         List<double[]> rows;

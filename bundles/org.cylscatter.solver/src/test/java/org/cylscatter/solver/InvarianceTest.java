@@ -63,6 +63,7 @@ class InvarianceTest {
                 1e-7);
     }
 
+    /** The rings are sampled at fixed bearings, which shows at the default accuracy. */
     @ParameterizedTest
     @MethodSource("models")
     void turningAboutTheVertical(String model) {
@@ -70,11 +71,11 @@ class InvarianceTest {
         Vector3 north = Vector3.UP.cross(east);
         UnaryOperator<Vector3> turn =
                 v -> east.times(v.x()).plus(north.times(v.y())).plus(Vector3.UP.times(v.z()));
-        Solution turned = solve(model, moved(turn, 1), mixed(direction(1.5, 0.2)));
+        Solution turned = solve(model, moved(turn, 1).withTolerance(1e-4), mixed(direction(1.5, 0.2)));
         List<ComplexVector3> back = scattered(turned, POINTS.stream().map(turn).toList()).stream()
                 .map(e -> new ComplexVector3(e.dot(east), e.dot(north), e.z()))
                 .toList();
-        assertAlike(original(model), back, 1e-5);
+        assertAlike(scattered(solve(model, Scenes.trio().withTolerance(1e-4), WAVE), POINTS), back, 1e-5);
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
@@ -70,8 +71,25 @@ class SlicedModelTest {
         List<Vector3> points = List.of(new Vector3(-2, 0, 3), new Vector3(apart + 4, 1, 0), new Vector3(2, -9, -7));
         PlaneWave wave = mixed(direction(0.1, elevation));
         List<ComplexVector3> exact = scattered(Scenes.solve("infinite", problem, wave), points);
-        assertAlike(exact, scattered(solve(problem, wave), points), 2e-3);
+        assertAlike(exact, withoutWallWaves(solve(problem, wave), wave, points), 2e-3);
         assertTrue(Scenes.error(exact, scattered(solve(problem.withCoupling(false), wave), points)) > 0.05);
+    }
+
+    /**
+     * The waves that the ends send along the wall fade too slowly for any length to lose them. Each cancels between two
+     * heights half a beat apart, while the field that follows the incident wave adds up.
+     */
+    private static List<ComplexVector3> withoutWallWaves(Solution solution, PlaneWave wave, List<Vector3> points) {
+        double axial = wave.direction().z();
+        double rising = 0.5 / (1 - axial);
+        double falling = 0.5 / (1 + axial);
+        return points.stream()
+                .map(point -> Stream.of(0.0, rising, falling, rising + falling)
+                        .map(lift -> scattered(solution, List.of(point.plus(Vector3.UP.times(lift))))
+                                .get(0)
+                                .times(Complex.polar(0.25, Scenes.K * axial * lift)))
+                        .reduce(ComplexVector3.ZERO, ComplexVector3::plus))
+                .toList();
     }
 
     @Test
@@ -185,19 +203,20 @@ class SlicedModelTest {
         assertEquals(scattered(solve(farm(), BEACON), orbit(300)), scattered(scene.solve(BEACON), orbit(300)));
     }
 
+    /** Ends and tapers answer a wave by its direction, so the tower is straight and the field fades at its ends. */
     @Test
     void aHostsFieldIsResolvedEvenIfItsDirectionsMislead() {
         PlaneWave down = PlaneWave.of(direction(0, -0.2), Polarization.V);
         PlaneWave upward = PlaneWave.of(direction(0, 0.2), Polarization.V);
-        Illumination rays = (point, f) ->
-                List.of(down.wavesAt(point, f).get(0), upward.wavesAt(point, f).get(0));
+        Illumination rays = (point, f) -> Stream.of(down, upward)
+                .map(wave -> Wave.of(
+                        wave.direction(),
+                        wave.wavesAt(point, f).get(0).electric().times(Math.sin(Math.PI * point.z() / 34))))
+                .toList();
         Illumination lumped = (point, f) -> List.of(Wave.of(
                 down.direction(),
-                down.wavesAt(point, f)
-                        .get(0)
-                        .electric()
-                        .plus(upward.wavesAt(point, f).get(0).electric())));
-        Problem alone = problem(tower("A", 0, 0, 34));
+                rays.wavesAt(point, f).stream().map(Wave::electric).reduce(ComplexVector3.ZERO, ComplexVector3::plus)));
+        Problem alone = problem(Cylinder.upright("A", Vector3.ZERO, RadiusProfile.straight(34, 0.6)));
         List<Vector3> points = Scenes.sphere(Vector3.ZERO, 500, 201);
         Solution solution = solve(alone, lumped);
         assertAlike(scattered(solve(alone, rays), points), scattered(solution, points), 2e-3);

@@ -51,15 +51,19 @@ class TiltedTest {
                 .plus(ComplexVector3.of(turn(Vector3.UP), v.z()));
     }
 
+    /** The two sample their rings at different places round the axis, which shows at the default accuracy. */
     @Test
     void aTiltedCylinderEqualsTheUprightOneRotated() {
         Vector3 source = new Vector3(-200, 40, 10);
         Vector3 moment = new Vector3(0.2, 1, 1);
-        Solution upright =
-                solve("sliced", problem(Cylinder.upright("B", FOOT, BLADE)), Dipole.electric(source, moment));
+        Solution upright = solve(
+                "sliced",
+                problem(Cylinder.upright("B", FOOT, BLADE)).withTolerance(1e-5),
+                Dipole.electric(source, moment));
         Solution tilted = solve(
                 "sliced",
-                problem(Cylinder.upright("B", turn(FOOT), BLADE).withAxis(turn(Vector3.UP))),
+                problem(Cylinder.upright("B", turn(FOOT), BLADE).withAxis(turn(Vector3.UP)))
+                        .withTolerance(1e-5),
                 Dipole.electric(turn(source), turn(moment)));
         List<Vector3> points = sphere(FOOT, 60, 80);
         Points turned = Points.of(points.stream().map(TiltedTest::turn).toList());

@@ -110,6 +110,24 @@ class UniformModelTest {
                 .electric(0);
     }
 
+    /** A regression: these are the values of release 1.0.0, far off the beam, where ends would change them wholly. */
+    @Test
+    void itStaysThePapersModel() {
+        Solution solution = solve("uniform", Scenes.trio(), PlaneWave.of(new Vector3(4, 0, -3), Polarization.V));
+        assertAlike(
+                List.of(
+                        new ComplexVector3(
+                                new Complex(-5.38433682e-4, 2.50034288e-5),
+                                new Complex(1.166508142e-3, -7.89923353e-5),
+                                new Complex(-2.094183246e-3, 4.21315172e-4)),
+                        new ComplexVector3(
+                                new Complex(-1.75847893e-4, 3.32599774e-4),
+                                new Complex(4.72089016e-4, -1.054465654e-3),
+                                new Complex(1.50330034e-4, -1.88653129e-4))),
+                scattered(solution, List.of(new Vector3(-40, 90, 60), new Vector3(0, 0, 50))),
+                1e-8);
+    }
+
     @Test
     void aTaperedTowerTakesItsMeanRadiusAndSaysSo() {
         Cylinder tapered = Cylinder.upright("T", new Vector3(0, 0, -10), RadiusProfile.tapered(20, 1.5, 0.5));
