@@ -11,7 +11,8 @@
  * which makes K a Toeplitz matrix. Arrays of a body hold a row of harmonics for each spline or slice.
  *
  * <p>The package {@code mesh} cuts the bodies, {@code current} lights them, {@code coupling} applies T and K, and
- * {@code lone} solves the cylinders that take no part in that. The model {@code po} shares all but the coupling.
+ * {@code lone} solves the cylinders that take no part in that. {@code spectral} is the finer coupling, over kz. The
+ * model {@code po} shares all but the couplings and the ends.
  */
 @NullMarked
 package org.cylscatter.solver.sliced;
