@@ -112,12 +112,12 @@ def table(path, header, rows):
     return path
 
 
-def farm(folder, towers):
+def farm(folder, towers, types=1):
     """Tapered towers, each of its own height from 80 to 110 m, on a rough square grid of 450 m about the origin."""
     chance, side = random.Random(1), math.ceil(math.sqrt(towers))
     return table(folder / f"farm{towers}.csv", "x,y,height,radius,top_radius", [
         [450 * (place - (side - 1) / 2) + chance.uniform(-10, 10) for place in divmod(i, side)]
-        + [chance.uniform(80, 110), 2.15, 1.2] for i in range(towers)])
+        + [chance.uniform(80, 110), 2.15 + 0.011 * (i % types), 1.2 + 0.009 * (i % types)] for i in range(towers)])
 
 
 def scattered(folder, count, reach, top):
@@ -189,6 +189,26 @@ def studies(folder):
             "--polarization=V", "--bearing=90", "--rpm=12")
 
 
+def ends(folder):
+    radar = "--frequency=2.8GHz", "--dipole=-12000,1000,25", "--axis=0,1,1", "--ground=15,0.005", "--circle=0,0,300,8000,1000"
+    for types, name in (1, "one radius"), (36, "36 radii"):
+        command(f"100 towers of {name}, 2.8 GHz, soil", "field", farm(folder, 100, types), *radar)
+    settings = orbit(folder)[2:]
+    command("`vor`, 30 towers of 30 radii", "vor", farm(folder, 30, 30), *settings)
+    command("`vor`, 30 towers, a radial that passes over them", *orbit(folder)[:-1], "--radial=88,1km:20km:50,900")
+
+
+def earth(folder):
+    for path in "20km,900", "100km,1200":
+        for shape in "flat", "round":
+            command(f"`vor`, 30 towers, orbit {path}, {shape} earth", *orbit(folder)[:-1], f"--orbit={path}", f"--earth={shape}", runs=3)
+    if "TERRAIN" in os.environ:
+        file, origin, z = os.environ["TERRAIN"].split()
+        command(f"`vor`, 20 towers, 720 points, over {Path(file).name}", "vor", farm(folder, 20), "--frequency=113MHz",
+                "--beacon=-3000,0,5agl", "--type=doppler", "--ground=15,0.005", "--earth=round", f"--terrain={file}",
+                f"--origin={origin}", f"--orbit=20km,{z},720")
+
+
 PARTS = {
     "radius": radius,
     "fullwave": fullwave,
@@ -199,6 +219,8 @@ PARTS = {
     "machine": lambda: commands(machine),
     "register": lambda: commands(register),
     "studies": lambda: commands(studies),
+    "ends": lambda: commands(ends),
+    "earth": lambda: commands(earth),
 }
 
 if __name__ == "__main__":
