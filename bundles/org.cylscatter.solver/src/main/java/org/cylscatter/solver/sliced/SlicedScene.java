@@ -45,8 +45,11 @@ public final class SlicedScene implements PreparedScene {
      */
     private static final double WORTH = 3e8;
 
-    private static final double LEAST_SHARE = 2;
+    private static final double LEAST_SHARE = 5;
     private static final double MOST_SHARE = 20;
+
+/** It serves every point from this many, by a bound that is about twice the true error. */
+private static final double THROUGHOUT = 10;
 
     private final Problem problem;
     private final BodyLayout layout;
@@ -140,7 +143,7 @@ public final class SlicedScene implements PreparedScene {
                 SpectralSystem system = spectral.get();
                 double threshold =
                         problem.tolerance() * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, system.operations() / WORTH));
-                if (error.everywhere() > threshold) {
+                if (error.everywhere() > Math.max(threshold, THROUGHOUT * problem.tolerance())) {
                     return prepared.solution(
                             illumination,
                             incident,

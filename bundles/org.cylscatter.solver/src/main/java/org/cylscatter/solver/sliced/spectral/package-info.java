@@ -1,5 +1,6 @@
-/** The coupling over kz, for bodies that are close and for points that are steep. Each wave between two bodies is answered at its own
- * angle, and the ends take part. On an even grid of kz = sin α:
+/**
+ * The coupling over kz, for bodies that are close and for points that are steep. Each wave between two bodies is
+ * answered at its own angle, and the ends take part. On an even grid of kz = sin α:
  *
  * <pre>
  * b_p(kz) = Δkz / 2π  sum over q of  w_pq(α) T_pq(kρ) a_q(kz)
