@@ -75,7 +75,7 @@ class SlicedCouplingTest {
     void theAccuracyDecidesWhetherItIsSolved() {
         SLICED.prepare(APART.withTolerance(0.03)).solve(LEVEL, watched).fields(STEEP, FieldQuery.SCATTERED, watched);
         assertFalse(stages.contains(STAGE));
-        SLICED.prepare(APART.withTolerance(1e-4)).solve(LEVEL, watched);
+        SLICED.prepare(APART.withTolerance(1e-5)).solve(LEVEL, watched);
         assertTrue(stages.contains(STAGE));
     }
 

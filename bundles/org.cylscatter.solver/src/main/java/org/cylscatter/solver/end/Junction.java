@@ -2,7 +2,6 @@ package org.cylscatter.solver.end;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,8 +15,6 @@ import org.cylscatter.numerics.MatrixView;
  * The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe.
  */
 final class Junction {
-    /** The waves whose answers are kept: enough for a farm's sources, and for a sweep over bearings. */
-    private static final int WAVES_KEPT = 24;
 
     /**
      * The cap of a step's narrower face lies in that of the wider, and only carries the current that turns up its wall.
@@ -25,14 +22,12 @@ final class Junction {
      */
     private static final int INNER_TERMS = 1;
 
-    private record Wave(int face, double axial) {}
-
     private record Tail(int n, Complex rate) {}
 
     private final List<Face> faces;
     private final Reactions[][] reactions;
     private final LuFactors[] factors;
-    private final Map<Wave, ComplexArray[]> waves = new LinkedHashMap<>(WAVES_KEPT, 1, true);
+    private final List<WaveAnswers> waves;
     private final Map<Tail, ComplexArray> tails = new ConcurrentHashMap<>();
 
     /** For one radius or two, on walls whose waves are followed for a length. */
@@ -43,6 +38,10 @@ final class Junction {
                         new Face(radius, length, top, radius.equals(radii.get(0)) ? Integer.MAX_VALUE : INNER_TERMS))
                 .toList();
         int count = faces.size();
+        waves = IntStream.range(0, count)
+                .mapToObj(face ->
+                        new WaveAnswers(radii.get(0), (axial, polled) -> answers(face, new double[] {axial}, polled)))
+                .toList();
         reactions = new Reactions[count][count];
         Reactions.Assembly[][] assemblies = new Reactions.Assembly[count][count];
         for (int g = 0; g < count; g++) {
@@ -105,27 +104,15 @@ final class Junction {
                         .mapToDouble(Reactions::bytes)
                         .sum()
                 + IntStream.rangeClosed(0, top())
-                        .mapToDouble(n -> ComplexArray.ELEMENT_BYTES * size(n) * (size(n) + 2.0 * WAVES_KEPT))
+                        .mapToDouble(n -> ComplexArray.ELEMENT_BYTES
+                                * size(n)
+                                * (size(n) + 2 * waves.size() * waves.get(0).count()))
                         .sum();
     }
 
     /** {@link #answers} for one wave. */
     ComplexArray[] answer(int face, double axial, Runnable poll) {
-        Wave wave = new Wave(face, axial + 0.0);
-        synchronized (waves) {
-            ComplexArray[] known = waves.get(wave);
-            if (known != null) {
-                return known;
-            }
-        }
-        ComplexArray[] found = answers(face, new double[] {axial}, poll);
-        synchronized (waves) {
-            waves.put(wave, found);
-            if (waves.size() > WAVES_KEPT) {
-                waves.remove(waves.keySet().iterator().next());
-            }
-        }
-        return found;
+        return waves.get(face).to(axial, poll);
     }
 
     /**

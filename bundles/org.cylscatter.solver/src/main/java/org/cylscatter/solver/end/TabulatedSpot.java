@@ -48,14 +48,19 @@ final class TabulatedSpot implements Ends.Spot {
         ComplexArray b = node(cell);
         ComplexArray c = node(cell + 1);
         ComplexArray d = node(cell + 2);
-        double[] shares = {
+        double[] shares = cubic(t);
+        mix(shares, a.re, b.re, c.re, d.re, harmonics.re);
+        mix(shares, a.im, b.im, c.im, d.im, harmonics.im);
+    }
+
+    /** The shares of four even nodes, at a share of the way from the second to the third. */
+    static double[] cubic(double t) {
+        return new double[] {
             -t * (t - 1) * (t - 2) / 6,
             (t + 1) * (t - 1) * (t - 2) / 2,
             -(t + 1) * t * (t - 2) / 2,
             (t + 1) * t * (t - 1) / 6
         };
-        mix(shares, a.re, b.re, c.re, d.re, harmonics.re);
-        mix(shares, a.im, b.im, c.im, d.im, harmonics.im);
     }
 
     private static void mix(double[] shares, double[] a, double[] b, double[] c, double[] d, double[] sum) {

@@ -42,11 +42,13 @@ final class WallIntegrals {
                 Arrays.stream(rates).filter(rate -> !known.containsKey(rate)).toList();
         int size = roots.length();
         ComplexArray ring = new ComplexArray(size);
+        double largest = 0;
         for (int node = 0; node < size; node++) {
             ring.set(node, rings[m % 2].re[node * width + m / 2], rings[m % 2].im[node * width + m / 2]);
+            largest = Math.max(largest, Math.abs(ring.re[node]));
         }
         // A high order is nothing until its argument comes near it.
-        double least = 1e-12 * ring.norm();
+        double least = 1e-12 * largest;
         int first = 0;
         while (first < size - 1 && Math.abs(ring.re[first]) + Math.abs(ring.im[first]) < least) {
             first++;

@@ -48,8 +48,8 @@ public final class SlicedScene implements PreparedScene {
     private static final double LEAST_SHARE = 5;
     private static final double MOST_SHARE = 20;
 
-/** It serves every point from this many, by a bound that is about twice the true error. */
-private static final double THROUGHOUT = 10;
+    /** It serves every point from this many, by a bound that is about twice the true error. */
+    private static final double THROUGHOUT = 10;
 
     private final Problem problem;
     private final BodyLayout layout;
