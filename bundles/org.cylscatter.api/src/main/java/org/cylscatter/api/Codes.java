@@ -41,16 +41,16 @@ public final class Codes {
     /** Warning, by point: it lies under the ground's surface and has no value. */
     public static final String BELOW_GROUND = "below-ground";
 
-    /** Warning, by point: it lies so far off the beams that the bodies' ends, which the model omits, matter. */
+    /** Warning, by point: it lies so far off the beams that what the model omits of the bodies' ends and shapes matters. */
     public static final String RIMS_DOMINATE = "rims-dominate";
 
     /** Warning, by point: the ground's surface wave, which the model omits, is a large share of the field. */
     public static final String SURFACE_WAVE = "surface-wave";
 
-    /** Warning: a body is too few wavelengths long for its ends to be left out. */
+    /** Warning: a body is too few wavelengths long for what the model makes of its ends. */
     public static final String SHORT_BODY = "short-body";
 
-    /** Warning: a body is too wide for its length, or flares too quickly, for its caps to be left out. */
+    /** Warning: a body is too wide for its length, or flares too quickly, for what the model omits of its caps and cones. */
     public static final String STUBBY_BODY = "stubby-body";
 
     /** Warning: a wave meets a body at too small an angle to its axis. */

@@ -14,7 +14,7 @@ import org.cylscatter.api.Finding;
  */
 final class WarningDoubts {
     private static final String FOLLOW = "The warning of this code says what to do.";
-    private static final String ENDS = "The model leaves out the bodies' ends, which matter here.";
+    private static final String ENDS = "What the model leaves out of the bodies' ends and shapes matters here.";
 
     /** Ways in which a model misses the exact field. They overlap, so only the largest counts. */
     private static final List<Doubt> OF_MODEL = List.of(

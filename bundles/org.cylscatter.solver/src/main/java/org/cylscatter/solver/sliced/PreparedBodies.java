@@ -30,9 +30,8 @@ import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.sliced.lone.LoneBodies;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.Cures;
-import org.cylscatter.solver.validity.Rims;
+import org.cylscatter.solver.validity.EndValidity;
 import org.cylscatter.solver.validity.SurfaceWave;
-import org.cylscatter.solver.validity.Validity;
 
 /** A problem's bodies, checked and tidied, and the way from their currents to a solution. Immutable. */
 final class PreparedBodies {
@@ -84,7 +83,7 @@ final class PreparedBodies {
         List<LitBody> every = Stream.concat(lit.stream(), alone.stream()).toList();
         List<Arrival> arrivals = lit.stream().map(LitBody::arrival).toList();
         List<Finding> all = new ArrayList<>(warnings);
-        all.addAll(Validity.ofIncidence(layout, arrivals, cure));
+        all.addAll(approximation.ofIncidence(layout, arrivals, ground.exists(), cure));
         all.addAll(more);
         all.addAll(incident.warnings());
         List<Body> rough =
@@ -119,22 +118,21 @@ final class PreparedBodies {
                 problem, Stream.concat(upright, lone.parts(alone).stream()).toList());
     }
 
+    private PointRule nearSurface(List<Body> bodies) {
+        PointRule near = PointRules.nearSurface(bodies);
+        return approximation == CurrentApproximation.OPTICS
+                ? near
+                : EndValidity.withCaps(near, bodies, approximation::hasEnds);
+    }
+
     private List<PointRule> pointRules(List<Arrival> arrivals, Illumination illumination, Refinement refinement) {
         List<PointRule> rules = new ArrayList<>();
         if (ground.exists()) {
             rules.add(PointRules.belowGround(ground));
         }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
-        rules.add(lone.added(PointRules::nearSurface, layout.bodies()));
-        PointRule rims =
-                Rims.rule(layout.bodies(), arrivals, ground.exists(), body -> !approximation.hasEnds(body), cure);
-        rules.add(new PointRule(
-                rims.code(),
-                rims.message(),
-                false,
-                (x, y, z, far) -> refinement.doubts(x, y, z, far)
-                        ? PointRule.ANY
-                        : rims.test().cause(x, y, z, far)));
+        rules.add(lone.added(this::nearSurface, layout.bodies()));
+        rules.add(new PointDoubts(problem, layout.bodies(), ground.exists(), approximation, cure).rule(arrivals, refinement));
         if (problem.isFlat()) {
             rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
         }

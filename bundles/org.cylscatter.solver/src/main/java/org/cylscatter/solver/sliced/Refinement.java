@@ -19,9 +19,14 @@ interface Refinement {
         return solved;
     }
 
-    /** Whether a point or a direction is in doubt all the same. */
-    default boolean doubts(double x, double y, double z, boolean far) {
-        return false;
+    /** The share of the field at a point, or in a direction, that is estimated to be wrong all the same. */
+    default double left(double x, double y, double z, boolean far) {
+        return 0;
+    }
+
+    /** The most that is left at any point. */
+    default double mostLeft() {
+        return 0;
     }
 
     /** Couples the bodies over kz for the points whose error is over a share. */
@@ -34,15 +39,29 @@ interface Refinement {
                     (x, y, z, far) -> error.at(x, y, z, far) > threshold,
                     execution -> radiation.apply(solver.apply(execution).bodies()));
         }
-    }
-
-    /** Flags the points whose error is large, where the bodies cannot be coupled over kz. */
-    record Flagged(CouplingError error) implements Refinement {
-        private static final double LIMIT = 0.03;
 
         @Override
-        public boolean doubts(double x, double y, double z, boolean far) {
-            return error.at(x, y, z, far) > LIMIT;
+        public double left(double x, double y, double z, boolean far) {
+            double quick = error.at(x, y, z, far);
+            return quick > threshold ? 0 : quick;
+        }
+
+        @Override
+        public double mostLeft() {
+            return Math.min(threshold, error.most());
+        }
+    }
+
+    /** Leaves the error for the flags, where the bodies cannot be coupled over kz. */
+    record Flagged(CouplingError error) implements Refinement {
+        @Override
+        public double left(double x, double y, double z, boolean far) {
+            return error.at(x, y, z, far);
+        }
+
+        @Override
+        public double mostLeft() {
+            return error.most();
         }
     }
 }

@@ -6,11 +6,22 @@ import org.cylscatter.solver.body.Body;
 
 /**
  * Estimates what the coupling by splines misses. It answers every wave between two bodies at one angle, and leaves out
- * those that the ends send. Immutable.
+ * those that the ends send. The factors are a fit to its difference from the coupling over kz. Immutable.
  */
 public final class CouplingError {
     /** A body's two ends radiate as about this length of its side does. */
     private static final double ENDS = 2.8;
+
+    /** In the beam the error is at most the bound, and mostly under this share of it. */
+    private static final double IN_BEAM = 0.4;
+
+    /** Off the beams it is this many times the bound, and this share of what close neighbours reflect. */
+    private static final double OFF_BEAM = 1.4;
+
+    private static final double REFLECTED = 0.35;
+
+    /** The ends' share of the field from which the error grows no further. */
+    private static final double KNEE = 0.3;
 
     private final double level;
     private final double aside;
@@ -36,15 +47,16 @@ public final class CouplingError {
                     double share =
                             (ENDS + Math.sqrt(radius)) / Math.min(from.length(), Math.sqrt(2 * Math.PI * distance));
                     shadows += strength * strength * share * share;
-                    reflections += Math.pow(Neighbours.spreading(to, from), 2) * (radius + 0.5) / (2 * distance);
+                    double rise = Math.min(1, (ground ? 2 : 1) * Math.max(from.length(), to.length()) / distance);
+                    reflections += Math.pow(Neighbours.spreading(to, from), 2) * rise * rise * rise * (radius + 0.5) / (2 * distance);
                 }
             }
         }
         level = Math.sqrt(shadows / bodies.size());
-        aside = Math.sqrt(reflections / bodies.size());
+        aside = Math.hypot(OFF_BEAM * level, REFLECTED * Math.sqrt(reflections / bodies.size()));
     }
 
-    /** As a share of the peak field, wherever the point is. */
+    /** A bound, as a share of the peak field, wherever the point is. */
     public double everywhere() {
         return level;
     }
@@ -54,6 +66,15 @@ public final class CouplingError {
      * neighbours add.
      */
     public double at(double x, double y, double z, boolean far) {
-        return Math.max(level, aside * Math.min(1, ends.at(x, y, z, far)));
+        return off(Math.min(1, ends.at(x, y, z, far) / KNEE));
+    }
+
+    /** The most that it is at any point. */
+    public double most() {
+        return off(1);
+    }
+
+    private double off(double share) {
+        return Math.sqrt(IN_BEAM * IN_BEAM * level * level + aside * aside * share * share);
     }
 }

@@ -12,7 +12,7 @@ import org.cylscatter.solver.result.PointRule;
  * Finds the points at which the bodies' ends are a large share of the field.
  *
  * <p>A body beams its field along a cone, as far above the level as the wave went in. At an offset Δ from that cone in
- * cos θ, its side radiates as a length of 2 / Δ would, and each end, which the models leave out, as a length of about
+ * cos θ, its side radiates as a length of 2 / Δ would, and each end, where a model leaves it out, as a length of about
  * one radian. So their ratio is about Δ, and a point is flagged when that is large for the bodies that it sees most of.
  * The factors on Δ are a fit to full-wave fields, which docs/limits.md gives.
  */

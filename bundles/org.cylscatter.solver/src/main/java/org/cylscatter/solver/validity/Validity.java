@@ -10,7 +10,7 @@ import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.body.Words;
 
-/** The warnings on bodies and on how they are lit. Each ends with the cure that it is given, from {@link Cures}. */
+/** The warnings on bodies with no ends, and on how they are lit. Each ends with the cure that it is given, from {@link Cures}. */
 public final class Validity {
     private static final double WAVELENGTH = 2 * Math.PI;
 
@@ -19,7 +19,6 @@ public final class Validity {
 
     private static final double STUBBY = 5;
     private static final double WIRE = WAVELENGTH / 4;
-    private static final double FLARE = 0.2;
 
     /** Up to the first angle the warnings on shapes suffice; past the second every body is warned of. */
     private static final double LEVEL = Math.sin(Math.toRadians(10));
@@ -37,7 +36,7 @@ public final class Validity {
                 Codes.STUBBY_BODY,
                 body -> body.length() < STUBBY * body.maxRadius()
                         || rims(body.maxRadius(), body) > LIMIT
-                        || flares(body),
+                        || flares(body, true),
                 body -> "shorter than 5 radii or than 8 sqrt(radius x wavelength), or with a shoulder or a cone that"
                         + " is no small part of it. Caps and shoulders"
                         + " are left out, so the field may be off by 10% or more. " + cure);
@@ -90,15 +89,15 @@ public final class Validity {
         return sine > STEEP || sine > LEVEL && Math.max(wire, Math.max(rims, cap)) > LIMIT;
     }
 
-    /** Whether steep cones and steps, seen from above, cover more than a tenth of the silhouette's area. */
-    private static boolean flares(Body body) {
+    /** Whether steep cones, and steps if those count, seen from above, cover more than a tenth of the silhouette's area. */
+    static boolean flares(Body body, boolean steps) {
         double shoulders = 0;
         double silhouette = 0;
         double below = body.segments().get(0).bottomRadius();
         for (Segment segment : body.segments()) {
             double from = segment.bottomRadius();
-            double to = Math.abs(segment.slope()) > FLARE ? segment.topRadius() : from;
-            shoulders += Math.PI * (Math.abs(from * from - below * below) + Math.abs(to * to - from * from));
+            double to = Math.abs(segment.slope()) > Outline.FOLLOWED ? segment.topRadius() : from;
+            shoulders += Math.PI * ((steps ? Math.abs(from * from - below * below) : 0) + Math.abs(to * to - from * from));
             silhouette += segment.length() * (from + segment.topRadius());
             below = segment.topRadius();
         }

@@ -1,4 +1,4 @@
-/** Where the models that leave out the bodies' ends are not to be trusted. docs/limits.md gives the measurements. */
+/** Where the fast models are not to be trusted. docs/limits.md gives the measurements. */
 @NullMarked
 package org.cylscatter.solver.validity;
 

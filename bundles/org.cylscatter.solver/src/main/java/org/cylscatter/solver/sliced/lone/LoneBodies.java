@@ -28,7 +28,6 @@ import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.sliced.current.CurrentApproximation;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.validity.Cures;
-import org.cylscatter.solver.validity.Validity;
 
 /** The cylinders of a scene that take no part in the coupling. */
 public final class LoneBodies {
@@ -71,14 +70,20 @@ public final class LoneBodies {
     /** The warnings that hold under any illumination. */
     public List<Finding> warnings() {
         List<Finding> warnings = new ArrayList<>();
+        long endless = local.bodies().stream().filter(body -> !approximation.hasEnds(body)).count();
+        String rest = endless == 0
+                ? ". No point is flagged for them: far from their flashes, and under a wave near its axis, the field of a"
+                        + " tapered or thin part is an estimate."
+                : ", and " + (endless == bodies.size() ? "their ends" : "the ends of the thickest or thinnest")
+                        + " are left out, so away from their flashes their field is an estimate.";
         local.warn(
                 warnings,
                 Codes.SOLVED_ALONE,
                 body -> true,
                 body -> "tilted parts, such as blades and nacelles, are each solved alone. They cast no shadow and get"
-                        + " none, and their ends are left out, so away from their flashes their field is an estimate.");
+                        + " none" + rest);
         approximation.warnings(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
-        Validity.ofWires(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
+        approximation.ofWires(local, Cures.OF_PARTS).forEach(warning -> warnings.add(ofParts(warning)));
         return warnings;
     }
 

@@ -3,6 +3,7 @@ package org.cylscatter.studies.internal.site;
 import java.util.List;
 import java.util.Optional;
 import org.cylscatter.api.Caveats;
+import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.studies.Doubt;
@@ -14,6 +15,12 @@ public final class ModelDoubts {
     /** The fast models warn where they may be off by more than this. */
     private static final double UNWARNED = 1.1;
 
+    /** The model sliced flags points from 3%, and 99 in 100 of the others up to 30 degrees are within this. */
+    private static final double SLICED = 1.05;
+
+    /** The largest radius, in wavelengths, at which that was measured. */
+    private static final double MEASURED_RADIUS = 5;
+
     private static final double UNCOUPLED = 1.25;
     private static final double TERRAIN = 1.25;
     private static final double RADIUS = 1.3;
@@ -24,7 +31,7 @@ public final class ModelDoubts {
     /** Adds those of a model on a site. */
     public static void add(Site site, ScattererModel model, Review review) {
         Problem problem = site.problem();
-        double error = ("fullwave".equals(model.name()) ? 1 : UNWARNED) + problem.tolerance();
+        double error = unwarned(model, problem) + problem.tolerance();
         review.doubt(Doubt.of(
                         StudyCodes.MODEL_ERROR,
                         "The model " + model.name() + " may be off by " + Units.rounded(100 * (error - 1))
@@ -51,6 +58,14 @@ public final class ModelDoubts {
                 .ifPresent(doubt -> review.doubt(doubt.times(RADIUS)));
         assumed(site, Caveats.Assumption.HEIGHT, StudyCodes.ASSUMED_HEIGHT, "heights", "hub_height or height")
                 .ifPresent(doubt -> review.doubt(doubt.times(HEIGHT)));
+    }
+
+    /** Tilted parts get no flags, and so keep the wider allowance. */
+    private static double unwarned(ScattererModel model, Problem problem) {
+        double largest = MEASURED_RADIUS * FreeSpace.LIGHT_SPEED / problem.frequency();
+        boolean measured = problem.cylinders().stream()
+                .allMatch(cylinder -> cylinder.isCoupled() && cylinder.profile().maxRadius() <= largest);
+        return "fullwave".equals(model.name()) ? 1 : "sliced".equals(model.name()) && measured ? SLICED : UNWARNED;
     }
 
     private static Optional<Doubt> assumed(
