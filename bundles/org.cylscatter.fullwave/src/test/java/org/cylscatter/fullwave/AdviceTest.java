@@ -47,7 +47,7 @@ class AdviceTest {
 
     /** A short body, which is always warned of, and up to three others from far too small to far too large. */
     private static Problem scene(Random random) {
-        List<Cylinder> cylinders = new ArrayList<>(List.of(tube("short", 0, -200, 0, 2, 0.3)));
+        List<Cylinder> cylinders = new ArrayList<>(List.of(tube("short", 0, -200, 0, 0.08, 0.03)));
         for (int i = random.nextInt(4); i > 0; i--) {
             double radius = Math.pow(10, random.nextInt(8) == 0 ? -7 : 3 * random.nextDouble() - 2);
             double length = Math.pow(10, random.nextInt(8) == 0 ? -5 : 3 * random.nextDouble());

@@ -12,10 +12,10 @@ import org.cylscatter.studies.internal.Units;
 
 /** The allowances that every limit on a site needs, whatever its study. docs/verdicts.md gives their reasons. */
 public final class ModelDoubts {
-    /** The fast models warn where they may be off by more than this. */
+    /** Without ends, the fast models warn where they may be off by more than this. */
     private static final double UNWARNED = 1.1;
 
-    /** The model sliced flags points from 3%, and 99 in 100 of the others up to 30 degrees are within this. */
+    /** The model sliced flags points from 3%, and 98 in 100 of the others up to 30 degrees are within this. */
     private static final double SLICED = 1.05;
 
     /** The largest radius, in wavelengths, at which that was measured. */
