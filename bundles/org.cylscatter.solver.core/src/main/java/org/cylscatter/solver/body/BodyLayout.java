@@ -129,10 +129,38 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
         return new BodyLayout(wavenumber, structures, List.copyOf(others), lone);
     }
 
+    /** The lone cylinders, of which each that goes on from the top of the one before it, on its axis, joins that. */
+    public List<List<Cylinder>> loneChains() {
+        List<List<Cylinder>> chains = new ArrayList<>();
+        for (int i = 0; i < lone.size(); i++) {
+            if (i == 0 || !continues(lone.get(i - 1), lone.get(i))) {
+                chains.add(new ArrayList<>());
+            }
+            chains.get(chains.size() - 1).add(lone.get(i));
+        }
+        return chains;
+    }
+
+    private static boolean continues(Cylinder before, Cylinder next) {
+        Vector3 top = before.foot().plus(before.axis().times(before.length()));
+        return next.foot().minus(top).norm() < Stacks.SEAM
+                && next.axis().minus(before.axis()).norm() * next.length() < Stacks.SEAM;
+    }
+
     /** One of the lone cylinders as a body that stands upright on the origin. */
     public Body inOwnFrame(Cylinder cylinder) {
-        Cylinder upright = cylinder.withFoot(Vector3.ZERO).withAxis(Vector3.UP);
-        return body(List.of(upright), wavenumber, structures::indexOf);
+        return inOwnFrame(List.of(cylinder));
+    }
+
+    /** The same for a chain of them. */
+    public Body inOwnFrame(List<Cylinder> chain) {
+        List<Cylinder> stack = new ArrayList<>();
+        double reached = 0;
+        for (Cylinder cylinder : chain) {
+            stack.add(cylinder.withFoot(Vector3.UP.times(reached)).withAxis(Vector3.UP));
+            reached += cylinder.length();
+        }
+        return body(stack, wavenumber, structures::indexOf);
     }
 
     /** Adds a {@link #warning} about the bodies that pass a test, if any do; its text may speak of the first. */

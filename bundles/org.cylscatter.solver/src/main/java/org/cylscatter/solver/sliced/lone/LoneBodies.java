@@ -41,8 +41,8 @@ public final class LoneBodies {
         this.approximation = approximation;
         ground = new Surface(problem);
         List<Finding> errors = new ArrayList<>();
+        layout.loneChains().forEach(chain -> bodies.add(new LoneBody(chain, layout, problem, approximation)));
         for (Cylinder cylinder : layout.lone()) {
-            bodies.add(new LoneBody(cylinder, layout, problem, approximation));
             if (isBuried(cylinder, problem)) {
                 errors.add(Finding.error(
                                 Codes.UNSUPPORTED,

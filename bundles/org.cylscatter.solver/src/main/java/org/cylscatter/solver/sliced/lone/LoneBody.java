@@ -27,7 +27,7 @@ import org.cylscatter.solver.sliced.current.IncidentSampler;
 import org.cylscatter.solver.sliced.current.LitBody;
 import org.cylscatter.solver.validity.Arrival;
 
-/** A cylinder that is solved alone, upright in its own frame, as blades and nacelles are. */
+/** A cylinder, or a chain of them, that is solved alone, upright in its own frame, as blades and nacelles are. */
 final class LoneBody {
     /** The sine of the widest cone about the axis within which a wave is faded out. */
     private static final double WIDEST_FADE = 0.2;
@@ -44,12 +44,12 @@ final class LoneBody {
     private final Body body;
     private final CurrentApproximation approximation;
 
-    LoneBody(Cylinder cylinder, BodyLayout layout, Problem problem, CurrentApproximation approximation) {
+    LoneBody(List<Cylinder> chain, BodyLayout layout, Problem problem, CurrentApproximation approximation) {
         this.approximation = approximation;
         this.layout = layout;
         alone = problem.withGround(Ground.NONE).withPropagation(Propagation.flat());
-        frame = new CylinderFrame(cylinder);
-        body = Profiles.simplified(layout.inOwnFrame(cylinder), problem.tolerance());
+        frame = new CylinderFrame(chain.get(0));
+        body = Profiles.simplified(layout.inOwnFrame(chain), problem.tolerance());
     }
 
     Body body() {

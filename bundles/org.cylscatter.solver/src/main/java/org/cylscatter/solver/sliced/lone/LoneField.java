@@ -1,6 +1,8 @@
 package org.cylscatter.solver.sliced.lone;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
@@ -19,7 +21,6 @@ import org.cylscatter.solver.radiation.Receivers;
 final class LoneField implements FieldSource {
     private final Radiation local;
     private final CylinderFrame frame;
-    private final int structure;
     private final Vector3 origin;
     private final Vector3 middle;
     private final List<Reflection> reflections;
@@ -28,7 +29,6 @@ final class LoneField implements FieldSource {
         this.local = local;
         this.frame = frame;
         this.reflections = reflections;
-        structure = body.structure();
         origin = frame.origin().times(wavenumber);
         middle = frame.place(Vector3.UP.times(body.length() / 2 / wavenumber)).times(wavenumber);
     }
@@ -40,19 +40,24 @@ final class LoneField implements FieldSource {
 
     @Override
     public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
-        ComplexArray[] sum = sums.apply(structure);
-        ComplexArray[] direct = field(receivers, origin, poll);
-        for (int i = 0; i < sum.length; i++) {
-            sum[i].addMultiple(1, 0, direct[i]);
-        }
-        reflections.forEach(ground -> addReflected(receivers, ground, sum, poll));
+        fields(receivers, origin, poll).forEach((structure, direct) -> {
+            ComplexArray[] sum = sums.apply(structure);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i].addMultiple(1, 0, direct[i]);
+            }
+        });
+        reflections.forEach(ground -> addReflected(receivers, ground, sums, poll));
     }
 
-    private void addReflected(Receivers receivers, Reflection ground, ComplexArray[] sum, Runnable poll) {
+    private void addReflected(Receivers receivers, Reflection ground, IntFunction<ComplexArray[]> sums, Runnable poll) {
         Receivers images = receivers.mirrored(ground.level());
         // A direction's image is seen from the image of the site's origin.
         Vector3 seen = receivers.far() ? origin.minus(Vector3.UP.times(2 * ground.level())) : origin;
-        ComplexArray[] reflected = field(images, seen, poll);
+        fields(images, seen, poll)
+                .forEach((structure, reflected) -> addWeighted(images, ground, reflected, sums.apply(structure)));
+    }
+
+    private void addWeighted(Receivers images, Reflection ground, ComplexArray[] reflected, ComplexArray[] sum) {
         ComplexArray weights = new ComplexArray(2);
         for (int i = 0; !ground.isPerfect() && i < images.count(); i++) {
             Vector3 ray = images.far()
@@ -65,7 +70,8 @@ final class LoneField implements FieldSource {
         }
     }
 
-    private ComplexArray[] field(Receivers receivers, Vector3 foot, Runnable poll) {
+    /** By structure. */
+    private Map<Integer, ComplexArray[]> fields(Receivers receivers, Vector3 foot, Runnable poll) {
         int count = receivers.count();
         double[][] at = new double[3][count];
         for (int i = 0; i < count; i++) {
@@ -75,10 +81,17 @@ final class LoneField implements FieldSource {
             at[1][i] = point.y();
             at[2][i] = point.z();
         }
-        ComplexArray[] field = ComplexArray.several(receivers.components(), count);
+        Map<Integer, ComplexArray[]> fields = new TreeMap<>();
         local.radiate(
-                new Receivers(count, at[0], at[1], at[2], receivers.far(), receivers.magnetic()), any -> field, poll);
-        for (int i = 0; receivers.far() && i < count; i++) {
+                new Receivers(count, at[0], at[1], at[2], receivers.far(), receivers.magnetic()),
+                structure -> fields.computeIfAbsent(structure, key -> ComplexArray.several(receivers.components(), count)),
+                poll);
+        fields.replaceAll((structure, field) -> outward(receivers, foot, field));
+        return fields;
+    }
+
+    private ComplexArray[] outward(Receivers receivers, Vector3 foot, ComplexArray[] field) {
+        for (int i = 0; receivers.far() && i < receivers.count(); i++) {
             double phase = point(receivers, i).dot(foot);
             double cos = Math.cos(phase);
             double sin = Math.sin(phase);
