@@ -41,7 +41,9 @@ public final class Codes {
     /** Warning, by point: it lies under the ground's surface and has no value. */
     public static final String BELOW_GROUND = "below-ground";
 
-    /** Warning, by point: it lies so far off the beams that what the model omits of the bodies' ends and shapes matters. */
+    /**
+     * Warning, by point: it lies so far off the beams that what the model omits of the bodies' ends and shapes matters.
+     */
     public static final String RIMS_DOMINATE = "rims-dominate";
 
     /** Warning, by point: the ground's surface wave, which the model omits, is a large share of the field. */
@@ -50,7 +52,10 @@ public final class Codes {
     /** Warning: a body is too few wavelengths long for what the model makes of its ends. */
     public static final String SHORT_BODY = "short-body";
 
-    /** Warning: a body is too wide for its length, or flares too quickly, for what the model omits of its caps and cones. */
+    /**
+     * Warning: a body is too wide for its length, or flares too quickly, for what the model omits of its caps and
+     * cones.
+     */
     public static final String STUBBY_BODY = "stubby-body";
 
     /** Warning: a wave meets a body at too small an angle to its axis. */

@@ -256,7 +256,9 @@ class VerdictsTest {
         Shell.Result swept = shell.run(command + " " + advice.group(1));
         assertEquals(3, swept.status());
         assertEquals(60.8, figure(swept, "peak_rcs_dbsm"), 0.3);
-        kept(command + " --elevation 3", "rims-dominate");
+        kept(command + " --elevation 3");
+        // Here the foot is too wide for the ends to be solved.
+        kept(command.replace("2.8GHz", "3GHz") + " --elevation 3", "rims-dominate");
     }
 
     @Test

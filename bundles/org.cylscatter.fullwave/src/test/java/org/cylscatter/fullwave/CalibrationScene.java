@@ -159,7 +159,9 @@ record CalibrationScene(Family family, Problem problem, List<Illumination> light
                         : new double[] {wide, wide, narrow, narrow});
     }
 
-    /** A nearly level wave, and one each from the lower third and the rest of that many degrees, in both polarisations. */
+    /**
+     * A nearly level wave, and one each from the lower third and the rest of that many degrees, in both polarisations.
+     */
     private static List<Illumination> waves(SplittableRandom random, double steepest) {
         return DoubleStream.of(0.5, random.nextDouble(steepest / 3), random.nextDouble(steepest / 3, steepest))
                 .boxed()
@@ -188,7 +190,8 @@ record CalibrationScene(Family family, Problem problem, List<Illumination> light
         Vector3 centre = new Vector3(0, 0, ground ? 0 : first.length() / 2);
         for (int i = 0; i < 2; i++) {
             double azimuth = 90 * (i + random.nextDouble());
-            double distance = (Math.hypot(first.length() - centre.z(), first.maxRadius()) + 0.5) * between(random, 1, 10);
+            double distance =
+                    (Math.hypot(first.length() - centre.z(), first.maxRadius()) + 0.5) * between(random, 1, 10);
             cuts.add(cut(
                     false,
                     ground,
@@ -201,7 +204,10 @@ record CalibrationScene(Family family, Problem problem, List<Illumination> light
     private static Cut cut(boolean far, boolean ground, double step, DoubleFunction<Vector3> place) {
         double[] elevations = DoubleStream.iterate(step / 2 - (ground ? 0 : 90), at -> at < 90, at -> at + step)
                 .toArray();
-        return new Cut(far, elevations, Points.of(Arrays.stream(elevations).mapToObj(place).toList()));
+        return new Cut(
+                far,
+                elevations,
+                Points.of(Arrays.stream(elevations).mapToObj(place).toList()));
     }
 
     private static Vector3 direction(double azimuth, double elevation) {

@@ -40,7 +40,8 @@ class WarningCalibrationTest {
     @Test
     void warningsComeWhereTheErrorIsLarge() throws IOException {
         int scenes = Integer.getInteger("calibration.scenes", 0);
-        List<Family> families = scenes > 0 ? List.of(Family.values()) : List.of(Family.CYLINDER, Family.CONE, Family.STEP);
+        List<Family> families =
+                scenes > 0 ? List.of(Family.values()) : List.of(Family.CYLINDER, Family.CONE, Family.STEP);
         for (int i = 0; i < (scenes > 0 ? scenes : 2); i++) {
             for (Family family : families) {
                 if (family != Family.THICK || i % 4 == 3) {
@@ -79,9 +80,11 @@ class WarningCalibrationTest {
             if (!judge("sliced", solution, gaps)) {
                 gaps.forEach(cut -> judgePoints(scene.family(), cut));
             }
-            boolean plain = light instanceof PlaneWave && scene.problem().ground().kind() == Ground.Kind.NONE;
+            boolean plain =
+                    light instanceof PlaneWave && scene.problem().ground().kind() == Ground.Kind.NONE;
             for (String model : plain ? List.of("uniform", "po") : List.of("po")) {
-                Solution other = ScattererModels.named(model).prepare(scene.problem()).solve(light);
+                Solution other =
+                        ScattererModels.named(model).prepare(scene.problem()).solve(light);
                 judge(model, other, gaps(other, far, truth));
             }
         }

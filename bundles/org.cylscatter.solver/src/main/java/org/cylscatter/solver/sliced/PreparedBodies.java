@@ -132,7 +132,8 @@ final class PreparedBodies {
         }
         rules.add(lone.added(PointRules::inside, layout.bodies()));
         rules.add(lone.added(this::nearSurface, layout.bodies()));
-        rules.add(new PointDoubts(problem, layout.bodies(), ground.exists(), approximation, cure).rule(arrivals, refinement));
+        rules.add(new PointDoubts(problem, layout.bodies(), ground.exists(), approximation, cure)
+                .rule(arrivals, refinement));
         if (problem.isFlat()) {
             rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
         }

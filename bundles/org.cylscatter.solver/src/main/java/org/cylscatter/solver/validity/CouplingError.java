@@ -48,7 +48,12 @@ public final class CouplingError {
                             (ENDS + Math.sqrt(radius)) / Math.min(from.length(), Math.sqrt(2 * Math.PI * distance));
                     shadows += strength * strength * share * share;
                     double rise = Math.min(1, (ground ? 2 : 1) * Math.max(from.length(), to.length()) / distance);
-                    reflections += Math.pow(Neighbours.spreading(to, from), 2) * rise * rise * rise * (radius + 0.5) / (2 * distance);
+                    reflections += Math.pow(Neighbours.spreading(to, from), 2)
+                            * rise
+                            * rise
+                            * rise
+                            * (radius + 0.5)
+                            / (2 * distance);
                 }
             }
         }

@@ -110,8 +110,9 @@ public final class EndValidity {
                 .filter(solved)
                 .flatMap(body -> caps(body).stream())
                 .toList();
-        String message = near.message() + " One straight over a cap or a step, within a quarter of the radius and half a"
-                + " wavelength, may be off by 100% or more.";
+        String message =
+                near.message() + " One straight over a cap or a step, within a quarter of the radius and half a"
+                        + " wavelength, may be off by 100% or more.";
         return new PointRule(near.code(), message, false, (x, y, z, far) -> {
             for (int i = 0; !far && i < caps.size(); i++) {
                 if (caps.get(i).isNear(x, y, z)) {

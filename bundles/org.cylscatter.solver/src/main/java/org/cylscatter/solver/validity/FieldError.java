@@ -50,9 +50,7 @@ public final class FieldError {
             parts.add(new Part(
                     body,
                     arrival,
-                    counts
-                            ? BodyError.of(body, arrival, gap(body, coupled ? bodies : List.of()))
-                            : BodyError.NONE,
+                    counts ? BodyError.of(body, arrival, gap(body, coupled ? bodies : List.of())) : BodyError.NONE,
                     Rims.share(body, arrival),
                     counts ? skipped.applyAsDouble(body) : 0));
         }
@@ -73,7 +71,8 @@ public final class FieldError {
     /** What is left out of these bodies, in words. */
     public List<String> causes() {
         List<String> causes = new ArrayList<>();
-        if (parts.stream().anyMatch(part -> part.error().floor() > 0 && !part.body().isStraight())) {
+        if (parts.stream()
+                .anyMatch(part -> part.error().floor() > 0 && !part.body().isStraight())) {
             causes.add("a part of what tapers, kinks and steps scatter");
         }
         if (parts.stream().anyMatch(part -> part.error().floor() > 0)) {
@@ -125,6 +124,7 @@ public final class FieldError {
         double direct = Math.max(least - highest, lowest - most);
         double offset = mirrored ? Math.min(direct, Math.max(-most - highest, lowest + least)) : direct;
         double zone = Math.sqrt(WAVELENGTH / (1 / arrival.nearest() + nearness));
-        return Math.max(offset, 2 / Math.min(zone, (mirrored ? 2 : 1) * part.body().length()));
+        return Math.max(
+                offset, 2 / Math.min(zone, (mirrored ? 2 : 1) * part.body().length()));
     }
 }

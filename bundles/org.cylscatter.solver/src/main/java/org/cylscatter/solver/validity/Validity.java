@@ -10,7 +10,10 @@ import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.body.Words;
 
-/** The warnings on bodies with no ends, and on how they are lit. Each ends with the cure that it is given, from {@link Cures}. */
+/**
+ * The warnings on bodies with no ends, and on how they are lit. Each ends with the cure that it is given, from
+ * {@link Cures}.
+ */
 public final class Validity {
     private static final double WAVELENGTH = 2 * Math.PI;
 
@@ -89,7 +92,9 @@ public final class Validity {
         return sine > STEEP || sine > LEVEL && Math.max(wire, Math.max(rims, cap)) > LIMIT;
     }
 
-    /** Whether steep cones, and steps if those count, seen from above, cover more than a tenth of the silhouette's area. */
+    /**
+     * Whether steep cones, and steps if those count, seen from above, cover more than a tenth of the silhouette's area.
+     */
     static boolean flares(Body body, boolean steps) {
         double shoulders = 0;
         double silhouette = 0;
@@ -97,7 +102,8 @@ public final class Validity {
         for (Segment segment : body.segments()) {
             double from = segment.bottomRadius();
             double to = Math.abs(segment.slope()) > Outline.FOLLOWED ? segment.topRadius() : from;
-            shoulders += Math.PI * ((steps ? Math.abs(from * from - below * below) : 0) + Math.abs(to * to - from * from));
+            shoulders +=
+                    Math.PI * ((steps ? Math.abs(from * from - below * below) : 0) + Math.abs(to * to - from * from));
             silhouette += segment.length() * (from + segment.topRadius());
             below = segment.topRadius();
         }

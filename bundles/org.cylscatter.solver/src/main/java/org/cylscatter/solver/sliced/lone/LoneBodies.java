@@ -70,9 +70,12 @@ public final class LoneBodies {
     /** The warnings that hold under any illumination. */
     public List<Finding> warnings() {
         List<Finding> warnings = new ArrayList<>();
-        long endless = local.bodies().stream().filter(body -> !approximation.hasEnds(body)).count();
+        long endless = local.bodies().stream()
+                .filter(body -> !approximation.hasEnds(body))
+                .count();
         String rest = endless == 0
-                ? ". No point is flagged for them: far from their flashes, and under a wave near its axis, the field of a"
+                ? ". No point is flagged for them: far from their flashes, and under a wave near its axis, the"
+                        + " field of a"
                         + " tapered or thin part is an estimate."
                 : ", and " + (endless == bodies.size() ? "their ends" : "the ends of the thickest or thinnest")
                         + " are left out, so away from their flashes their field is an estimate.";

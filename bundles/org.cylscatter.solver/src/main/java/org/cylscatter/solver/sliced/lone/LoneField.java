@@ -84,7 +84,8 @@ final class LoneField implements FieldSource {
         Map<Integer, ComplexArray[]> fields = new TreeMap<>();
         local.radiate(
                 new Receivers(count, at[0], at[1], at[2], receivers.far(), receivers.magnetic()),
-                structure -> fields.computeIfAbsent(structure, key -> ComplexArray.several(receivers.components(), count)),
+                structure ->
+                        fields.computeIfAbsent(structure, key -> ComplexArray.several(receivers.components(), count)),
                 poll);
         fields.replaceAll((structure, field) -> outward(receivers, foot, field));
         return fields;

@@ -33,6 +33,9 @@ final class RcsDoubts {
     /** By how much the peak of such a sweep changes when the structures move. */
     private static final double RESHUFFLED = 1.25;
 
+    /** The probes are a third of a lobe apart, so a crest between two may be this much higher than they are. */
+    private static final double CREST = Math.PI / 6 / Math.sin(Math.PI / 6);
+
     /** A distance (m) that stands for the radar's. */
     private static final double FAR = 1e9;
 
@@ -78,7 +81,7 @@ final class RcsDoubts {
                                 "Near the directions of the sweep, " + found.inPhasePlace()
                                         + ", the structures can give " + Units.rounded(found.inPhaseDbsm()) + " dBsm.",
                                 flashes.cure() + (grid.isBistatic() ? " Include that bearing." : ""))
-                        .adding(amplitude(found.inPhaseDbsm()) - amplitude(levels.inPhaseDbsm()))));
+                        .adding(CREST * amplitude(found.inPhaseDbsm()) - amplitude(levels.inPhaseDbsm()))));
     }
 
     /** Round bodies look alike to a monostatic radar from every side. A bistatic sweep may step over the shadow. */
