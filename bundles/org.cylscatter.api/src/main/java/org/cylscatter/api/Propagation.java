@@ -38,7 +38,8 @@ public interface Propagation {
 
     /**
      * A {@linkplain #leg leg} for each request, in their order. Columns that lie on one line from one end may share
-     * their work, and the answers may then differ within the method's error.
+     * their work, so an answer may depend on the other requests, and be rougher than that of {@code leg}: for
+     * microwaves over hills, by more than the method's stated error. Use it for pictures, and {@code leg} for numbers.
      */
     default List<Leg> legs(List<LegRequest> requests, Runnable poll) {
         return requests.stream().map(request -> leg(request, poll)).toList();

@@ -29,6 +29,7 @@ class TerrainOptionsTest {
     private static final String HILL = " --ground wet-ground --terrain @slope.asc";
     private static final String FIELD =
             "field @site.csv --frequency 30MHz --model sliced --field incident --loop -300,0,5agl";
+    private static final String MAP = "map @site.csv --model sliced --frequency 30MHz --loop 0,0,5agl" + HILL;
 
     @TempDir
     Path folder;
@@ -197,12 +198,47 @@ class TerrainOptionsTest {
         String vor = "vor @site.csv --model sliced --frequency 30MHz --type doppler --beacon 0,0,5agl" + HILL;
         assertArrayEquals(new double[] {40, 40, 40}, clearances(succeed(vor + " --orbit 600,40agl,3")), 1e-9);
         assertArrayEquals(new double[] {40, 40}, clearances(succeed(vor + " --radial 0,900:1000:100,40agl")), 1e-9);
-        String map = "map @site.csv --model sliced --frequency 30MHz --loop 0,0,5agl" + HILL;
-        assertArrayEquals(new double[] {10, 10}, clearances(succeed(map + " --x 800:900:100 --y 0")), 1e-9);
+        assertArrayEquals(new double[] {10, 10}, clearances(succeed(MAP + " --x 800:900:100 --y 0")), 1e-9);
         assertArrayEquals(
                 new double[] {5, 5, 9, 9},
-                clearances(succeed(map + " --from 800,0 --to 900,0 --step 100 --z 5:9:4agl")),
+                clearances(succeed(MAP + " --from 800,0 --to 900,0 --step 100 --z 5:9:4agl")),
                 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "list @site.csv --terrain @slope.asc|height (m)",
+                FIELD + HILL + " --grid 500:900:400,0:400:400,10agl|height, every",
+                MAP + " --x 500:900:400 --y 0:400:400 --z 10agl|height, every",
+                MAP + " --from 800,0 --to 900,0 --step 100 --z 100:140:20|>Ground<"
+            })
+    void aPictureShowsTheGround(String command, String legend) throws IOException {
+        succeed(command + " --plot @picture.svg");
+        assertTrue(Files.readString(folder.resolve("picture.svg")).contains(legend));
+    }
+
+    @Test
+    void aSeaFloorLeavesALimitUnproven() throws IOException {
+        shell.write("sea.asc", "ncols 1\nnrows 1\nxllcenter 0\nyllcenter 0\ncellsize 4000\n-25\n");
+        Shell.Result link = shell.run("link @site.csv --model sliced --frequency 30MHz --polarization V --ground sea"
+                + " --terrain @sea.asc --transmitter -300,0,9 --receiver 900,0,9 --limit 1 --strict");
+        assertEquals(4, link.status(), link.err());
+        assertTrue(link.said("limit-unproven").toString().contains("sea's floor"), link.err());
+    }
+
+    @Test
+    void manySteepLegsGiveOneWarning() throws IOException {
+        shell.write("cliff.asc", "ncols 2\nnrows 1\nxllcenter -500\nyllcenter 0\ncellsize 1000\n0 300\n");
+        Shell.Result map = succeed(MAP.replace("slope", "cliff") + " --x 300:450:50 --y 0:300:100 --z 10agl");
+        assertEquals(2, map.said("steep-terrain").size(), "the way there and the points' own:\n" + map.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"field, true", "path, false", "compare, false"})
+    void onlyFieldOffersPointsInsideTheTowers(String command, boolean offered) {
+        assertEquals(offered, succeed(command + " --help").out().contains("--along-towers"));
     }
 
     @Test

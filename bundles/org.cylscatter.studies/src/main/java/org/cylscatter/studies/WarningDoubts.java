@@ -46,6 +46,7 @@ final class WarningDoubts {
                     .times(2),
             doubt("off-terrain", "A structure's stated z is far from the terrain's.")
                     .times(1.5),
+            doubt("sea-floor", "The terrain may give the sea's floor in place of its surface."),
             doubt(Codes.EQUIVALENT_RADIUS, "The model has no taper, which tilts a tower's beam."),
             doubt(AntennaPattern.NOT_GAIN, "An antenna's pattern is no gain in dBi."),
             doubt("bracing-left-out", "A lattice's bracing, which gives most of its echo, is left out."),

@@ -48,7 +48,7 @@ class PathStudyTest {
     };
 
     /** Free space above that ridge, which counts its legs and warns of those that cross it. */
-    private static final class Counting implements Propagation {
+    private static class Counting implements Propagation {
         private final AtomicInteger legs = new AtomicInteger();
 
         @Override
@@ -116,6 +116,18 @@ class PathStudyTest {
         assertEquals(-30 / Math.sqrt(500), result.table().numbers("fresnel_clearance")[1], 1e-6);
         assertEquals(Optional.of(RIDGE), chart(result, "plan").relief());
         assertEquals(Optional.empty(), chart(result, "profile").raster());
+    }
+
+    @Test
+    void whereLegsAreCostlyEachPointHasItsOwn() {
+        Counting ridge = new Counting() {
+            @Override
+            public boolean isCostly() {
+                return true;
+            }
+        };
+        run(MIRROR.withPropagation(ridge), to(new Vector3(2000, 0, 20), new Vector3(2000, 0, 5)));
+        assertEquals(2, ridge.legs.get());
     }
 
     @Test

@@ -83,7 +83,7 @@ final class ExportCommand implements Action {
             }
         };
         List<Path> inputs = terrain.after(table == null ? List.of(file) : List.of(file, table));
-        output.write(inputs, services, console, content, () -> SceneViews.plan(scene, file));
+        output.write(inputs, services, console, content, () -> SceneViews.plan(scene, file, terrain));
         return Failures.NONE;
     }
 }

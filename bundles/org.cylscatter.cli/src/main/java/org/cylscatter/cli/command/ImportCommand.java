@@ -86,7 +86,7 @@ final class ImportCommand implements Action {
                 output,
                 services,
                 () -> SceneFiles.save(merged, output),
-                () -> SceneViews.plan(merged, output));
+                () -> SceneViews.plan(merged, output, terrain));
         if (listing != null) {
             SceneViews.list(merged, output, listing, warnings, console::print);
         }

@@ -56,7 +56,7 @@ final class ListCommand implements Action {
                 services,
                 console,
                 out -> SceneViews.list(read, file, format, warnings, out),
-                () -> SceneViews.plan(read, file));
+                () -> SceneViews.plan(read, file, terrain));
         return Failures.NONE;
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.cli.output.Format;
+import org.cylscatter.jobs.option.TerrainOptions;
 import org.cylscatter.jobs.table.Rows;
 import org.cylscatter.jobs.table.TableSink;
 import org.cylscatter.scene.StructureSummary;
@@ -35,15 +36,16 @@ final class SceneViews {
         format.write(title(file), "structures", table, () -> warnings, out);
     }
 
-    static Chart plan(Scene scene, Path file) {
+    static Chart plan(Scene scene, Path file, TerrainOptions terrain) {
         List<StructureSummary> structures = StructureSummary.of(scene);
         Map<String, Integer> kinds = new LinkedHashMap<>();
         structures.forEach(structure -> kinds.merge(structure.kind(), 1, Integer::sum));
-        return Chart.of(Chart.Layout.PLAN, title(file), "East, x (m)", "North, y (m)")
+        Chart plan = Chart.of(Chart.Layout.PLAN, title(file), "East, x (m)", "North, y (m)")
                 .withSubtitle(kinds.entrySet().stream()
                         .map(kind -> kind.getValue() + " " + kind.getKey() + (kind.getValue() == 1 ? "" : "s"))
                         .collect(Collectors.joining(", ")))
                 .withMarks(structures.stream().map(SceneViews::dot).toList());
+        return terrain.on(scene).map(plan::withRelief).orElse(plan);
     }
 
     /** A structure on a plan. */

@@ -12,6 +12,7 @@ import org.cylscatter.cli.shell.Console;
 import org.cylscatter.cli.shell.SolveOptions;
 import org.cylscatter.jobs.Arguments;
 import org.cylscatter.jobs.Parameter;
+import org.cylscatter.jobs.StudyContext;
 import org.cylscatter.jobs.StudyKind;
 import org.cylscatter.jobs.option.SceneOptions;
 import org.cylscatter.jobs.option.ServiceLookup;
@@ -22,6 +23,7 @@ import org.cylscatter.studies.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
@@ -55,9 +57,19 @@ final class StudyCommand implements Action {
                 .build();
     }
 
+    /** The studies share this option with {@code field}, but take it only to say why they refuse it. */
+    private void hideAlongTowers(CommandSpec command) {
+        OptionSpec option = command.findOption("--along-towers");
+        if (option != null && parameters.stream().anyMatch(StudyContext.RECEIVERS::contains)) {
+            command.remove(option);
+            command.addOption(option.toBuilder().hidden(true).build());
+        }
+    }
+
     /** Gives its command the scene's place, and its help the kind's words. */
     void describe(CommandSpec command) {
         command.addPositional(scene);
+        hideAlongTowers(command);
         UsageMessageSpec usage = command.usageMessage();
         usage.description(lines(List.of(), kind.description(), "", List.of("")));
         usage.customSynopsis(lines(List.of(), kind.synopsis(), "", List.of()));

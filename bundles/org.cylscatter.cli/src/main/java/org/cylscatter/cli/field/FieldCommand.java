@@ -39,6 +39,7 @@ import org.cylscatter.jobs.value.Positions;
 import org.cylscatter.jobs.value.Refusals;
 import org.cylscatter.mapping.MappedScene;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.studies.Chart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -165,7 +166,8 @@ public final class FieldCommand implements Action {
                     services,
                     console,
                     out -> format.write(title, "field", rows, () -> warnings, out),
-                    () -> Objects.requireNonNull(picture).chart(title).withSubtitle(conditions(model)));
+                    () -> withRelief(Objects.requireNonNull(picture).chart(title), problem)
+                            .withSubtitle(conditions(model)));
         }
         return Failures.NONE;
     }
@@ -178,6 +180,12 @@ public final class FieldCommand implements Action {
             return new FieldCurve(FieldCurve.Abscissa.BEARING);
         }
         return new FieldCurve(receivers.areAlongTowers() ? FieldCurve.Abscissa.HEIGHT : FieldCurve.Abscissa.DISTANCE);
+    }
+
+    private static Chart withRelief(Chart chart, Problem problem) {
+        return chart.layout() == Chart.Layout.PLAN
+                ? problem.propagation().terrain().map(chart::withRelief).orElse(chart)
+                : chart;
     }
 
     private String title(FieldQuery query) {

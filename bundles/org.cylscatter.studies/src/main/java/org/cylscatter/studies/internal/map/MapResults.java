@@ -19,6 +19,7 @@ import org.cylscatter.studies.MapSetup;
 import org.cylscatter.studies.Raster;
 import org.cylscatter.studies.StudyResult;
 import org.cylscatter.studies.Table;
+import org.cylscatter.studies.internal.Relief;
 import org.cylscatter.studies.internal.Units;
 
 /** Turns a map's levels into its table and its chart. */
@@ -44,12 +45,13 @@ final class MapResults {
                     case RELATIVE -> "Field relative to that without the structures";
                 };
         Vector3 start = plane.point(0);
+        Vector3 end = plane.point(plane.size() - 1);
         boolean follows = plane.followed().isPresent();
         String where = plane.isLevel()
                 ? follows
                         ? Units.number(start.z() - base(plane, start)) + " m above the ground"
                         : "z = " + Units.number(start.z()) + " m"
-                : "section from " + place(start) + " to " + place(plane.point(plane.size() - 1));
+                : "section from " + place(start) + " to " + place(end);
         String conditions = Units.frequency(problem.frequency()) + ", " + where + "; " + model;
         Chart chart = plane.isLevel()
                 ? Chart.of(Chart.Layout.PLAN, title, "East (m)", "North (m)")
@@ -58,6 +60,11 @@ final class MapResults {
                         title,
                         "Distance along the section (m)",
                         follows ? "Height above the ground (m)" : "z (m)");
+        if (plane.isLevel()) {
+            chart = Relief.under(chart, problem);
+        } else if (!follows) {
+            chart = Relief.section(chart, problem, start, end);
+        }
         StudyResult result = StudyResult.of(title + ": " + conditions, "map", table)
                 .withChart(
                         "map",

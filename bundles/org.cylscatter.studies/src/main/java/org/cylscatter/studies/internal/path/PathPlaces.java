@@ -16,13 +16,14 @@ import org.cylscatter.studies.PathSetup;
 
 /** Sorts receivers into the legs that they share. */
 final class PathPlaces {
-    /** The receivers at one x and y, by their numbers from 0. */
+    /** The receivers of one leg, by their numbers from 0. */
     record Place(Column column, List<Integer> points) {}
 
     private PathPlaces() {}
 
     /**
-     * The places, in the order of their first receivers.
+     * The places, in the order of their first receivers. Those at one x and y share one, unless legs are costly: a
+     * march is tuned to its column, and a tall one suits none of its points as well as their own would.
      *
      * @throws InvalidInputException if an antenna lies under the ground or off the terrain, with its number
      */
@@ -30,12 +31,13 @@ final class PathPlaces {
         Vector3 from = setup.transmitter();
         requireAbove(problem, from, -1);
         Points points = setup.receivers();
+        boolean alone = problem.propagation().isCostly();
         Map<Vector3, List<Integer>> shared = new LinkedHashMap<>();
         for (int i = 0; i < points.size(); i++) {
             requireAbove(problem, points.get(i), i);
             if (!isAtSource(setup, i)) {
-                shared.computeIfAbsent(new Vector3(points.x(i), points.y(i), 0), key -> new ArrayList<>(1))
-                        .add(i);
+                Vector3 place = new Vector3(points.x(i), points.y(i), alone ? points.z(i) : 0);
+                shared.computeIfAbsent(place, key -> new ArrayList<>(1)).add(i);
             }
         }
         List<Place> places = new ArrayList<>();
