@@ -87,7 +87,8 @@ public final class TerrainEarth implements Propagation {
 
     /**
      * Requests that differ only in their columns, on one bearing and with no receiver's pattern, share a march if their
-     * ways over the hills are alike. Columns from the ground up to one top do, as a rule.
+     * ways over the hills are alike. Columns from the ground up to one top do, as a rule. For microwaves a shared
+     * column's phase may be lost, and its level off by some decibels.
      */
     @Override
     public List<Leg> legs(List<LegRequest> requests, Runnable poll) {

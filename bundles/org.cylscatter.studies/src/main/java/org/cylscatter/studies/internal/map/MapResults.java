@@ -63,7 +63,9 @@ final class MapResults {
         if (plane.isLevel()) {
             chart = Relief.under(chart, problem);
         } else if (!follows) {
-            chart = Relief.section(chart, problem, start, end);
+            double[] columns = plane.columns();
+            double halfCell = columns.length > 1 ? Math.abs(columns[1] - columns[0]) / 2 : 0;
+            chart = Relief.section(chart, problem, start, end, halfCell);
         }
         StudyResult result = StudyResult.of(title + ": " + conditions, "map", table)
                 .withChart(
