@@ -50,9 +50,11 @@ class StudyFileTest {
                     .collect(Collectors.toCollection(TreeSet::new));
             assertTrue(Collections.disjoint(options, List.of("name", "study", "scene", "sweep")), kind);
             options.removeIf(key -> key.matches("help|output|format|table|plot.*|chart|strict|threads|diagnostics"));
-            assertEquals(
-                    options,
-                    RUNNER.settings(kind).stream().map(Setting::key).collect(Collectors.toCollection(TreeSet::new)));
+            Set<String> settings =
+                    RUNNER.settings(kind).stream().map(Setting::key).collect(Collectors.toCollection(TreeSet::new));
+            // It is taken only to be refused, so the help hides it.
+            settings.remove("along-towers");
+            assertEquals(options, settings);
         }
     }
 }

@@ -238,7 +238,7 @@ class TerrainOptionsTest {
     @ParameterizedTest
     @CsvSource({"field, true", "path, false", "compare, false"})
     void onlyFieldOffersPointsInsideTheTowers(String command, boolean offered) {
-        assertEquals(offered, succeed(command + " --help").out().contains("--along-towers"));
+        assertEquals(offered, succeed(command + " --help").out().contains("  --along-towers"));
     }
 
     @Test
