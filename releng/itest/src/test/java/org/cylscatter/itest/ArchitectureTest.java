@@ -54,6 +54,7 @@ class ArchitectureTest {
     /** The packages of the API, without their prefix. */
     private static final Set<String> API = Set.of(
             "api",
+            "earth",
             "importers",
             "io",
             "jobs",
