@@ -35,6 +35,9 @@ class RandomVerdictsTest {
     /** A wide margin: the limit allows four times the amplitude of the better setting, which is 12 dB. */
     private static final double WIDE = 4;
 
+    /** The allowances are factors, so the thousands of solves need no more. */
+    private static final double ACCURACY = 0.02;
+
     private static final ScattererModel MODEL = ScattererModels.named("sliced");
     private static final Execution ALONE = Execution.within(() -> {});
 
@@ -118,7 +121,8 @@ class RandomVerdictsTest {
             double bearing = 360 * random.nextDouble();
             Problem problem = Problem.of(
                             farm(random, Units.towards(bearing, 0).times(between(random, 2000, 6000))), 113e6)
-                    .withGround(soil(random, 113e6));
+                    .withGround(soil(random, 113e6))
+                    .withTolerance(ACCURACY);
             Vector3 beacon = new Vector3(0, 0, between(random, 3, 8));
             VorSetup.Type type = VorSetup.Type.values()[random.nextInt(2)];
             double radius = between(random, 15e3, 40e3);
@@ -164,7 +168,8 @@ class RandomVerdictsTest {
             double half = between(random, 1500, 5000);
             Vector3 first = new Vector3(half * (random.nextDouble() - 0.5), between(random, 30, 1500), 0);
             Problem problem = Problem.of(farm(random, first), frequency)
-                    .withGround(random.nextBoolean() ? Ground.NONE : soil(random, frequency));
+                    .withGround(random.nextBoolean() ? Ground.NONE : soil(random, frequency))
+                    .withTolerance(ACCURACY);
             Polarization polarization = Polarization.values()[random.nextInt(2)];
             Vector3 from = new Vector3(-half, 0, between(random, 25, 70));
             Vector3 to = new Vector3(half, 0, between(random, 25, 70));
@@ -198,7 +203,8 @@ class RandomVerdictsTest {
         return trials(120, 3000, random -> {
             double frequency = between(random, 150e6, 600e6);
             Problem problem = Problem.of(farm(random, Vector3.ZERO), frequency)
-                    .withGround(random.nextBoolean() ? Ground.NONE : soil(random, frequency));
+                    .withGround(random.nextBoolean() ? Ground.NONE : soil(random, frequency))
+                    .withTolerance(ACCURACY);
             double bearing = 360 * random.nextDouble();
             RcsSetup level = RcsSetup.of(Polarization.values()[random.nextInt(2)], bearing);
             boolean free = problem.ground().kind() == Ground.Kind.NONE;
