@@ -40,7 +40,8 @@ class SlicedCouplingTest {
     private static final PlaneWave LEVEL = PlaneWave.of(direction(0, 0), Polarization.V);
 
     /** They stand abreast, so that at this accuracy only steep points need the coupling over kz. */
-    private static final Problem APART = problem(tube("A", 0, 0, 0, 24, 0.5), tube("B", 0, 600, 0, 24, 0.5)).withTolerance(1e-4);
+    private static final Problem APART =
+            problem(tube("A", 0, 0, 0, 24, 0.5), tube("B", 0, 600, 0, 24, 0.5)).withTolerance(1e-4);
 
     private static final Points LOW = Points.of(belt(1e4, 0, 0.1));
     private static final Points STEEP = Points.of(belt(1e4, 20, 30));

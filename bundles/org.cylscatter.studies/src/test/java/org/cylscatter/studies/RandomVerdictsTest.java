@@ -38,6 +38,9 @@ class RandomVerdictsTest {
     /** The allowances are factors, so the thousands of solves need no more. */
     private static final double ACCURACY = 0.02;
 
+    /** Unless the run is thorough, a fifth of the studies are drawn. */
+    private static final int THINNING = Boolean.getBoolean("thorough") ? 1 : 5;
+
     private static final ScattererModel MODEL = ScattererModels.named("sliced");
     private static final Execution ALONE = Execution.within(() -> {});
 
@@ -64,7 +67,8 @@ class RandomVerdictsTest {
         assertTrue(unproven.size() <= trials.size() / 10, unproven.toString());
     }
 
-    private static List<Trial> trials(int count, long seed, Function<Random, Trial> draw) {
+    private static List<Trial> trials(int most, long seed, Function<Random, Trial> draw) {
+        int count = most / THINNING;
         Trial[] trials = new Trial[count];
         Execution.defaults()
                 .forEach(

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.BundleException;
 
@@ -33,6 +34,7 @@ class ManualCommandsTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It takes over a minute")
     void everyCommandExitsAsDocumented() throws Exception {
         List<String> commands = new ArrayList<>();
         List<String> expected = new ArrayList<>();
