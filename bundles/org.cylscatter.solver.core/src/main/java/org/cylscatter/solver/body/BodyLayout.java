@@ -147,12 +147,7 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
                 && next.axis().minus(before.axis()).norm() * next.length() < Stacks.SEAM;
     }
 
-    /** One of the lone cylinders as a body that stands upright on the origin. */
-    public Body inOwnFrame(Cylinder cylinder) {
-        return inOwnFrame(List.of(cylinder));
-    }
-
-    /** The same for a chain of them. */
+    /** A chain of the lone cylinders as a body that stands upright on the origin. */
     public Body inOwnFrame(List<Cylinder> chain) {
         List<Cylinder> stack = new ArrayList<>();
         double reached = 0;

@@ -62,7 +62,7 @@ public final class ModelDoubts {
 
     /** Tilted parts get no flags, and so keep the wider allowance. */
     private static double unwarned(ScattererModel model, Problem problem) {
-        double largest = MEASURED_RADIUS * FreeSpace.LIGHT_SPEED / problem.frequency();
+        double largest = MEASURED_RADIUS * FreeSpace.wavelength(problem.frequency());
         boolean measured = problem.cylinders().stream()
                 .allMatch(cylinder -> cylinder.isCoupled() && cylinder.profile().maxRadius() <= largest);
         return "fullwave".equals(model.name()) ? 1 : "sliced".equals(model.name()) && measured ? SLICED : UNWARNED;
