@@ -75,17 +75,24 @@ class SlicedEndsTest {
         }
     }
 
-    /** On a conductor the tower makes a kink with its image, which has no correction and shows in V. */
+    /** On a conductor the tower makes a kink with its image, which shows in V. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aTaperedTowerHoldsWhereAircraftFly(boolean grounded) {
         Problem problem =
                 problem(turned("T", 0, 0.8, 10, 0.65)).withGround(grounded ? Ground.PERFECT_CONDUCTOR : Ground.NONE);
         Judge.ofPlaneWaves(problem, 3).forEach((polarization, judge) -> {
-            boolean kinked = grounded && polarization == Polarization.V;
-            judge.at(belt(3000, 1, 30)).assertWithin(polarization + " low", kinked ? -50 : -55, 0.01);
-            judge.at(belt(3000, 20, 30)).assertWithin(polarization + " high", kinked ? -38 : -42, 0.015);
+            judge.at(belt(3000, 1, 30)).assertWithin(polarization + " low", -55, 0.01);
+            judge.at(belt(3000, 20, 30)).assertWithin(polarization + " high", -42, 0.015);
         });
+    }
+
+    /** The cone's two kinks throw as much into the sky as the top does. */
+    @Test
+    void aConeBetweenAPileAndItsTower() {
+        Problem problem = problem(turned("T", 0, 1.2, 4, 1.2, 6, 1, 16, 1)).withGround(Ground.PERFECT_CONDUCTOR);
+        Judge.ofPlaneWaves(problem, 3).forEach((polarization, judge) -> judge.at(belt(3000, 1, 30))
+                .assertWithin(polarization.toString(), -45, 0.02));
     }
 
     /**

@@ -47,7 +47,7 @@ class EndFormsTest {
         Body body =
                 BodyLayout.of(ScattererModels.named("sliced"), problem).bodies().get(0);
         Ends ends = new BodyEnds(
-                EndLayout.of(body, new Surface(problem), K).get(0),
+                EndLayout.of(body, new Surface(problem), K, problem.tolerance()).get(0),
                 Arrival.of(WAVE.wavesAt(Vector3.ZERO, Scenes.FREQUENCY).get(0), K),
                 problem.tolerance(),
                 currents -> fail("Choosing a form must solve nothing."));

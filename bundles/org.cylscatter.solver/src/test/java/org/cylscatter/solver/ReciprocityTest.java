@@ -16,7 +16,6 @@ import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.ScattererModels;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,12 +46,10 @@ class ReciprocityTest {
         assertReciprocal(Scenes.problem(TAPERED, STRAIGHT, THIN).withGround(ground), Vector3.UP, ACROSS);
     }
 
-    /** Vertical dipoles over a conductor miss the limit: the kink between the tower and its image has no correction. */
-    @Test
-    void aTaperedTower() {
-        assertReciprocal(Scenes.problem(TAPERED), Vector3.UP, ACROSS);
-        assertReciprocal(Scenes.problem(TAPERED).withGround(SOIL), Vector3.UP, ACROSS);
-        assertReciprocal(Scenes.problem(TAPERED).withGround(Ground.PERFECT_CONDUCTOR), ACROSS);
+    @ParameterizedTest
+    @MethodSource("grounds")
+    void aTaperedTower(Ground ground) {
+        assertReciprocal(Scenes.problem(TAPERED).withGround(ground), Vector3.UP, ACROSS);
     }
 
     private static void assertReciprocal(Problem problem, Vector3... axes) {

@@ -1,5 +1,6 @@
 package org.cylscatter.solver.harmonic;
 
+import java.util.Arrays;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 
@@ -50,11 +51,37 @@ public final class ComplexBessel {
         }
     }
 
-    /**
-     * H_n(x) of the second kind for n from 0 to {@code top}, which is at least 1. Orders 0 and 1 are Hankel's integrals
-     * over exp(-t²) t^2n (1 - jt² / 2x)^(n - ½) by the trapezoid rule; the others recur upward.
-     */
+    /** H_n(x) of the second kind for n from 0 to {@code top}, which is at least 1, by the upward recurrence. */
     public static Complex[] hankel(Complex x, int top) {
+        Complex inverse = Complex.ONE.dividedBy(x);
+        Complex[] orders = Arrays.copyOf(scaledHankel(x), top + 1);
+        Complex wave = Complex.polar(Math.exp(x.im()), -x.re());
+        orders[0] = orders[0].times(wave);
+        orders[1] = orders[1].times(wave);
+        for (int n = 1; n < top; n++) {
+            orders[n + 1] = orders[n].times(inverse).times(2.0 * n).minus(orders[n - 1]);
+        }
+        return orders;
+    }
+
+    /** H_n'(x) / H_n(x) for n from 0 to {@code top}. Only ratios recur, so nothing overflows. */
+    public static Complex[] hankelSlopes(Complex x, int top) {
+        Complex inverse = Complex.ONE.dividedBy(x);
+        Complex[] seeds = scaledHankel(x);
+        Complex ratio = seeds[1].dividedBy(seeds[0]);
+        Complex[] slopes = new Complex[top + 1];
+        for (int n = 0; n <= top; n++) {
+            slopes[n] = inverse.times(n).minus(ratio);
+            ratio = inverse.times(2.0 * (n + 1)).minus(Complex.ONE.dividedBy(ratio));
+        }
+        return slopes;
+    }
+
+    /**
+     * exp(jx) H_0(x) and exp(jx) H_1(x): Hankel's integrals over exp(-t²) t^2n (1 - jt² / 2x)^(n - ½) by the trapezoid
+     * rule.
+     */
+    public static Complex[] scaledHankel(Complex x) {
         Complex inverse = Complex.ONE.dividedBy(x);
         // The branch points lie at least √|x| off the real axis.
         double step = Math.min(0.5, Math.sqrt(x.abs()) / 4);
@@ -67,15 +94,8 @@ public final class ComplexBessel {
             zeroth = zeroth.plus(new Complex(weight, 0).dividedBy(root));
             first = first.plus(root.times(2 * t * t * weight));
         }
-        Complex common = sqrt(inverse)
-                .times(Complex.polar(Math.sqrt(8) * step / Math.PI * Math.exp(x.im()), Math.PI / 4 - x.re()));
-        Complex[] orders = new Complex[top + 1];
-        orders[0] = common.times(zeroth);
-        orders[1] = common.times(first).times(new Complex(0, 1));
-        for (int n = 1; n < top; n++) {
-            orders[n + 1] = orders[n].times(inverse).times(2.0 * n).minus(orders[n - 1]);
-        }
-        return orders;
+        Complex common = sqrt(inverse).times(Complex.polar(Math.sqrt(8) * step / Math.PI, Math.PI / 4));
+        return new Complex[] {common.times(zeroth), common.times(first).times(new Complex(0, 1))};
     }
 
     /** The principal root of a number in the right half plane. */

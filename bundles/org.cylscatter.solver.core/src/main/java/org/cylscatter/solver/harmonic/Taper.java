@@ -6,7 +6,13 @@ import org.cylscatter.api.Complex;
  * What the slope of a wall adds to the currents of an endless cylinder, to first order. It follows from making the
  * tangential field vanish on the cone, with the harmonics' amplitudes varying along z as the radius does.
  */
-final class Taper {
+public final class Taper {
+    /** The steepest slope that a first-order term can mend. */
+    public static final double STEEPEST = 0.2;
+
+    /** A step of less than this share of the radius counts as a part of the taper. */
+    public static final double LEAST_STEP = 0.02;
+
     private static final Complex J = new Complex(0, 1);
 
     private final double slope;
@@ -14,16 +20,18 @@ final class Taper {
     private final double radial;
     private final double radius;
 
-    /**
-     * For a wave of one kz and kρ. The term is faded out where it would no longer be small: at grazing angles, and on
-     * needles.
-     */
+    /** For a wave of one kz and kρ. */
     Taper(double slope, double axial, double radial, double radius) {
-        double size = Math.abs(slope) * (4 * Math.abs(axial) / radial + 1 / (radial * radial * radius));
-        this.slope = slope / (1 + size * size * size * size);
+        this.slope = faded(slope, axial, radial, radius);
         this.axial = axial;
         this.radial = radial;
         this.radius = radius;
+    }
+
+    /** A slope, faded out where its term would no longer be small: at grazing angles, and on needles. */
+    public static double faded(double slope, double axial, double radial, double radius) {
+        double size = Math.abs(slope) * (4 * Math.abs(axial) / radial + 1 / (radial * radial * radius));
+        return slope / (1 + size * size * size * size);
     }
 
     /** Corrects element i, which is harmonic n; {@code ratio} is H_n'(x) / H_n(x). */

@@ -1,6 +1,7 @@
 package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.radiation.Ends;
 
-/** The currents of one stretch's ends and steps. They are driven, then bounced, and not changed after that. */
+/** The currents of one stretch's ends, steps and kinks. They are driven, then bounced, and not changed after that. */
 public final class EndCurrents {
     /** A wave that has fallen below this share of the strongest, times the tolerance, is not followed further. */
     private static final double SPENT = 0.03;
@@ -31,7 +32,7 @@ public final class EndCurrents {
     /** By joint, the unknowns of each harmonic: a row for each, with a column for n and one for -n. */
     private final Map<Integer, ComplexArray[]> unknowns = new TreeMap<>();
 
-    private final Map<Integer, Junction> junctions = new HashMap<>();
+    private final Map<Integer, Answering> junctions = new HashMap<>();
     private final List<Tail> tails = new ArrayList<>();
     private final List<Disc> discs = new ArrayList<>();
 
@@ -50,8 +51,10 @@ public final class EndCurrents {
     }
 
     Stream<EndPattern> patterns(BiFunction<EndCurrents, EndLayout.Rim, EndPattern> kind) {
-        return layout.joints().stream()
-                .map(joint -> kind.apply(this, joint.outer()))
+        // A kink at the foot radiates with the end there.
+        return IntStream.range(0, layout.joints().size())
+                .filter(joint -> joint == 0 || !layout.isFooting(joint))
+                .mapToObj(joint -> kind.apply(this, layout.joints().get(joint).outer()))
                 .filter(pattern -> !pattern.isEmpty());
     }
 
@@ -68,12 +71,12 @@ public final class EndCurrents {
         return discs;
     }
 
-    private Junction junction(int joint) {
-        return junctions.computeIfAbsent(joint, key -> layout.junction(joint, poll));
+    private Answering junction(int joint) {
+        return junctions.computeIfAbsent(joint, key -> layout.answering(joint, poll));
     }
 
     private ComplexArray[] unknowns(int joint) {
-        Junction junction = junction(joint);
+        Answering junction = junction(joint);
         return unknowns.computeIfAbsent(joint, key -> IntStream.rangeClosed(0, junction.top())
                 .mapToObj(n -> new ComplexArray(2 * junction.size(n)))
                 .toArray(ComplexArray[]::new));
@@ -82,21 +85,24 @@ public final class EndCurrents {
     /** Adds the answer to the slice currents that one wave, of a kz, has at a rim of a joint. */
     public void drive(int joint, int rim, double axial, Moments moments) {
         int inward = layout.joints().get(joint).rims().get(rim).inward();
-        drive(joint, rim, junction(joint).answer(rim, inward * axial, poll), List.of(moments));
+        drive(joint, rim, new double[] {axial}, junction(joint).answer(rim, inward * axial, poll), List.of(moments));
     }
 
-    /** Adds the answers to the slice currents of several waves. */
-    public void drive(int joint, int rim, ComplexArray[] answers, List<Moments> waves) {
+    /** Adds the answers to the slice currents of several waves, each of its kz. */
+    public void drive(int joint, int rim, double[] axials, ComplexArray[] answers, List<Moments> waves) {
         ComplexArray[] sums = unknowns(joint);
-        Complex along = layout.freedom(joint)
-                .times(layout.joints().get(joint).rims().get(rim).inward());
-        Complex around = layout.freedom(joint).times(new Complex(0, -1));
+        int inward = layout.joints().get(joint).rims().get(rim).inward();
+        Complex[] weights = Arrays.stream(axials)
+                .mapToObj(axial -> layout.weight(joint, axial))
+                .toArray(Complex[]::new);
         int count = waves.size();
         int order = waves.get(0).along().length() / 2;
         for (int n = 0; n <= Math.min(order, sums.length - 1); n++) {
             ComplexArray currents = new ComplexArray(4 * count);
             for (int i = 0; i < count; i++) {
                 Moments wave = waves.get(i);
+                Complex along = weights[i].times(inward);
+                Complex around = weights[i].times(new Complex(0, -1));
                 for (int column = 0, sign = 1; column < 2; column++, sign = -1) {
                     int at = order + sign * n;
                     currents.addProduct(
@@ -124,7 +130,7 @@ public final class EndCurrents {
                 MatrixView.rows(sum, 0, 2));
     }
 
-    /** Follows the waves along the wall from end to end until they are spent. They pass the steps unchanged. */
+    /** Follows the waves along the wall from end to end until they are spent. They pass steps and kinks unchanged. */
     public EndCurrents bounced() {
         Map<List<Integer>, Tail> allTails = new LinkedHashMap<>();
         Map<List<Integer>, Disc> allDiscs = new LinkedHashMap<>();
@@ -172,12 +178,14 @@ public final class EndCurrents {
      */
     private void sort(
             int joint, ComplexArray[] values, Map<List<Integer>, Tail> fresh, Map<List<Integer>, Disc> allDiscs) {
-        Junction junction = junction(joint);
+        Answering junction = junction(joint);
         for (int f = 0; f < junction.faces().size(); f++) {
             Face face = junction.faces().get(f);
             EndLayout.Rim rim = layout.joints().get(joint).rims().get(f);
             Tail tail = Tail.empty(rim, last(rim.inward()), face);
-            Disc disc = allDiscs.computeIfAbsent(List.of(joint, f), key -> Disc.empty(rim, face));
+            Disc disc = face.caps(0) == 0
+                    ? Disc.empty(rim, face)
+                    : allDiscs.computeIfAbsent(List.of(joint, f), key -> Disc.empty(rim, face));
             for (int n = 0; n < values.length; n++) {
                 int first = 2 * junction.start(f, n);
                 int rates = face.trials(n).length;
@@ -216,10 +224,10 @@ public final class EndCurrents {
                                 back.amplitudes().get(n),
                                 Tail.PARTS * i);
                     }
-                    if (left * freedom.abs() > least && n <= junction(joint).top()) {
+                    if (left * freedom.abs() > least && junction(joint) instanceof Junction end && n <= end.top()) {
                         ComplexArray currents = new ComplexArray(Tail.PARTS);
                         carry(tail, n, i, decay.times(freedom), -1, currents, 0);
-                        add(junction(joint).answer(n, rates[i]), currents, unknowns(joint)[n]);
+                        add(end.answer(n, rates[i]), currents, unknowns(joint)[n]);
                     }
                 }
             }

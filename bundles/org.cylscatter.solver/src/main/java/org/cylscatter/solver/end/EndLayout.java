@@ -2,18 +2,20 @@ package org.cylscatter.solver.end;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Profiles;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.ground.Surface;
+import org.cylscatter.solver.harmonic.Taper;
 
 /**
- * Where an unbroken stretch of a body has ends and steps. Immutable.
+ * Where an unbroken stretch of a body has ends, steps and kinks. Immutable.
  *
  * @param body the stretch, as a body of its own
- * @param joints its foot, its steps and its top, from the lowest up
+ * @param joints its foot, its steps and kinks, and its top, from the lowest up
  * @param grounding the share of the waves along the wall that the ground sends back up; the rest meets the foot as a
  *     free end
  */
@@ -24,8 +26,8 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     /** The thinnest. Past it the functions that crowd round the rim are too many. */
     private static final double THINNEST = 1e-4;
 
-    /** A step of less than this share of the radius is left to the slices. */
-    private static final double LEAST_STEP = 0.02;
+    /** A kink is left to the slices unless the slope changes by this many thresholds. */
+    private static final double LEAST_KINK = 3;
 
     /** A foot this near to the ground, in radians or radii, stands on it. */
     private static final double TOUCHING = 0.05;
@@ -52,11 +54,21 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     }
 
     /**
-     * An end, with one rim, or a step, with two.
+     * An end, with one rim, or a step, with two. Or a kink, which has one where it joins the ground.
      *
-     * @param rims the wider first
+     * @param rims the wider first; of a kink, the upper
+     * @param slopes of a kink, the slope that the currents follow at each rim; else none
      */
-    public record Joint(List<Rim> rims) {
+    public record Joint(List<Rim> rims, List<Double> slopes) {
+        Joint(Rim... rims) {
+            this(List.of(rims), List.of());
+        }
+
+        /** Whether only the wall's slope changes here. */
+        public boolean isKink() {
+            return !slopes.isEmpty();
+        }
+
         Rim outer() {
             return rims.get(0);
         }
@@ -65,7 +77,7 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     /** Whether a body's ends can be solved. */
     public static boolean isSolvable(Body body) {
         return runs(body).stream()
-                .flatMap(run -> joints(run).stream())
+                .flatMap(run -> joints(run, segment -> 0, 0, false).stream())
                 .flatMap(joint -> joint.rims().stream())
                 .allMatch(rim -> rim.radius() <= LARGEST && rim.radius() >= THINNEST);
     }
@@ -89,12 +101,16 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     }
 
     /** Those of a body over a ground. */
-    public static List<EndLayout> of(Body body, Surface ground, double wavenumber) {
-
-        return runs(body).stream()
-                .map(run -> new EndLayout(
-                        body.withSegments(run), joints(run), grounding(body, run.get(0), ground, wavenumber)))
-                .toList();
+    public static List<EndLayout> of(Body body, Surface ground, double wavenumber, double tolerance) {
+        double least = LEAST_KINK * Shares.threshold(body, tolerance);
+        List<EndLayout> layouts = new ArrayList<>();
+        for (List<Segment> run : runs(body)) {
+            Complex grounding = grounding(body, run.get(0), ground, wavenumber);
+            List<Joint> joints =
+                    joints(run, segment -> Shares.slope(body, segment, tolerance), least, grounding.abs() > 0);
+            layouts.add(new EndLayout(body.withSegments(run), joints, grounding));
+        }
+        return layouts;
     }
 
     private static List<List<Segment>> runs(Body body) {
@@ -110,16 +126,27 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
         return runs;
     }
 
-    private static List<Joint> joints(List<Segment> run) {
-        List<Joint> joints = new ArrayList<>(List.of(new Joint(List.of(new Rim(run.get(0), 1)))));
+    private static List<Joint> joints(
+            List<Segment> run, ToDoubleFunction<Segment> slope, double leastKink, boolean grounded) {
+        Rim foot = new Rim(run.get(0), 1);
+        List<Joint> joints = new ArrayList<>(List.of(new Joint(foot)));
+        double lowest = slope.applyAsDouble(foot.segment());
+        if (grounded && 2 * Math.abs(lowest) > leastKink) {
+            joints.add(new Joint(List.of(foot), List.of(lowest)));
+        }
         for (int i = 1; i < run.size(); i++) {
             Rim below = new Rim(run.get(i - 1), -1);
             Rim above = new Rim(run.get(i), 1);
-            if (Math.abs(below.radius() - above.radius()) > LEAST_STEP * Math.max(below.radius(), above.radius())) {
-                joints.add(new Joint(below.radius() > above.radius() ? List.of(below, above) : List.of(above, below)));
+            double lower = slope.applyAsDouble(below.segment());
+            double upper = slope.applyAsDouble(above.segment());
+            if (Math.abs(below.radius() - above.radius())
+                    > Taper.LEAST_STEP * Math.max(below.radius(), above.radius())) {
+                joints.add(below.radius() > above.radius() ? new Joint(below, above) : new Joint(above, below));
+            } else if (Math.abs(upper - lower) > leastKink && above.radius() >= THINNEST && above.radius() <= LARGEST) {
+                joints.add(new Joint(List.of(above, below), List.of(upper, lower)));
             }
         }
-        joints.add(new Joint(List.of(new Rim(run.get(run.size() - 1), -1))));
+        joints.add(new Joint(new Rim(run.get(run.size() - 1), -1)));
         return joints;
     }
 
@@ -140,22 +167,57 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
         void run(int joint, int index, Rim rim);
     }
 
-    /** Goes through every rim, joint by joint. */
+    /** Goes through every rim whose slice currents drive its joint, joint by joint. */
     public void forEachRim(RimAction action) {
         for (int joint = 0; joint < joints.size(); joint++) {
-            for (int index = 0; index < joints.get(joint).rims().size(); index++) {
-                action.run(joint, index, joints.get(joint).rims().get(index));
+            Joint own = joints.get(joint);
+            for (int index = 0; index < (own.isKink() ? 1 : own.rims().size()); index++) {
+                action.run(joint, index, own.rims().get(index));
             }
         }
     }
 
-    /** How much of a free end's correction a joint has. */
-    public Complex freedom(int joint) {
+    /** Whether a joint is where the body stands on the ground. */
+    public boolean isFooting(int joint) {
+        Joint own = joints.get(joint);
+        return grounding.abs() > 0 && own.rims().size() == 1 && own.outer().inward() > 0;
+    }
+
+    /** How much of a free end's correction an end has. */
+    Complex freedom(int joint) {
         return joint == 0 ? Complex.ONE.minus(grounding) : Complex.ONE;
     }
 
+    /** How much of its {@link Answering}'s answer to a wave of a kz a joint has. */
+    public Complex weight(int joint, double axial) {
+        Joint own = joints.get(joint);
+        if (!own.isKink()) {
+            return freedom(joint);
+        }
+        double radial = Math.sqrt(Math.max(1e-12, 1 - axial * axial));
+        double turn = 0;
+        for (int i = 0; i < own.slopes().size(); i++) {
+            turn += own.rims().get(i).inward()
+                    * Taper.faded(
+                            own.slopes().get(i), axial, radial, own.outer().radius());
+        }
+        return (isFooting(joint) ? grounding : Complex.ONE).times(turn);
+    }
+
+    Answering answering(int joint, Runnable poll) {
+        return joints.get(joint).isKink() ? Junctions.kink(radii(joint), reach(), poll) : junction(joint, poll);
+    }
+
+    /** That of an end or a step. */
     Junction junction(int joint, Runnable poll) {
-        double length = body.length() * (grounding.abs() > 0 ? 2 : 1);
-        return Junctions.of(joints.get(joint).rims().stream().map(Rim::radius).toList(), length, poll);
+        return Junctions.of(radii(joint), reach(), poll);
+    }
+
+    private List<Double> radii(int joint) {
+        return joints.get(joint).rims().stream().map(Rim::radius).toList();
+    }
+
+    private double reach() {
+        return body.length() * (grounding.abs() > 0 ? 2 : 1);
     }
 }

@@ -14,8 +14,7 @@ import org.cylscatter.numerics.MatrixView;
 /**
  * The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe.
  */
-final class Junction {
-
+final class Junction implements Answering {
     /**
      * The cap of a step's narrower face lies in that of the wider, and only carries the current that turns up its wall.
      * With more terms the two caps could all but cancel, which the quadratures cannot tell from a solution.
@@ -79,26 +78,13 @@ final class Junction {
         }
     }
 
-    List<Face> faces() {
+    @Override
+    public List<Face> faces() {
         return faces;
     }
 
-    int top() {
-        return factors.length - 1;
-    }
-
-    /** Where a face's unknowns start among those of a harmonic; past the last face, their number. */
-    int start(int face, int n) {
-        return face == 0 ? 0 : start(face - 1, n) + faces.get(face - 1).unknowns(n);
-    }
-
-    /** The number of a harmonic's unknowns. */
-    int size(int n) {
-        return start(faces.size(), n);
-    }
-
-    /** What it holds once it has answered as many waves as it keeps. */
-    double bytes() {
+    @Override
+    public double bytes() {
         return Arrays.stream(reactions)
                         .flatMap(Arrays::stream)
                         .mapToDouble(Reactions::bytes)
@@ -110,19 +96,17 @@ final class Junction {
                         .sum();
     }
 
-    /** {@link #answers} for one wave. */
-    ComplexArray[] answer(int face, double axial, Runnable poll) {
+    @Override
+    public ComplexArray[] answer(int face, double axial, Runnable poll) {
         return waves.get(face).to(axial, poll);
     }
 
     /**
-     * The unknowns that slice currents exp(-j kz z) on one face drive, in that face's frame. For each harmonic they are
-     * a row for each unknown, with a column for a unit M_z of each wave and then one for a unit M_φ / j of each.
-     *
-     * <p>On its own face such a current drives by the part that is cut off. The other face's wall and cap lie where the
+     * On its own face a current drives by the part that is cut off. The other face's wall and cap lie where the
      * other slice current cancels the incident field, so there it drives by the part that stays.
      */
-    ComplexArray[] answers(int face, double[] axials, Runnable poll) {
+    @Override
+    public ComplexArray[] answers(int face, double[] axials, Runnable poll) {
         Complex[] rates =
                 Arrays.stream(axials).mapToObj(axial -> new Complex(0, -axial)).toArray(Complex[]::new);
         List<WallIntegrals> integrals = integrals(face);

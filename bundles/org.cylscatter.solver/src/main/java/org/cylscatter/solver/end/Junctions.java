@@ -9,7 +9,7 @@ import org.cylscatter.api.Heap;
 import org.cylscatter.solver.work.Lazy;
 
 /**
- * Keeps the junctions that were solved last, for all problems: a rotor's poses and a sweep's trials meet the same radii
+ * Keeps the junctions and kinks that were solved last, for all problems: a rotor's poses and a sweep's trials meet the same radii
  * again. Thread-safe.
  */
 final class Junctions {
@@ -18,22 +18,34 @@ final class Junctions {
     /** Radii are rounded to this share of a radian, or of themselves if they are smaller. */
     private static final double GRAIN = 0x1p-13;
 
-    private record Key(List<Double> radii, double length) {}
+    private record Key(List<Double> radii, double length, boolean kink) {}
 
-    private static final Map<Key, Lazy<Junction>> KEPT = new LinkedHashMap<>(16, 1, true);
+    private static final Map<Key, Lazy<Answering>> KEPT = new LinkedHashMap<>(16, 1, true);
     private static final Map<Key, Double> SIZES = new HashMap<>();
 
     private Junctions() {}
 
     /** That of one radius or two, on a wall of a length. Walls within a factor of two share one. */
     static Junction of(List<Double> radii, double length, Runnable poll) {
-        Key key = new Key(radii.stream().map(Junctions::rounded).toList(), Math.scalb(2.0, Math.getExponent(length)));
-        Lazy<Junction> entry;
+        return (Junction) kept(radii, length, false, poll);
+    }
+
+    /** The same for a kink, whose radius is given once for each side. */
+    static Answering kink(List<Double> radii, double length, Runnable poll) {
+        return kept(radii, length, true, poll);
+    }
+
+    private static Answering kept(List<Double> radii, double length, boolean kink, Runnable poll) {
+        Key key = new Key(
+                radii.stream().map(Junctions::rounded).toList(), Math.scalb(2.0, Math.getExponent(length)), kink);
+        Lazy<Answering> entry;
         synchronized (KEPT) {
             entry = KEPT.computeIfAbsent(key, any -> new Lazy<>());
         }
         return entry.get(poll, () -> {
-            Junction made = new Junction(key.radii(), key.length(), poll);
+            Answering made = kink
+                    ? new Kink(key.radii().get(0), key.length(), radii.size(), poll)
+                    : new Junction(key.radii(), key.length(), poll);
             makeRoom(key, made.bytes());
             return made;
         });

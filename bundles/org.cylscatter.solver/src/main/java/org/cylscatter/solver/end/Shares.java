@@ -2,6 +2,7 @@ package org.cylscatter.solver.end;
 
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.Taper;
 
 /** From what share of a body's field its ends and its taper term are worth their cost. */
 public final class Shares {
@@ -10,9 +11,6 @@ public final class Shares {
 
     /** The most, in tolerances, that is left out of a large body's field at a point. */
     private static final double MOST = 20;
-
-    /** The steepest slope that a first-order term can mend. */
-    private static final double STEEPEST = 0.2;
 
     private Shares() {}
 
@@ -25,7 +23,7 @@ public final class Shares {
     /** The slope that a segment's currents follow: its own, or zero if that cannot matter or cannot be followed. */
     public static double slope(Body body, Segment segment, double tolerance) {
         double slope = Math.abs(segment.slope());
-        return slope > threshold(body, tolerance) && slope <= STEEPEST ? segment.slope() : 0;
+        return slope > threshold(body, tolerance) && slope <= Taper.STEEPEST ? segment.slope() : 0;
     }
 
     /** A wave's kz, rounded as far as the end of a body cannot tell, so that like waves share their answer. */

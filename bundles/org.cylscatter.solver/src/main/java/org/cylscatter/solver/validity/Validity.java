@@ -9,6 +9,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.body.Words;
+import org.cylscatter.solver.harmonic.Taper;
 
 /**
  * The warnings on bodies with no ends, and on how they are lit. Each ends with the cure that it is given, from
@@ -101,7 +102,7 @@ public final class Validity {
         double below = body.segments().get(0).bottomRadius();
         for (Segment segment : body.segments()) {
             double from = segment.bottomRadius();
-            double to = Math.abs(segment.slope()) > Outline.FOLLOWED ? segment.topRadius() : from;
+            double to = Math.abs(segment.slope()) > Taper.STEEPEST ? segment.topRadius() : from;
             shoulders +=
                     Math.PI * ((steps ? Math.abs(from * from - below * below) : 0) + Math.abs(to * to - from * from));
             silhouette += segment.length() * (from + segment.topRadius());

@@ -101,7 +101,7 @@ public final class IncidentSampler {
                 LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough, tolerance);
                 lit.light(waves, layout.wavenumber(), poll);
                 if (approximation.hasEnds(body)) {
-                    EndLayout.of(body, ground, layout.wavenumber())
+                    EndLayout.of(body, ground, layout.wavenumber(), tolerance)
                             .forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
                 }
                 return lit;

@@ -57,7 +57,7 @@ public final class RimCurrents {
      * theirs.
      */
     public boolean canMatter(int joint) {
-        return joint > 0 || layout.grounding().abs() == 0 || matters(joint);
+        return !layout.isFooting(joint) || matters(joint);
     }
 
     private boolean matters(int joint) {
@@ -65,7 +65,7 @@ public final class RimCurrents {
                 .mapToDouble(this::strength)
                 .max()
                 .orElseThrow();
-        double faint = joint == 0 && layout.grounding().abs() > 0 ? FAINT : 0.1;
+        double faint = layout.isFooting(joint) ? (layout.joints().get(joint).isKink() ? 1 : FAINT) : 0.1;
         return strength(joint) > faint * Shares.threshold(layout.body(), tolerance) * strongest;
     }
 
@@ -73,7 +73,7 @@ public final class RimCurrents {
         Moments sum = sum(
                 joint, 0, drives.isEmpty() ? 1 : drives.get(0).moments().along().length());
         return Math.hypot(sum.along().norm(), sum.around().norm())
-                * layout.freedom(joint).abs();
+                * layout.weight(joint, 0).abs();
     }
 
     /** Drives the ends. */

@@ -37,6 +37,7 @@ final class BodySpectrum {
     private final int rising;
     private final int size;
     private final double tolerance;
+    private final double[] axials;
     private final List<WallSpectrum> walls = new ArrayList<>();
     private final List<Driven> rims = new ArrayList<>();
 
@@ -63,8 +64,7 @@ final class BodySpectrum {
                     .get(poll, () -> new RadiusNodes(segment, scale, plan, rising, poll));
             walls.add(new WallSpectrum(plan, index, segment, lit.slope(segment), radii, slices.get(s)));
         }
-        double[] axials =
-                IntStream.range(-rising, rising).mapToDouble(plan::axial).toArray();
+        axials = IntStream.range(-rising, rising).mapToDouble(plan::axial).toArray();
         for (RimCurrents stretch : lit.rims()) {
             stretch.layout().forEachRim((joint, face, rim) -> {
                 if (stretch.canMatter(joint)) {
@@ -154,8 +154,9 @@ final class BodySpectrum {
                         .toList();
                 int joint = driven.joint();
                 int index = driven.index();
+                double[] own = axials;
                 ComplexArray[] answers = driven.answers();
-                all = all.andThen(ends -> ends.drive(joint, index, answers, currents));
+                all = all.andThen(ends -> ends.drive(joint, index, own, answers, currents));
             }
         }
         return all;
