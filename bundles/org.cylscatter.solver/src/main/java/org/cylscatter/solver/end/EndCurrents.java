@@ -227,7 +227,7 @@ public final class EndCurrents {
                     if (left * freedom.abs() > least && junction(joint) instanceof Junction end && n <= end.top()) {
                         ComplexArray currents = new ComplexArray(Tail.PARTS);
                         carry(tail, n, i, decay.times(freedom), -1, currents, 0);
-                        add(end.answer(n, rates[i]), currents, unknowns(joint)[n]);
+                        add(end.answer(n, rates[i], poll), currents, unknowns(joint)[n]);
                     }
                 }
             }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.LuFactors;
 import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.solver.work.Lazy;
 
 /**
  * The factorised equations of one end, or of the two that make a step, and their answers to wall currents. Thread-safe.
@@ -21,11 +23,18 @@ final class Junction implements Answering {
      */
     private static final int INNER_TERMS = 1;
 
+    /**
+     * The first harmonic of each block that is factorised when first needed. An end that only the other end's waves
+     * reach, as a foot on soil, needs just the lowest.
+     */
+    private static final int[] BLOCKS = {0, 3, 12, 32};
+
     private record Tail(int n, Complex rate) {}
 
     private final List<Face> faces;
     private final Reactions[][] reactions;
-    private final LuFactors[] factors;
+    private final List<Lazy<LuFactors[]>> blocks =
+            Stream.generate(Lazy<LuFactors[]>::new).limit(BLOCKS.length).toList();
     private final List<WaveAnswers> waves;
     private final Map<Tail, ComplexArray> tails = new ConcurrentHashMap<>();
 
@@ -42,17 +51,28 @@ final class Junction implements Answering {
                         new WaveAnswers(radii.get(0), (axial, polled) -> answers(face, new double[] {axial}, polled)))
                 .toList();
         reactions = new Reactions[count][count];
-        Reactions.Assembly[][] assemblies = new Reactions.Assembly[count][count];
         for (int g = 0; g < count; g++) {
             for (int f = 0; f < count; f++) {
                 poll.run();
                 RadialRule rule = f == g ? RadialRule.of(faces.get(f)) : RadialRule.between(faces.get(g), faces.get(f));
                 reactions[g][f] = new Reactions(faces.get(g), faces.get(f), rule);
-                assemblies[g][f] = reactions[g][f].assembly();
             }
         }
-        factors = new LuFactors[top + 1];
-        for (int n = 0; n <= top; n++) {
+    }
+
+    private LuFactors factors(int n, Runnable poll) {
+        int block = (int) Arrays.stream(BLOCKS).filter(first -> first <= n).count() - 1;
+        int last = block + 1 < BLOCKS.length ? Math.min(top(), BLOCKS[block + 1] - 1) : top();
+        return blocks.get(block).get(poll, () -> factorise(BLOCKS[block], last, poll))[n - BLOCKS[block]];
+    }
+
+    private LuFactors[] factorise(int first, int last, Runnable poll) {
+        int count = faces.size();
+        Reactions.Assembly[][] assemblies = Arrays.stream(reactions)
+                .map(row -> Arrays.stream(row).map(Reactions::assembly).toArray(Reactions.Assembly[]::new))
+                .toArray(Reactions.Assembly[][]::new);
+        LuFactors[] factors = new LuFactors[last - first + 1];
+        for (int n = first; n <= last; n++) {
             poll.run();
             int size = start(count, n);
             ComplexArray matrix = new ComplexArray(size * size);
@@ -62,8 +82,9 @@ final class Junction implements Answering {
                 }
                 constrain(g, n, matrix, size);
             }
-            factors[n] = new LuFactors(matrix, size, done -> {});
+            factors[n - first] = new LuFactors(matrix, size, done -> {});
         }
+        return factors;
     }
 
     /** What flows out over the cap's rim goes on along the wall. */
@@ -110,10 +131,10 @@ final class Junction implements Answering {
         Complex[] rates =
                 Arrays.stream(axials).mapToObj(axial -> new Complex(0, -axial)).toArray(Complex[]::new);
         List<WallIntegrals> integrals = integrals(face);
-        ComplexArray[] answers = new ComplexArray[factors.length];
+        ComplexArray[] answers = new ComplexArray[top() + 1];
         for (int n = 0; n < answers.length; n++) {
             poll.run();
-            answers[n] = solve(n, face, rates, integrals);
+            answers[n] = solve(n, face, rates, integrals, factors(n, poll));
         }
         return answers;
     }
@@ -122,8 +143,10 @@ final class Junction implements Answering {
      * The same for one harmonic of a lone end, and a wall function of the other end that has decayed at a rate on its
      * way.
      */
-    ComplexArray answer(int n, Complex rate) {
-        return tails.computeIfAbsent(new Tail(n, rate), key -> solve(n, 0, new Complex[] {rate}, integrals(0)));
+    ComplexArray answer(int n, Complex rate, Runnable poll) {
+        LuFactors factors = factors(n, poll);
+        return tails.computeIfAbsent(
+                new Tail(n, rate), key -> solve(n, 0, new Complex[] {rate}, integrals(0), factors));
     }
 
     private List<WallIntegrals> integrals(int face) {
@@ -131,7 +154,7 @@ final class Junction implements Answering {
     }
 
     /** For currents on a face that go as exp(rate z) in its frame. */
-    private ComplexArray solve(int n, int face, Complex[] rates, List<WallIntegrals> integrals) {
+    private ComplexArray solve(int n, int face, Complex[] rates, List<WallIntegrals> integrals, LuFactors factors) {
         int count = rates.length;
         Complex[] opposite = Arrays.stream(rates).map(rate -> rate.times(-1)).toArray(Complex[]::new);
         ComplexArray sides = new ComplexArray(size(n) * 2 * count);
@@ -146,7 +169,7 @@ final class Junction implements Answering {
         }
         int rim = (start(face + 1, n) - 1) * 2 * count;
         Arrays.fill(sides.re, rim, rim + count, 1);
-        factors[n].solveInPlace(sides, 2 * count);
+        factors.solveInPlace(sides, 2 * count);
         return sides;
     }
 }

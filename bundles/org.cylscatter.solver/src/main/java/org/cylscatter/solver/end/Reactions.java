@@ -6,7 +6,7 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 
-/** The fields of one face's functions, tested with those of the same face or of the one opposite. Immutable. */
+/** The fields of one face's functions, tested with those of the same face or of the one opposite. Thread-safe. */
 final class Reactions {
     /** By density (J_z, J_+, J_-, div J): its Bessel order less n, and its weight. */
     private static final int[] SHIFT = {0, 1, -1, 0};
@@ -37,6 +37,7 @@ final class Reactions {
     private final ComplexArray weights;
     private final ComplexArray[] testTables;
     private final ComplexArray[] sourceTables;
+    private final ComplexArray[] products;
 
     /** By harmonic, density and test function, the integral of the two rings' Bessel functions over γ + q. */
     private final Complex[][][] tested;
@@ -49,6 +50,7 @@ final class Reactions {
         testTables = rule.tables(test);
         sourceTables = source.equals(test) ? testTables : rule.tables(source);
         tested = new Complex[test.top() + 1][SHIFT.length][];
+        products = products();
     }
 
     double bytes() {
@@ -62,7 +64,6 @@ final class Reactions {
 
     /** What is held while the matrices are filled. */
     final class Assembly {
-        private final ComplexArray[] products = products();
         private final WallIntegrals sources = ofSources();
         private final WallIntegrals tests = new WallIntegrals(roots, weights, testTables, sourceTables);
 
@@ -76,7 +77,7 @@ final class Reactions {
                         .map(row -> WallIntegrals.withRing(row, m))
                         .toArray(Complex[]::new);
                 if (d > 0) {
-                    addCaps(n, d, rows, products, matrix);
+                    addCaps(n, d, rows, matrix);
                 }
             }
             addWalls(n, source.trials(n), sources, source.equals(test) ? Side.OWN : Side.OPPOSITE, 1, matrix);
@@ -152,7 +153,7 @@ final class Reactions {
     /** The integrals of the products of two Bessel functions: by parity, a row for each of the tested face's orders. */
     private ComplexArray[] products() {
         int width = test.columns();
-        ComplexArray[] products = ComplexArray.several(2, width * width);
+        ComplexArray[] found = ComplexArray.several(2, width * width);
         for (int parity = 0; parity < 2; parity++) {
             ComplexArray weighted = testTables[parity].copy();
             for (int i = 0; i < weighted.length(); i++) {
@@ -164,13 +165,13 @@ final class Reactions {
                     roots.length(),
                     new MatrixView(weighted, 0, 1, width),
                     MatrixView.rows(sourceTables[parity], 0, width),
-                    MatrixView.rows(products[parity], 0, width));
+                    MatrixView.rows(found[parity], 0, width));
         }
-        return products;
+        return found;
     }
 
     /** Adds one density's part of the columns of the source's cap functions. */
-    private void addCaps(int n, int d, ComplexArray[] walls, ComplexArray[] products, MatrixView matrix) {
+    private void addCaps(int n, int d, ComplexArray[] walls, MatrixView matrix) {
         Face.Transform[] rows = test.transforms(n, d);
         Face.Transform[] columns = source.transforms(n, d);
         int count = walls.length;
@@ -191,7 +192,6 @@ final class Reactions {
                         rows[i],
                         columns[j],
                         WEIGHT[d],
-                        products,
                         matrix.data(),
                         column + (test.firstCap(n) + i) * matrix.rowStep());
             }
@@ -199,12 +199,7 @@ final class Reactions {
     }
 
     private void addProduct(
-            Face.Transform row,
-            Face.Transform column,
-            double weight,
-            ComplexArray[] products,
-            ComplexArray matrix,
-            int element) {
+            Face.Transform row, Face.Transform column, double weight, ComplexArray matrix, int element) {
         ComplexArray product = products[row.one() % 2];
         for (int term = 0; row.ofOne() != 0 && term < 4; term++) {
             int at = (term < 2 ? row.one() : row.other()) / 2 * test.columns()

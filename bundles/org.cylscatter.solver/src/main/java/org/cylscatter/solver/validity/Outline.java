@@ -50,7 +50,7 @@ record Outline(double taper, double steps, double kinks) {
     private static double turn(Segment below, Segment above) {
         double turn = above.slope() - below.slope();
         double steepest = Math.max(Math.abs(above.slope()), Math.abs(below.slope()));
-        return steepest > Taper.STEEPEST || step(below, above) > 0 ? turn : turn * (0.2 + 3 * steepest);
+        return steepest > Taper.STEEPEST || step(below, above) > 0 ? turn : turn * Math.min(1, 0.4 + 5 * steepest);
     }
 
     /** The step that is solved between two segments, as a share of the wider radius: 0 for none, and 1 for a break. */
