@@ -103,5 +103,20 @@ public final class Codes {
     /** Warning, by point: the part of the scattered field that points along the path is left out. */
     public static final String ALONG_PATH = "along-path";
 
+    /** Error: no material has that name. */
+    public static final String UNKNOWN_MATERIAL = "unknown-material";
+
+    /** Error: a wall is thicker than its body's radius. */
+    public static final String WALL_TOO_THICK = "wall-too-thick";
+
+    /** Error: a conducting core does not fit inside its body, or inside that body's wall. */
+    public static final String CORE_OUTSIDE = "core-outside";
+
+    /** Error: a wire starts where it ends. */
+    public static final String ZERO_LENGTH_WIRE = "zero-length-wire";
+
+    /** Warning: a named material is used outside the frequencies of its source. */
+    public static final String MATERIAL_RANGE = "material-range";
+
     private Codes() {}
 }

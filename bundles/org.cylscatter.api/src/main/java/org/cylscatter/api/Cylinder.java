@@ -1,13 +1,18 @@
 package org.cylscatter.api;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A perfectly conducting body with a circular cross section. Upright cylinders that stand one on another, such as a
- * tower on a monopile, are solved as one body.
+ * A body with a circular cross section, which is a perfect conductor unless it has a {@link Makeup}. Upright cylinders
+ * that stand one on another, such as a tower on a monopile, are solved as one body. One that carries a {@link WireFrame}
+ * is only the outline of its wires, which are solved in its place.
  *
  * <p>Derive one cylinder from another with the {@code with} methods. They carry over all else, including the properties
  * that later releases add.
@@ -20,6 +25,8 @@ public final class Cylinder {
     private final RadiusProfile profile;
     private final boolean coupled;
     private final Caveats caveats;
+    private final @Nullable Makeup makeup;
+    private final @Nullable WireFrame wires;
 
     private Cylinder(
             String id,
@@ -28,7 +35,9 @@ public final class Cylinder {
             Vector3 axis,
             RadiusProfile profile,
             boolean coupled,
-            Caveats caveats) {
+            Caveats caveats,
+            @Nullable Makeup makeup,
+            @Nullable WireFrame wires) {
         this.caveats = Objects.requireNonNull(caveats, "caveats");
         this.coupled = coupled;
         this.id = Require.named("A cylinder's id", id);
@@ -36,6 +45,11 @@ public final class Cylinder {
         this.foot = Objects.requireNonNull(foot, "foot");
         this.axis = axis;
         this.profile = Objects.requireNonNull(profile, "profile");
+        this.makeup = makeup;
+        this.wires = wires;
+        if (makeup != null) {
+            makeup.requireFit(id, profile);
+        }
     }
 
     /**
@@ -45,7 +59,31 @@ public final class Cylinder {
      * @param foot the centre of its lower end (m)
      */
     public static Cylinder upright(String id, Vector3 foot, RadiusProfile profile) {
-        return new Cylinder(id, id, foot, Vector3.UP, profile, true, Caveats.NONE);
+        return new Cylinder(id, id, foot, Vector3.UP, profile, true, Caveats.NONE, null, null);
+    }
+
+    /**
+     * A structure of wires, as the upright cylinder that bounds them.
+     *
+     * @param wires with their places on the site (m)
+     * @since 1.2
+     */
+    public static Cylinder ofWires(String id, List<Wire> wires) {
+        List<Vector3> ends = WireFrame.of(wires).wires().stream()
+                .flatMap(wire -> Stream.of(wire.from(), wire.to()))
+                .toList();
+        DoubleSummaryStatistics x = ends.stream().mapToDouble(Vector3::x).summaryStatistics();
+        DoubleSummaryStatistics y = ends.stream().mapToDouble(Vector3::y).summaryStatistics();
+        DoubleSummaryStatistics z = ends.stream().mapToDouble(Vector3::z).summaryStatistics();
+        Vector3 foot = new Vector3((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2, z.getMin());
+        double thickest = wires.stream().mapToDouble(Wire::radius).max().orElseThrow();
+        double reach = ends.stream()
+                .mapToDouble(end -> Math.hypot(end.x() - foot.x(), end.y() - foot.y()))
+                .max()
+                .orElseThrow();
+        return upright(id, foot, RadiusProfile.straight(Math.max(thickest, z.getMax() - z.getMin()), reach + thickest))
+                .withWires(WireFrame.of(
+                        wires.stream().map(wire -> wire.movedBy(foot.times(-1))).toList()));
     }
 
     /**
@@ -53,22 +91,22 @@ public final class Cylinder {
      * solves each alone, in its own frame.
      */
     public Cylinder withAxis(Vector3 direction) {
-        return new Cylinder(id, structure, foot, direction.unit(), profile, coupled, caveats);
+        return new Cylinder(id, structure, foot, direction.unit(), profile, coupled, caveats, makeup, wires);
     }
 
     /** This cylinder as a part of the named structure, under which its field is reported. */
     public Cylinder withStructure(String name) {
-        return new Cylinder(id, name, foot, axis, profile, coupled, caveats);
+        return new Cylinder(id, name, foot, axis, profile, coupled, caveats, makeup, wires);
     }
 
     /** This cylinder solved alone, as a tilted one is, even if it is upright; or coupled again where it can be. */
     public Cylinder withCoupling(boolean on) {
-        return new Cylinder(id, structure, foot, axis, profile, on, caveats);
+        return new Cylinder(id, structure, foot, axis, profile, on, caveats, makeup, wires);
     }
 
     /** This cylinder moved, so that its foot is at another place (m). */
     public Cylinder withFoot(Vector3 place) {
-        return new Cylinder(id, structure, place, axis, profile, coupled, caveats);
+        return new Cylinder(id, structure, place, axis, profile, coupled, caveats, makeup, wires);
     }
 
     /**
@@ -77,7 +115,7 @@ public final class Cylinder {
      * @since 1.1
      */
     public Cylinder withId(String name) {
-        return new Cylinder(name, structure, foot, axis, profile, coupled, caveats);
+        return new Cylinder(name, structure, foot, axis, profile, coupled, caveats, makeup, wires);
     }
 
     /**
@@ -86,12 +124,61 @@ public final class Cylinder {
      * @since 1.1
      */
     public Cylinder withProfile(RadiusProfile other) {
-        return new Cylinder(id, structure, foot, axis, other, coupled, caveats);
+        return new Cylinder(id, structure, foot, axis, other, coupled, caveats, makeup, wires);
     }
 
     /** This cylinder with the caveats on its structure. They change no field, and play no part in {@link #equals}. */
     public Cylinder withCaveats(Caveats others) {
-        return new Cylinder(id, structure, foot, axis, profile, coupled, others);
+        return new Cylinder(id, structure, foot, axis, profile, coupled, others, makeup, wires);
+    }
+
+    /**
+     * This cylinder made of something other than metal.
+     *
+     * @throws InvalidInputException if the wall or the core does not fit into it
+     * @since 1.2
+     */
+    public Cylinder withMakeup(Makeup other) {
+        return new Cylinder(
+                id, structure, foot, axis, profile, coupled, caveats, Objects.requireNonNull(other, "makeup"), wires);
+    }
+
+    /**
+     * This cylinder as the outline of wires, whose places count from its foot. They move with its foot, and with
+     * nothing else.
+     *
+     * @since 1.2
+     */
+    public Cylinder withWires(WireFrame frame) {
+        return new Cylinder(
+                id, structure, foot, axis, profile, coupled, caveats, makeup, Objects.requireNonNull(frame, "frame"));
+    }
+
+    /**
+     * This cylinder as a closed metal body, with no makeup and no wires.
+     *
+     * @since 1.2
+     */
+    public Cylinder asMetal() {
+        return new Cylinder(id, structure, foot, axis, profile, coupled, caveats, null, null);
+    }
+
+    /**
+     * What it is made of, unless that is metal.
+     *
+     * @since 1.2
+     */
+    public Optional<Makeup> makeup() {
+        return Optional.ofNullable(makeup);
+    }
+
+    /**
+     * The wires whose outline it is, if any.
+     *
+     * @since 1.2
+     */
+    public Optional<WireFrame> wires() {
+        return Optional.ofNullable(wires);
     }
 
     /** How its structure differs from the cylinders that stand for it. */
@@ -143,6 +230,12 @@ public final class Cylinder {
         if (!isCoupled()) {
             needs.add(Need.LONE_CYLINDER);
         }
+        if (makeup != null) {
+            needs.add(Need.MATERIAL);
+        }
+        if (wires != null) {
+            needs.add(wires.isLattice() ? Need.LATTICE : Need.WIRES);
+        }
         return needs;
     }
 
@@ -154,16 +247,19 @@ public final class Cylinder {
                 && foot.equals(that.foot)
                 && axis.equals(that.axis)
                 && profile.equals(that.profile)
-                && coupled == that.coupled;
+                && coupled == that.coupled
+                && Objects.equals(makeup, that.makeup)
+                && Objects.equals(wires, that.wires);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(id, structure, foot, axis, profile, coupled);
+        return Objects.hash(id, structure, foot, axis, profile, coupled, makeup, wires);
     }
 
     @Override
     public String toString() {
-        return "Cylinder '" + id + "' of '" + structure + "' from " + foot + " along " + axis + ", " + profile;
+        return "Cylinder '" + id + "' of '" + structure + "' from " + foot + " along " + axis + ", " + profile
+                + (makeup == null ? "" : ", of " + makeup) + (wires == null ? "" : ", round " + wires);
     }
 }

@@ -22,7 +22,28 @@ public enum Need {
      *
      * @since 1.2
      */
-    PROPAGATION("round earth, terrain or host's propagation");
+    PROPAGATION("round earth, terrain or host's propagation"),
+
+    /**
+     * A cylinder with a {@link Makeup}.
+     *
+     * @since 1.2
+     */
+    MATERIAL("is not metal"),
+
+    /**
+     * A cylinder that bounds {@linkplain WireFrame#of wires of any shape}.
+     *
+     * @since 1.2
+     */
+    WIRES("is made of wires"),
+
+    /**
+     * A cylinder that is the outline of {@linkplain WireFrame#ofLattice a lattice}.
+     *
+     * @since 1.2
+     */
+    LATTICE("is a lattice");
 
     private final String words;
 

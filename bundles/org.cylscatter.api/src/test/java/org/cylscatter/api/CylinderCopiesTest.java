@@ -24,6 +24,8 @@ class CylinderCopiesTest {
             .withStructure("turbine")
             .withAxis(new Vector3(0, 1, 1))
             .withCoupling(false)
+            .withMakeup(Makeup.solid(Material.WOOD))
+            .withWires(WireFrame.of(List.of(new Wire(Vector3.ZERO, Vector3.UP, 0.1))))
             .withCaveats(Caveats.NONE.withAssumed(Caveats.Assumption.RADIUS));
 
     private record Change(String field, Object value) {}
@@ -35,6 +37,8 @@ class CylinderCopiesTest {
             "withAxis", new Change("axis", Vector3.UP),
             "withProfile", new Change("profile", PLAIN.profile()),
             "withCoupling", new Change("coupled", true),
+            "withMakeup", new Change("makeup", Makeup.solid(Material.ICE)),
+            "withWires", new Change("wires", WireFrame.of(List.of(new Wire(Vector3.ZERO, Vector3.UP, 0.2)))),
             "withCaveats", new Change("caveats", Caveats.NONE));
 
     private static List<Field> fields() {

@@ -88,7 +88,7 @@ class NeedCheckTest {
         assertEquals(Set.of("kind", "permittivity", "conductivity", "level"), fields(Ground.class), cure);
         assertEquals(Set.of("positions", "radii"), fields(RadiusProfile.class), cure);
         assertEquals(
-                Set.of("id", "structure", "foot", "axis", "profile", "coupled", "caveats"),
+                Set.of("id", "structure", "foot", "axis", "profile", "coupled", "caveats", "makeup", "wires"),
                 fields(Cylinder.class),
                 cure);
     }

@@ -27,8 +27,8 @@ public final class InfiniteModel implements ScattererModel {
     public boolean supports(Need need) {
         return switch (need) {
             // It takes the mean radius, and warns of that.
-            case TAPER -> true;
-            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION -> false;
+            case TAPER, MATERIAL -> true;
+            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION, WIRES, LATTICE -> false;
         };
     }
 

@@ -27,6 +27,7 @@ public final class OpticsModel implements ScattererModel {
     public boolean supports(Need need) {
         return switch (need) {
             case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION -> true;
+            case MATERIAL, WIRES, LATTICE -> false;
         };
     }
 

@@ -26,7 +26,8 @@ public final class SlicedModel implements ScattererModel {
     @Override
     public boolean supports(Need need) {
         return switch (need) {
-            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION -> true;
+            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION, MATERIAL -> true;
+            case WIRES, LATTICE -> false;
         };
     }
 

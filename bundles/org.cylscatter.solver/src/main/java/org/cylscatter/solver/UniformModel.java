@@ -28,7 +28,7 @@ public final class UniformModel implements ScattererModel {
         return switch (need) {
             // It takes the mean radius, and warns of that.
             case TAPER -> true;
-            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION -> false;
+            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION, MATERIAL, WIRES, LATTICE -> false;
         };
     }
 

@@ -115,7 +115,13 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
                 double bottom = k * (foot + profile.position(i - 1));
                 double top = k * (foot + profile.position(i));
                 if (top > bottom) {
-                    segments.add(new Segment(bottom, top, k * profile.radius(i - 1), k * profile.radius(i), structure));
+                    segments.add(new Segment(
+                            bottom,
+                            top,
+                            k * profile.radius(i - 1),
+                            k * profile.radius(i),
+                            structure,
+                            cylinder.makeup().map(makeup -> Layers.of(makeup, k))));
                 }
             }
             reached = foot + profile.length();

@@ -1,5 +1,7 @@
 package org.cylscatter.solver.body;
 
+import java.util.Optional;
+
 /**
  * A frustum of an upright body. Whatever a cylinder has that changes its currents belongs here as a component: it then
  * stays with the segment's parts, keeps unlike segments from being joined, and tells one {@link BodyKind} from another.
@@ -9,8 +11,20 @@ package org.cylscatter.solver.body;
  * @param bottomRadius its radius at the lower end
  * @param topRadius its radius at the upper end
  * @param structure the index of the structure that it belongs to
+ * @param layers what it is made of, unless that is metal
  */
-public record Segment(double bottom, double top, double bottomRadius, double topRadius, int structure) {
+public record Segment(
+        double bottom, double top, double bottomRadius, double topRadius, int structure, Optional<Layers> layers) {
+    /** One of metal. */
+    public Segment(double bottom, double top, double bottomRadius, double topRadius, int structure) {
+        this(bottom, top, bottomRadius, topRadius, structure, Optional.empty());
+    }
+
+    /** Whether it is a perfect conductor. */
+    public boolean isMetal() {
+        return layers.isEmpty();
+    }
+
     /** Its extent along z. */
     public double length() {
         return top - bottom;
@@ -38,12 +52,12 @@ public record Segment(double bottom, double top, double bottomRadius, double top
 
     /** This segment with other ends, and all else as it is. */
     public Segment reshaped(double low, double high, double lowRadius, double highRadius) {
-        return new Segment(low, high, lowRadius, highRadius, structure);
+        return new Segment(low, high, lowRadius, highRadius, structure, layers);
     }
 
     /** This segment as a part of another structure. */
     Segment withStructure(int index) {
-        return new Segment(bottom, top, bottomRadius, topRadius, index);
+        return new Segment(bottom, top, bottomRadius, topRadius, index, layers);
     }
 
     /** Whether it starts where a lower one ends, and differs from that in shape alone, so that the two may be one. */

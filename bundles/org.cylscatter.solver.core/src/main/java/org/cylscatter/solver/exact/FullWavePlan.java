@@ -73,7 +73,7 @@ public final class FullWavePlan {
     public static boolean supports(Need need) {
         return switch (need) {
             case CONDUCTING_GROUND, TAPER -> true;
-            case SOIL, LONE_CYLINDER, PROPAGATION -> false;
+            case SOIL, LONE_CYLINDER, PROPAGATION, MATERIAL, WIRES, LATTICE -> false;
         };
     }
 
