@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A body with a circular cross section, which is a perfect conductor unless it has a {@link Makeup}. Upright cylinders
- * that stand one on another, such as a tower on a monopile, are solved as one body. One that carries a {@link WireFrame}
- * is only the outline of its wires, which are solved in its place.
+ * that stand one on another, such as a tower on a monopile, are solved as one body. One that carries a
+ * {@link WireFrame} is only the outline of its wires, which are solved in its place.
  *
  * <p>Derive one cylinder from another with the {@code with} methods. They carry over all else, including the properties
  * that later releases add.

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.cylscatter.api.Finding;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
+import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.Station;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
+import org.eclipse.emf.ecore.EAttribute;
 
 /** The values that are defaults, under the names that they have as columns of a table. */
 final class Assumptions {
@@ -29,6 +32,9 @@ final class Assumptions {
             if (type.getTower().isEmpty()) {
                 addColumns(List.of("tower"), names);
             }
+            if (type.getBladeMakeup() != null) {
+                type.getBladeMakeup().getAssumed().forEach(feature -> names.add("blade_" + snakeCase(feature)));
+            }
             addStations(type.getTower(), "tower_height", names);
             for (Station station : type.getMonopile()) {
                 if (!station.getAssumed().isEmpty()) {
@@ -37,7 +43,10 @@ final class Assumptions {
             }
         } else if (structure instanceof TubularMast mast) {
             addStations(mast.getStations(), "height", names);
+        } else if (structure instanceof LatticeMast mast) {
+            addMembers(mast, names);
         }
+        Makeups.statedBy(structure).ifPresent(makeup -> addColumns(makeup.getAssumed(), names));
         return List.copyOf(names);
     }
 
@@ -67,6 +76,27 @@ final class Assumptions {
         return Optional.of(Finding.warning(SceneCodes.ASSUMED_VALUES, message).about(subjects));
     }
 
+    private static void addMembers(LatticeMast mast, Set<String> names) {
+        for (EAttribute feature : List.of(
+                Literals.LATTICE_MAST__BRACING,
+                Literals.LATTICE_MAST__BAY_HEIGHT,
+                Literals.LATTICE_MAST__DIAGONAL_RADIUS,
+                Literals.LATTICE_MAST__RUNG_RADIUS)) {
+            if (!mast.eIsSet(feature)) {
+                names.add(snakeCase(feature.getName()));
+            }
+        }
+        boolean known = mast.getGuys().isEmpty()
+                ? mast.isSetGuyLevels() && mast.getGuyLevels() == 0
+                : mast.getGuys().stream()
+                        .allMatch(guy -> guy.isSetAnchorDistance()
+                                && guy.isSetRadius()
+                                && guy.getAssumed().isEmpty());
+        if (!known) {
+            names.add("guys");
+        }
+    }
+
     private static void addStations(List<Station> stations, String heightName, Set<String> names) {
         for (int i = 0; i < stations.size(); i++) {
             boolean top = i == stations.size() - 1;
@@ -86,6 +116,10 @@ final class Assumptions {
                 case "tower", "stations" -> names.addAll(List.of("base_radius", "top_radius"));
                 case "radius", "width" -> names.add("base_radius");
                 case "topWidth" -> names.add("top_radius");
+                case "guyLevels" -> names.add("guys");
+                case "makeup", "towerMakeup" -> names.add("material");
+                case "towerMakeupHeight" -> names.add("material_height");
+                case "bladeMakeup" -> names.add("blade_material");
                 default -> names.add(snakeCase(feature));
             }
         }

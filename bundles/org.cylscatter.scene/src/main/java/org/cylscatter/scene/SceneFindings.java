@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cylscatter.api.Finding;
+import org.cylscatter.scene.model.Makeup;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EObject;
@@ -94,7 +95,8 @@ final class SceneFindings {
                     : "";
             return kind + " " + (siblings.indexOf(object) + 1) + " of " + list + name(owner);
         }
-        return kind + " of " + name(owner);
+        boolean ofTwo = object instanceof Makeup && owner instanceof TurbineType;
+        return (ofTwo ? object.eContainingFeature().getName() : kind) + " of " + name(owner);
     }
 
     private static List<String> subjects(EObject object) {

@@ -58,6 +58,7 @@ final class SceneHandler extends DefaultHandler2 {
     private Locator locator = new LocatorImpl();
     private int skippedDepth;
     private boolean inMark;
+    private boolean format1;
 
     SceneHandler(Path file, SceneFindings report) {
         this.file = file;
@@ -99,6 +100,7 @@ final class SceneHandler extends DefaultHandler2 {
         refuseText();
         if (open.isEmpty()) {
             checkRoot(uri, name);
+            format1 = ScenePackage.eNS_URI.equals(uri);
             enter(scene, attributes);
             return;
         }
@@ -145,6 +147,9 @@ final class SceneHandler extends DefaultHandler2 {
 
     @Override
     public void endDocument() {
+        if (format1) {
+            SceneFormats.checkFormat1(scene, report);
+        }
         Map<String, TurbineType> types = new HashMap<>();
         for (TurbineType type : scene.getTurbineTypes()) {
             types.putIfAbsent(type.getId(), type);

@@ -10,7 +10,6 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.Structure;
-import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EAttribute;
@@ -76,8 +75,8 @@ public final class SceneValidator {
             checkWhole(scene, report);
         } else if (top instanceof TurbineType type) {
             new ShapeRules(report).check(type);
-        } else if (top instanceof TubularMast mast) {
-            new ShapeRules(report).check(mast);
+        } else if (top instanceof Structure structure) {
+            new ShapeRules(report).check(structure);
         }
     }
 
@@ -89,9 +88,8 @@ public final class SceneValidator {
             shapes.check(type);
         }
         for (Structure structure : scene.getStructures()) {
-            if (structure instanceof TubularMast mast) {
-                shapes.check(mast);
-            } else if (structure instanceof Turbine turbine) {
+            shapes.check(structure);
+            if (structure instanceof Turbine turbine) {
                 checkType(turbine, scene, report);
             }
         }

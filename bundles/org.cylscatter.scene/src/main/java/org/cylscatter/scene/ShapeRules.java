@@ -2,11 +2,16 @@ package org.cylscatter.scene;
 
 import java.util.List;
 import org.cylscatter.api.Codes;
+import org.cylscatter.scene.model.BareCylinder;
+import org.cylscatter.scene.model.BladeStation;
 import org.cylscatter.scene.model.Blades;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.Station;
+import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.TurbineType;
+import org.cylscatter.scene.model.WireStructure;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -17,14 +22,33 @@ final class ShapeRules {
     /** In metres, above any built turbine. */
     private static final double TALLEST_HUB = 400;
 
+    private static final String LEAST_RADIUS = "the body's least radius";
+
     private final SceneFindings report;
+    private final MakeupRules makeups;
 
     ShapeRules(SceneFindings report) {
         this.report = report;
+        makeups = new MakeupRules(report);
     }
 
-    void check(TubularMast mast) {
-        checkProfile(mast, Literals.TUBULAR_MAST__STATIONS, mast.getStations(), Literals.STATION__HEIGHT);
+    void check(Structure structure) {
+        if (structure instanceof TubularMast mast) {
+            if (checkProfile(mast, Literals.TUBULAR_MAST__STATIONS, mast.getStations(), Literals.STATION__HEIGHT)
+                    && hasSoundRadii(mast.getStations())) {
+                makeups.checkFit(mast.getMakeup(), leastRadius(mast.getStations()), LEAST_RADIUS);
+            }
+        } else if (structure instanceof BareCylinder bare) {
+            if (report.isSound(bare, Literals.BARE_CYLINDER__RADIUS)
+                    && !report.isFaulty(bare, Literals.BARE_CYLINDER__TOP_RADIUS)) {
+                double top = bare.isSetTopRadius() ? bare.getTopRadius() : bare.getRadius();
+                makeups.checkFit(bare.getMakeup(), Math.min(bare.getRadius(), top), LEAST_RADIUS);
+            }
+        } else if (structure instanceof LatticeMast mast) {
+            new WireRules(report).check(mast);
+        } else if (structure instanceof WireStructure frame) {
+            new WireRules(report).check(frame);
+        }
     }
 
     void check(TurbineType type) {
@@ -40,7 +64,57 @@ final class ShapeRules {
             List<Station> tower = Towers.of(type);
             checkFooting(type, tower.get(0).getHeight());
             checkProportions(type, tower.get(tower.size() - 1).getHeight());
+            checkTowerMakeup(type, tower);
         }
+        checkBladeMakeup(type);
+    }
+
+    private void checkTowerMakeup(TurbineType type, List<Station> tower) {
+        EAttribute joint = Literals.TURBINE_TYPE__TOWER_MAKEUP_HEIGHT;
+        if (report.isFaulty(type, joint) || !hasSoundRadii(tower)) {
+            return;
+        }
+        double foot = tower.get(0).getHeight();
+        double top = tower.get(tower.size() - 1).getHeight();
+        double end = type.isSetTowerMakeupHeight() ? type.getTowerMakeupHeight() : top;
+        if (type.isSetTowerMakeupHeight() && type.getTowerMakeup() == null) {
+            invalid(type, joint, "has towerMakeupHeight " + end + " and no <towerMakeup>; give both or neither.");
+        } else if (end <= foot || end > top) {
+            String problem = "has towerMakeupHeight " + end + " on a tower from " + foot + " to " + top;
+            invalid(type, joint, problem + " m; put it on the tower, or leave it out for a tower of one makeup.");
+        } else if (type.getTowerMakeup() != null) {
+            makeups.checkFit(type.getTowerMakeup(), leastRadius(Towers.between(tower, foot, end)), LEAST_RADIUS);
+        }
+    }
+
+    /** A blade is widened where it is too thin for its wall and core, so only its widest part must hold them. */
+    private void checkBladeMakeup(TurbineType type) {
+        Blades blades = type.getBlades();
+        if (blades == null) {
+            EAttribute size = type.isSetRotorDiameter()
+                    ? Literals.TURBINE_TYPE__ROTOR_DIAMETER
+                    : Literals.TURBINE_TYPE__HUB_HEIGHT;
+            if (type.getBladeMakeup() != null && report.isSound(type, size)) {
+                checkBladeFit(type, BladeStations.of(type));
+            }
+        } else if (!blades.getStations().isEmpty()
+                && blades.getStations().stream().allMatch(at -> report.isSound(at, Literals.BLADE_STATION__CHORD))) {
+            checkBladeFit(type, blades.getStations());
+        }
+    }
+
+    private void checkBladeFit(TurbineType type, List<BladeStation> stations) {
+        double chord =
+                stations.stream().mapToDouble(BladeStation::getChord).max().orElseThrow();
+        makeups.checkFit(type.getBladeMakeup(), chord / 2, "half the blade's largest chord");
+    }
+
+    private boolean hasSoundRadii(List<Station> stations) {
+        return stations.stream().allMatch(station -> report.isSound(station, Literals.STATION__RADIUS));
+    }
+
+    private static double leastRadius(List<Station> stations) {
+        return stations.stream().mapToDouble(Station::getRadius).min().orElseThrow();
     }
 
     /** Whether the stations make a profile. */

@@ -19,7 +19,7 @@ public final class Statuses {
         return feature != null && structure.eGet(feature) instanceof Status status ? status : Status.UNKNOWN;
     }
 
-    /** Sets the status of a turbine, a mast or a bare cylinder. */
+    /** Sets the status of any of our kinds of structure. */
     public static void set(Structure structure, Status status) {
         structure.eSet(structure.eClass().getEStructuralFeature(FEATURE), status);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cylscatter.api.Makeup;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.scene.model.BareCylinder;
 import org.cylscatter.scene.model.LatticeMast;
@@ -14,6 +15,8 @@ import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
+import org.cylscatter.scene.model.Wire;
+import org.cylscatter.scene.model.WireStructure;
 import org.jspecify.annotations.Nullable;
 
 /** The main figures of one structure, as for a row of a table. Immutable. */
@@ -28,6 +31,11 @@ public final class StructureSummary {
     private final OptionalDouble rotorDiameter;
     private final List<String> assumed;
     private final Status status;
+    private final Optional<Makeup> makeup;
+    private final OptionalDouble makeupHeight;
+    private final Optional<Makeup> bladeMakeup;
+    private final @Nullable Lattice lattice;
+    private final int listedWires;
 
     private StructureSummary(Structure structure, @Nullable LocalPlane plane) {
         TurbineType type = structure instanceof Turbine turbine ? turbine.getType() : null;
@@ -41,6 +49,14 @@ public final class StructureSummary {
                 : OptionalDouble.empty();
         assumed = Assumptions.of(structure);
         status = Statuses.of(structure);
+        makeup = Makeups.statedBy(structure).flatMap(Makeups::of);
+        makeupHeight = type != null && type.isSetTowerMakeupHeight() && makeup.isPresent()
+                ? OptionalDouble.of(type.getTowerMakeupHeight())
+                : OptionalDouble.empty();
+        bladeMakeup = Makeups.of(type == null ? null : type.getBladeMakeup());
+        lattice = structure instanceof LatticeMast mast ? Lattice.of(mast) : null;
+        listedWires =
+                structure instanceof WireStructure frame ? frame.getWires().size() : 0;
     }
 
     /** A summary of each structure of a valid scene, in its order. */
@@ -68,6 +84,9 @@ public final class StructureSummary {
             double topWidth = mast.isSetTopWidth() ? mast.getTopWidth() : mast.getWidth();
             return new Size(mast.getHeight(), perWidth * mast.getWidth(), perWidth * topWidth);
         }
+        if (structure instanceof WireStructure frame) {
+            return size(frame);
+        }
         BareCylinder bare = (BareCylinder) structure;
         return new Size(
                 bare.getHeight(), bare.getRadius(), bare.isSetTopRadius() ? bare.getTopRadius() : bare.getRadius());
@@ -78,12 +97,23 @@ public final class StructureSummary {
         return new Size(top.getHeight(), stations.get(0).getRadius(), top.getRadius());
     }
 
+    private static Size size(WireStructure frame) {
+        double top = Double.NEGATIVE_INFINITY;
+        double reach = 0;
+        for (Wire wire : frame.getWires()) {
+            top = Math.max(top, Math.max(wire.getZ1(), wire.getZ2()));
+            double out = Math.max(Math.hypot(wire.getX1(), wire.getY1()), Math.hypot(wire.getX2(), wire.getY2()));
+            reach = Math.max(reach, out + wire.getRadius());
+        }
+        return new Size(top, reach, reach);
+    }
+
     /** Its name. */
     public String id() {
         return id;
     }
 
-    /** {@code turbine}, or {@code mast} for masts and bare cylinders. */
+    /** {@code turbine}, or {@code mast} for masts, bare cylinders and wire structures. */
     public String kind() {
         return hubHeight.isPresent() ? "turbine" : "mast";
     }
@@ -113,7 +143,10 @@ public final class StructureSummary {
         return rotorDiameter;
     }
 
-    /** The radius (m) at the lower end of the tower or mast; for a lattice, that of the circle through its legs. */
+    /**
+     * The radius (m) at the lower end of the tower or mast; for a lattice, that of the circle through its legs; for a
+     * wire structure, of the one round all its wires.
+     */
     public double baseRadius() {
         return size.baseRadius();
     }
@@ -131,5 +164,50 @@ public final class StructureSummary {
     /** Whether it stands. */
     public Status status() {
         return status;
+    }
+
+    /**
+     * What its tower or body is made of, unless that is metal.
+     *
+     * @since 1.2
+     */
+    public Optional<Makeup> makeup() {
+        return makeup;
+    }
+
+    /**
+     * The height above the foot (m) at which a hybrid tower's makeup gives way to metal.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble makeupHeight() {
+        return makeupHeight;
+    }
+
+    /**
+     * What the scene says that its blades are made of, unless that is metal.
+     *
+     * @since 1.2
+     */
+    public Optional<Makeup> bladeMakeup() {
+        return bladeMakeup;
+    }
+
+    /**
+     * The members of a lattice mast, with their defaults.
+     *
+     * @since 1.2
+     */
+    public Optional<Lattice> lattice() {
+        return Optional.ofNullable(lattice);
+    }
+
+    /**
+     * The number of wires in a lattice mast or a wire structure; zero for any other.
+     *
+     * @since 1.2
+     */
+    public int wireCount() {
+        return lattice == null ? listedWires : lattice.wires().size();
     }
 }

@@ -1,5 +1,6 @@
 package org.cylscatter.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.scene.model.Station;
@@ -24,6 +25,36 @@ public final class Towers {
     /** The stations of a type's tower, or those of the default tower if it has none. */
     public static List<Station> of(TurbineType type) {
         return type.getTower().isEmpty() ? assumed(type.getHubHeight()) : List.copyOf(type.getTower());
+    }
+
+    /**
+     * The part of a valid profile between two heights (m), as new stations; none if it has no length there. A step at
+     * either height is left out.
+     *
+     * @since 1.2
+     */
+    public static List<Station> between(List<Station> stations, double from, double to) {
+        List<Station> part = new ArrayList<>();
+        for (int i = 1; i < stations.size(); i++) {
+            Station lower = stations.get(i - 1);
+            Station upper = stations.get(i);
+            if (upper.getHeight() > from && lower.getHeight() < to) {
+                if (part.isEmpty()) {
+                    part.add(lower.getHeight() < from ? cut(lower, upper, from) : copy(lower));
+                }
+                part.add(upper.getHeight() > to ? cut(lower, upper, to) : copy(upper));
+            }
+        }
+        return List.copyOf(part);
+    }
+
+    private static Station cut(Station lower, Station upper, double height) {
+        double share = (height - lower.getHeight()) / (upper.getHeight() - lower.getHeight());
+        return station(height, lower.getRadius() + share * (upper.getRadius() - lower.getRadius()));
+    }
+
+    private static Station copy(Station station) {
+        return station(station.getHeight(), station.getRadius());
     }
 
     /** A new station at a height (m) with a radius (m). */

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.cylscatter.api.Codes;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.model.Assumable;
+import org.cylscatter.scene.model.Makeup;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -29,7 +30,16 @@ final class ValueRules {
             Literals.LATTICE_MAST__TOP_WIDTH,
             Literals.BARE_CYLINDER__HEIGHT,
             Literals.BARE_CYLINDER__RADIUS,
-            Literals.BARE_CYLINDER__TOP_RADIUS);
+            Literals.BARE_CYLINDER__TOP_RADIUS,
+            Literals.TURBINE_TYPE__TOWER_MAKEUP_HEIGHT,
+            Literals.LATTICE_MAST__BAY_HEIGHT,
+            Literals.LATTICE_MAST__DIAGONAL_RADIUS,
+            Literals.MAKEUP__WALL,
+            Literals.MAKEUP__CORE_RADIUS,
+            Literals.GUY__HEIGHT,
+            Literals.GUY__ANCHOR_DISTANCE,
+            Literals.GUY__RADIUS,
+            Literals.WIRE__RADIUS);
 
     private final SceneFindings report;
 
@@ -52,6 +62,9 @@ final class ValueRules {
         if (object instanceof Assumable assumable) {
             checkMarks(assumable);
         }
+        if (object instanceof Makeup makeup) {
+            new MakeupRules(report).checkMaterial(makeup);
+        }
     }
 
     private void checkNumber(EObject object, EStructuralFeature feature, Number number) {
@@ -67,6 +80,14 @@ final class ValueRules {
             checkRange(object, feature, number, 3, 12);
         } else if (feature == Literals.BLADES__COUNT) {
             checkRange(object, feature, number, 1, 100);
+        } else if (feature == Literals.LATTICE_MAST__GUY_LEVELS) {
+            checkRange(object, feature, number, 0, Lattice.MOST_GUY_LEVELS);
+        } else if (feature == Literals.LATTICE_MAST__RUNG_RADIUS && number.doubleValue() < 0) {
+            invalid(object, feature, number, "above zero, or 0 for no rungs");
+        } else if (feature == Literals.MAKEUP__PERMITTIVITY) {
+            checkRange(object, feature, number, 1, 10_000);
+        } else if (feature == Literals.MAKEUP__CONDUCTIVITY) {
+            checkRange(object, feature, number, 0, 100_000_000);
         } else if (!(Math.abs(number.doubleValue()) <= LARGEST)) {
             invalid(object, feature, number, "a number of at most 1e9 in size");
         }

@@ -5,7 +5,7 @@
  * types here keep no state of their own.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.cylscatter.scene;
 

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class KeptScenesTest {
     private static final Path DETAILS = Path.of("src/test/resources/format-1-details.scene");
     private static final Path FORMAT_2 = Path.of("src/test/resources/format-2.scene");
+    static final Path BUILT = Path.of("src/test/resources/format-2-built.scene");
 
     @Test
     void togetherTheyUseEveryFeatureOfTheModel() {
@@ -36,7 +37,10 @@ class KeptScenesTest {
             }
         });
         EcoreUtil.<EObject>getAllContents(List.of(
-                        SceneFiles.load(SceneFilesTest.FORMAT_1), SceneFiles.load(DETAILS), SceneFiles.load(FORMAT_2)))
+                        SceneFiles.load(SceneFilesTest.FORMAT_1),
+                        SceneFiles.load(DETAILS),
+                        SceneFiles.load(FORMAT_2),
+                        SceneFiles.load(BUILT)))
                 .forEachRemaining(object -> object.eClass().getEAllStructuralFeatures().stream()
                         .filter(object::eIsSet)
                         .forEach(unused::remove));
@@ -48,6 +52,8 @@ class KeptScenesTest {
         Path copy = folder.resolve("copy.scene");
         SceneFiles.save(SceneFiles.load(DETAILS), copy);
         assertEquals(Files.readString(DETAILS), Files.readString(copy));
+        SceneFiles.save(SceneFiles.load(BUILT), copy);
+        assertEquals(Files.readString(BUILT), Files.readString(copy));
     }
 
     @Test

@@ -17,7 +17,8 @@ class StructureSummaryTest {
         "0, T 1, turbine, 175, 3, 2, top_radius",
         "1, T2, turbine, 80, 2.16, 1.2, z hub_height base_radius top_radius",
         "2, M1, mast, 60, 0.5, 0.25, ''",
-        "3, L1, mast, 70, 3, 1, ''", // a hexagon's radius equals its side
+        // A hexagon's radius equals its side.
+        "3, L1, mast, 70, 3, 1, bracing bay_height diagonal_radius rung_radius guys",
         "4, C1, mast, 30, 1.5, 1.5, ''"
     })
     void givesEachKindItsColumns(

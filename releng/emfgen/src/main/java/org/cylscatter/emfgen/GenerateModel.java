@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
+import org.eclipse.emf.codegen.ecore.genmodel.GenClassifier;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
 import org.eclipse.emf.common.util.BasicMonitor;
@@ -33,7 +35,12 @@ public final class GenerateModel {
         if (!isNewer(stamp, genModel.resolveSibling("."))) {
             // The generator merges into old files, which would keep what the model has dropped.
             delete(output);
-            generate(load(genModel), output, args.length > 2 && "edit".equals(args[2]));
+            GenModel model = load(genModel);
+            boolean edit = args.length > 2 && "edit".equals(args[2]);
+            generate(model, output, edit);
+            if (!edit) {
+                renumber(model.getGenPackages().get(0), output.resolve("src"));
+            }
             Files.createFile(stamp);
         }
     }
@@ -78,6 +85,21 @@ public final class GenerateModel {
         generator.setInput(model);
         String project = edit ? GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE : GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE;
         check(generator.generate(model, project, new BasicMonitor()));
+    }
+
+    /**
+     * Numbers the classifiers in the order of the Ecore file. The generator counts the classes first, so a new class
+     * would move the numbers of the enums, which programs have compiled in.
+     */
+    private static void renumber(GenPackage generated, Path sources) throws IOException {
+        Path file = sources.resolve(generated.getQualifiedPackageInterfaceName().replace('.', '/') + ".java");
+        String text = Files.readString(file);
+        for (GenClassifier classifier : generated.getGenClassifiers()) {
+            int number = generated.getEcorePackage().getEClassifiers().indexOf(classifier.getEcoreClassifier());
+            String constant = "int " + generated.getClassifierID(classifier) + " = ";
+            text = text.replaceFirst(constant + "\\d+;", constant + number + ";");
+        }
+        Files.writeString(file, text);
     }
 
     private static void check(Diagnostic diagnostic) {
