@@ -13,6 +13,8 @@ import org.cylscatter.api.Dipole;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Polarization;
@@ -56,11 +58,29 @@ final class ReferenceCase {
         for (String[] words : rows("cylinder")) {
             Vector3 size = vector(words, 4).times(wavelength);
             RadiusProfile profile = RadiusProfile.tapered(size.x(), size.y(), size.z());
-            cylinders.add(
-                    Cylinder.upright("C" + cylinders.size(), vector(words, 1).times(wavelength), profile));
+            Cylinder metal =
+                    Cylinder.upright("C" + cylinders.size(), vector(words, 1).times(wavelength), profile);
+            cylinders.add(words.length > 7 ? metal.withMakeup(makeup(words)) : metal);
         }
         boolean ground = rows("ground").get(0)[1].equals("pec");
         return Problem.of(cylinders, frequency).withGround(ground ? Ground.PERFECT_CONDUCTOR : Ground.NONE);
+    }
+
+    /** From the names and values after a cylinder's sizes. */
+    private Makeup makeup(String[] words) {
+        Material material = Material.of(1, 0);
+        Makeup makeup = Makeup.solid(material);
+        for (int at = 7; at < words.length; at += 2) {
+            switch (words[at]) {
+                case "material" -> material = Material.named(words[at + 1]);
+                case "permittivity" -> material = material.withPermittivity(number(words, at + 1));
+                case "conductivity" -> material = material.withConductivity(number(words, at + 1));
+                case "wall" -> makeup = makeup.withWall(number(words, at + 1) * wavelength);
+                default -> makeup = makeup.withCore(number(words, at + 1) * wavelength);
+            }
+            makeup = material.equals(makeup.material()) ? makeup : Makeup.solid(material);
+        }
+        return makeup;
     }
 
     Illumination source() {

@@ -90,6 +90,11 @@ public final class Body {
         return Math.max(steepest, change / length());
     }
 
+    /** Whether all of it is a perfect conductor. */
+    public boolean isMetal() {
+        return segments.stream().allMatch(Segment::isMetal);
+    }
+
     /** Whether it has one radius throughout. */
     public boolean isStraight() {
         return segments.stream().allMatch(s -> s.bottomRadius() == maxRadius && s.topRadius() == maxRadius);

@@ -25,6 +25,11 @@ public record Segment(
         return layers.isEmpty();
     }
 
+    /** By how many radians its currents turn as its radius grows by one. */
+    public double sensitivity() {
+        return layers.isEmpty() ? 1 : layers.get().sensitivity(Math.min(bottomRadius, topRadius));
+    }
+
     /** Its extent along z. */
     public double length() {
         return top - bottom;

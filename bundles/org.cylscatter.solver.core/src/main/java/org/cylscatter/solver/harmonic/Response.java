@@ -15,7 +15,7 @@ import org.cylscatter.numerics.ComplexArray;
  * <p>M is -j R / 2 times the surface current and the wave impedance. Through the Wronskian it has no J_n(x) below the
  * line, so nothing is singular, and nothing is dropped, where x is a zero of J_n.
  */
-public final class Response {
+public final class Response implements Scattering {
     private final double radial;
     private final double x;
     private final ComplexArray[] scattering;
@@ -45,19 +45,9 @@ public final class Response {
         scattering[mode.ordinal()].set(n, -j * factor * re, -j * factor * im);
     }
 
-    /** The scaled a_n over the scaled b_n, for n from 0 to N; it is even in n. Not to be changed. */
+    @Override
     public ComplexArray scattering(Mode mode) {
         return scattering[mode.ordinal()];
-    }
-
-    /** Adds to {@code outgoing} the scaled a_n that the scaled b_n excite; each array has order -N at its index. */
-    public void scatter(Mode mode, ComplexArray exciting, int from, ComplexArray outgoing, int to) {
-        ComplexArray t = scattering(mode);
-        int order = t.length() - 1;
-        for (int n = -order, i = 0; n <= order; n++, i++) {
-            int m = Math.abs(n);
-            outgoing.addProduct(to + i, exciting.re[from + i], exciting.im[from + i], t.re[m], t.im[m]);
-        }
     }
 
     /** Adds the currents that a wave of one kz drives, given its scaled b_n for each {@link Mode}. */

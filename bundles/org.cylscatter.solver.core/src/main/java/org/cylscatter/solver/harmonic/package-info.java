@@ -1,5 +1,5 @@
 /**
- * Cylindrical harmonics about one axis: how many are needed, how a wave excites them, how a conductor answers, and how
+ * Cylindrical harmonics about one axis: how many are needed, how a wave excites them, how a body answers, and how
  * they move to another axis. An array of harmonics holds the orders -N to N.
  *
  * <p>Fields vary as exp(-j kz z), and x = kρ R with kρ² = 1 - kz². The exciting field has E_z = sum b_n J_n(kρ ρ)

@@ -26,6 +26,11 @@ public interface Currents {
         return 0;
     }
 
+    /** Whether they are magnetic, so that E and H are -H and E of the same electric currents. */
+    default boolean magnetic() {
+        return false;
+    }
+
     /** The currents at a height within the segment; not to be changed. */
     Moments at(double z);
 }

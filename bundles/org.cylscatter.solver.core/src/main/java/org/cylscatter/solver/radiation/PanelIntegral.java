@@ -58,7 +58,13 @@ final class PanelIntegral {
                 lines.aimAt(rings[node].z());
                 weighNode(Quadratures.filon(rule), node, count);
             }
-            addRing(panel.currents().body(), rings[node], samples, points, count);
+            addRing(
+                    panel.currents().body(),
+                    rings[node],
+                    samples,
+                    panel.currents().magnetic(),
+                    points,
+                    count);
         }
         route.deliver(half, total, points, count, sum);
     }
@@ -72,7 +78,7 @@ final class PanelIntegral {
         }
         for (Ring ring : disc.rings()) {
             weighGathered(count);
-            addRing(body, ring, samples, points, count);
+            addRing(body, ring, samples, false, points, count);
         }
         route.deliver(1, total, points, count, sum);
     }
@@ -120,7 +126,7 @@ final class PanelIntegral {
         }
     }
 
-    private void addRing(Body body, Ring ring, int samples, int[] points, int count) {
+    private void addRing(Body body, Ring ring, int samples, boolean magnetic, int[] points, int count) {
         if (samples == 0) {
             lines.propagate(ring.radius(), phase, weights);
         }
@@ -128,7 +134,7 @@ final class PanelIntegral {
         for (int i = 0; i < count; i++) {
             weights.multiply(i, phasors.re[i], phasors.im[i]);
         }
-        ComplexArray[] field = ringField.evaluate(ring, samples, lines, count);
+        ComplexArray[] field = ringField.evaluate(ring, samples, magnetic, lines, count);
         route.weigh(body, ring.z(), lines.bearings(), field, points, count);
         for (int component = 0; component < total.length; component++) {
             Kernels.addProducts(weights, 0, field[component], total[component], 0, count);

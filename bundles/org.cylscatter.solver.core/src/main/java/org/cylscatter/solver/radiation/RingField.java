@@ -7,29 +7,45 @@ import org.cylscatter.numerics.Kernels;
 
 /** The field of one ring at a group of points. It holds the work arrays of one thread. */
 final class RingField {
-
     private final ComplexArray[] field;
 
-    /** The arrays of E in the order of the series: z, x, y. */
-    private final ComplexArray[] potential;
+    /** Room for the E and H of magnetic currents taken as electric ones, once there are any. */
+    private ComplexArray[] dual = {};
 
     RingField(Receivers receivers) {
         field = ComplexArray.several(receivers.components(), Kernels.padded(receivers.count()));
-        potential = new ComplexArray[] {field[2], field[0], field[1]};
     }
 
     /**
      * E and perhaps H, valid until the next call.
      *
      * @param samples the number of point sources, or zero for the series, which leaves out exp(-jr) / r
+     * @param magnetic whether the ring's currents are magnetic
      */
-    ComplexArray[] evaluate(Ring ring, int samples, AxisToPoints lines, int count) {
+    ComplexArray[] evaluate(Ring ring, int samples, boolean magnetic, AxisToPoints lines, int count) {
+        if (!magnetic) {
+            evaluate(ring, samples, lines, count, field);
+            return field;
+        }
+        dual = dual.length > 0 ? dual : ComplexArray.several(6, field[0].length());
+        evaluate(ring, samples, lines, count, dual);
+        for (int component = 0; component < field.length; component++) {
+            ComplexArray other = dual[(component + 3) % 6];
+            double sign = component < 3 ? -1 : 1;
+            for (int i = 0; i < count; i++) {
+                field[component].set(i, sign * other.re[i], sign * other.im[i]);
+            }
+        }
+        return field;
+    }
+
+    private static void evaluate(Ring ring, int samples, AxisToPoints lines, int count, ComplexArray[] field) {
         Bearings u = lines.bearings();
         if (samples > 0) {
             ring.sources(samples).evaluate(lines.offsets(), count, field);
         } else {
             BesselSeries series = ring.series();
-            series.evaluate(u, count, potential);
+            series.evaluate(u, count, new ComplexArray[] {field[2], field[0], field[1]});
             if (series.sets() == 1) {
                 field[0].clear(count);
                 field[1].clear(count);
@@ -42,8 +58,6 @@ final class RingField {
             dropRadial(u, field[0].re, field[1].re, field[2].re, count);
             dropRadial(u, field[0].im, field[1].im, field[2].im, count);
         }
-
-        return field;
     }
 
     /** A component of H = u x A. */

@@ -12,7 +12,7 @@ import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Taper;
 
 /**
- * Where an unbroken stretch of a body has ends, steps and kinks. Immutable.
+ * Where an unbroken metal stretch of a body has ends, steps and kinks. Immutable.
  *
  * @param body the stretch, as a body of its own
  * @param joints its foot, its steps and kinks, and its top, from the lowest up
@@ -74,8 +74,12 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
         }
     }
 
-    /** Whether a body's ends can be solved. */
+    /** Whether all of a body's ends can be solved. */
     public static boolean isSolvable(Body body) {
+        return body.isMetal() && fits(body);
+    }
+
+    private static boolean fits(Body body) {
         return runs(body).stream()
                 .flatMap(run -> joints(run, segment -> 0, 0, false).stream())
                 .flatMap(joint -> joint.rims().stream())
@@ -100,11 +104,11 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
         return body.withSegments(segments);
     }
 
-    /** Those of a body over a ground. */
+    /** Those of a body over a ground; none if a rim is out of range. Metal ends where another material begins. */
     public static List<EndLayout> of(Body body, Surface ground, double wavenumber, double tolerance) {
         double least = LEAST_KINK * Shares.threshold(body, tolerance);
         List<EndLayout> layouts = new ArrayList<>();
-        for (List<Segment> run : runs(body)) {
+        for (List<Segment> run : fits(body) ? runs(body) : List.<List<Segment>>of()) {
             Complex grounding = grounding(body, run.get(0), ground, wavenumber);
             List<Joint> joints =
                     joints(run, segment -> Shares.slope(body, segment, tolerance), least, grounding.abs() > 0);
@@ -116,7 +120,7 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     private static List<List<Segment>> runs(Body body) {
         List<List<Segment>> runs = new ArrayList<>();
         double reached = Double.NEGATIVE_INFINITY;
-        for (Segment segment : body.segments()) {
+        for (Segment segment : body.segments().stream().filter(Segment::isMetal).toList()) {
             if (segment.bottom() - reached > 1e-6 * segment.bottomRadius() + 8 * Math.ulp(segment.bottom())) {
                 runs.add(new ArrayList<>());
             }

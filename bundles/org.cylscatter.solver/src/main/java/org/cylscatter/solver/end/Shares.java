@@ -23,7 +23,7 @@ public final class Shares {
     /** The slope that a segment's currents follow: its own, or zero if that cannot matter or cannot be followed. */
     public static double slope(Body body, Segment segment, double tolerance) {
         double slope = Math.abs(segment.slope());
-        return slope > threshold(body, tolerance) && slope <= Taper.STEEPEST ? segment.slope() : 0;
+        return segment.isMetal() && slope > threshold(body, tolerance) && slope <= Taper.STEEPEST ? segment.slope() : 0;
     }
 
     /** A wave's kz, rounded as far as the end of a body cannot tell, so that like waves share their answer. */

@@ -11,7 +11,6 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.numerics.BesselSeed;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
@@ -45,9 +44,7 @@ final class EndlessField implements FieldSource {
         for (int p = 0; p < straight.size(); p++) {
             Scale scale = system.scale(p);
             ComplexArray[] outgoing = ComplexArray.several(2, scale.size());
-            for (Mode mode : Mode.values()) {
-                system.response(p).scatter(mode, exciting.get(p)[mode.ordinal()], 0, outgoing[mode.ordinal()], 0);
-            }
+            system.response(p).scatter(axial, exciting.get(p), outgoing, 0);
             double[] ratios = new double[scale.order() + 1];
             for (int n = 1; n < ratios.length; n++) {
                 ratios[n] = Math.scalb(

@@ -22,6 +22,7 @@ import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Excitation;
 import org.cylscatter.solver.harmonic.Moments;
+import org.cylscatter.solver.harmonic.Response;
 import org.cylscatter.solver.radiation.Currents;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Radiation;
@@ -33,6 +34,7 @@ import org.cylscatter.solver.result.SourcedSolution;
 import org.cylscatter.solver.sliced.SlicedScene;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.Cures;
+import org.cylscatter.solver.validity.MaterialValidity;
 import org.cylscatter.solver.validity.Rims;
 import org.cylscatter.solver.validity.Validity;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,8 @@ public final class PlanarScene implements PreparedScene {
         this.finite = finite;
         layout = BodyLayout.of(model, problem);
         straight = layout.bodies().stream().map(Body::straightened).toList();
+        straight.forEach(this::requireOneMakeup);
+        warnings.addAll(MaterialValidity.ofRanges(problem));
         cure = finite ? Cures.ofEnds(problem) : "";
         layout.warn(
                 warnings,
@@ -66,6 +70,16 @@ public final class PlanarScene implements PreparedScene {
                         + " for the first), which loses the tilt of the reflected beam. The model 'sliced' keeps it.");
         if (finite) {
             warnings.addAll(Validity.ofShapes(layout, cure));
+        }
+    }
+
+    private void requireOneMakeup(Body body) {
+        if (body.segments().stream().map(Segment::layers).distinct().count() > 1) {
+            throw new InvalidInputException(Finding.error(
+                            Codes.UNSUPPORTED,
+                            "'" + body.id() + "' and what stands on it are made differently, and the model '" + model
+                                    + "' takes a body as the same at every height; use 'sliced'.")
+                    .about(List.of(layout.structures().get(body.structure()))));
         }
     }
 
@@ -101,7 +115,7 @@ public final class PlanarScene implements PreparedScene {
             throw new InvalidInputException(Finding.error(
                     Codes.UNSUPPORTED, "The model '" + model + "' takes a plane wave only; use 'sliced'."));
         }
-        PlanarSystem system = systemFor(Excitation.sharedRadial(plane.direction()), execution);
+        PlanarSystem system = systemFor(plane.direction(), execution);
         List<ComplexArray[]> incident = new ArrayList<>();
         double k = layout.wavenumber();
         for (int p = 0; p < straight.size(); p++) {
@@ -142,10 +156,11 @@ public final class PlanarScene implements PreparedScene {
                 report);
     }
 
-    private PlanarSystem systemFor(double radial, Execution execution) {
+    private PlanarSystem systemFor(Vector3 direction, Execution execution) {
+        double radial = Excitation.sharedRadial(direction);
         PlanarSystem system = last;
-        if (system == null || system.radial() != radial) {
-            system = new PlanarSystem(straight, radial, problem, execution);
+        if (system == null || !system.serves(radial, direction.z())) {
+            system = new PlanarSystem(straight, radial, direction.z(), problem, execution);
             last = system;
         }
         return system;
@@ -155,7 +170,7 @@ public final class PlanarScene implements PreparedScene {
         List<List<Currents>> stretches = new ArrayList<>();
         for (int p = 0; p < straight.size(); p++) {
             Moments moments = Moments.zero(system.scale(p).size());
-            system.response(p).addCurrents(exciting.get(p), axial, moments);
+            ((Response) system.response(p)).addCurrents(exciting.get(p), axial, moments);
             for (Segment segment : straight.get(p).segments()) {
                 stretches.add(List.of(new UniformCurrents(straight.get(p), segment, axial, moments)));
             }

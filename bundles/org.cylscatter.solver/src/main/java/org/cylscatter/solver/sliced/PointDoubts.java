@@ -58,7 +58,7 @@ final class PointDoubts {
     private String message(FieldError error, Refinement refinement) {
         List<String> causes = new ArrayList<>();
         if (!bodies.stream().allMatch(approximation::hasEnds)) {
-            causes.add("the ends of bodies that are too thick or too thin for those to be solved");
+            causes.add("the ends of bodies that are not metal, or are too thick or too thin for those to be solved");
         }
         causes.addAll(error.causes());
         boolean coupling = refinement.mostLeft() > 0.7 * limit;

@@ -1,7 +1,10 @@
 package org.cylscatter.solver.sliced;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
@@ -30,6 +33,7 @@ import org.cylscatter.solver.sliced.spectral.SpectralSystem;
 import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.BlockedPairs;
 import org.cylscatter.solver.validity.CouplingError;
+import org.cylscatter.solver.validity.MaterialValidity;
 import org.cylscatter.solver.validity.OpticsValidity;
 import org.cylscatter.solver.work.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +55,8 @@ public final class SlicedScene implements PreparedScene {
     /** It serves every point from this many, by a bound that is about twice the true error. */
     private static final double THROUGHOUT = 10;
 
+    private static final double RADIALS = 4096;
+
     private final Problem problem;
     private final BodyLayout layout;
     private final Surface ground;
@@ -62,6 +68,8 @@ public final class SlicedScene implements PreparedScene {
 
     /** The warning on bodies that are coupled through a hill, if there are any. */
     private final List<Finding> blocked;
+
+    private final List<Finding> materials;
 
     /** The coupling over kz, if it can be had. */
     private final Optional<SpectralSystem> spectral;
@@ -81,6 +89,7 @@ public final class SlicedScene implements PreparedScene {
                         .map(plan -> new SpectralSystem(plan, ground, problem.tolerance()))
                 : Optional.empty();
         blocked = problem.coupled() ? BlockedPairs.warnings(layout, problem) : List.of();
+        materials = MaterialValidity.ofRanges(problem);
         gridChooser = new SplineGridChooser(
                 layout.bodies(), ground, tooLarge.isEmpty() ? problem : problem.withCoupling(false));
     }
@@ -99,8 +108,8 @@ public final class SlicedScene implements PreparedScene {
         }
         Surface ground = new Surface(problem);
         try {
-            SplineGrid grid =
-                    new SplineGridChooser(layout.bodies(), ground, problem).grid(radial(illumination), arrivals);
+            SplineGrid grid = new SplineGridChooser(layout.bodies(), ground, problem)
+                    .grid(radial(illumination, layout.bodies(), arrivals), arrivals);
             return new SlicedSystem(layout.bodies(), grid, ground, problem.tolerance()).bytes(arrivals)
                     <= Heap.available();
         } catch (InvalidInputException refusal) {
@@ -108,8 +117,21 @@ public final class SlicedScene implements PreparedScene {
         }
     }
 
-    private static double radial(Illumination illumination) {
-        return illumination instanceof PlaneWave wave ? Excitation.sharedRadial(wave.direction()) : 1;
+    /**
+     * kρ of the waves between the bodies. A layered body's answer hangs on the angle far more than a conductor's does,
+     * so under any source it is taken at the mean angle at which such bodies are lit.
+     */
+    private static double radial(Illumination illumination, List<Body> bodies, List<Arrival> arrivals) {
+        if (illumination instanceof PlaneWave wave) {
+            return Excitation.sharedRadial(wave.direction());
+        }
+        double sine = IntStream.range(0, bodies.size())
+                .filter(p -> !bodies.get(p).isMetal())
+                .mapToDouble(p -> (arrivals.get(p).flattest() + arrivals.get(p).steepest()) / 2)
+                .average()
+                .orElse(0);
+        // Rounded, so that like illuminations share a system.
+        return Math.ceil(RADIALS * Math.sqrt(1 - sine * sine)) / RADIALS;
     }
 
     @Override
@@ -124,7 +146,7 @@ public final class SlicedScene implements PreparedScene {
 
     @Override
     public List<Finding> warnings() {
-        return prepared.warnings();
+        return Stream.concat(prepared.warnings().stream(), materials.stream()).toList();
     }
 
     @Override
@@ -134,9 +156,11 @@ public final class SlicedScene implements PreparedScene {
         IncidentField incident = IncidentField.of(problem, illumination, execution);
         IncidentSampler sampler = new IncidentSampler(layout, incident, CurrentApproximation.CYLINDER, problem);
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
-        List<Finding> more = tooLarge.isEmpty() ? blocked : uncoupled(incident);
+        List<Finding> more = new ArrayList<>(materials);
+        more.addAll(tooLarge.isEmpty() ? blocked : uncoupled(incident));
         Refinement refinement = Refinement.NONE;
         if (problem.coupled() && bodies.size() > 1 && tooLarge.isEmpty()) {
+            more.addAll(MaterialValidity.ofCoupling(layout, arrivals, radial(illumination, bodies, arrivals)));
             CouplingError error = new CouplingError(bodies, arrivals, ground.exists());
             refinement = new Refinement.Flagged(error);
             if (spectral.isPresent()) {
@@ -167,7 +191,8 @@ public final class SlicedScene implements PreparedScene {
     private LitBodies bySplines(
             Illumination illumination, IncidentSampler sampler, List<Arrival> arrivals, Execution execution) {
         List<Body> bodies = layout.bodies();
-        SlicedSystem system = systemFor(gridChooser.grid(radial(illumination), arrivals), arrivals, execution);
+        SlicedSystem system = systemFor(
+                gridChooser.grid(radial(illumination, layout.bodies(), arrivals), arrivals), arrivals, execution);
         LitBody[] lit = new LitBody[bodies.size()];
         Parallel.forEach(
                 execution,

@@ -12,7 +12,6 @@ import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
 import org.cylscatter.numerics.Kernels;
-import org.cylscatter.numerics.LinearOperator;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Mode;
@@ -45,6 +44,10 @@ final class SlicedSystem {
     private final Surface ground;
     private final double tolerance;
     private final Slicer[] slicers;
+
+    /** The modes that are solved together: a body that is not metal turns each into the other. */
+    private final List<List<Mode>> groups;
+
     private volatile @Nullable SlicedCoupling coupling;
 
     SlicedSystem(List<Body> bodies, SplineGrid grid, Surface ground, double tolerance) {
@@ -52,6 +55,7 @@ final class SlicedSystem {
         this.grid = grid;
         this.ground = ground;
         this.tolerance = tolerance;
+        groups = Mode.groups(!bodies.stream().allMatch(Body::isMetal));
         slicers = new Slicer[bodies.size()];
         Map<Slicer.Kind, Slicer> kinds = new HashMap<>();
         for (int p = 0; p < slicers.length; p++) {
@@ -63,8 +67,8 @@ final class SlicedSystem {
 
     private int order(Body body) {
         double x = grid.radial() * body.maxRadius();
-
-        int order = Orders.forSize(x, tolerance);
+        // Among layered bodies the grid's kρ may be the mean of a source's, and not the largest.
+        int order = Orders.forSize(groups.size() == 1 ? body.maxRadius() : x, tolerance);
         for (Body other : grid.isCoupled() ? bodies : List.<Body>of()) {
             if (!other.equals(body) && body.distanceTo(other) < 3 * (body.maxRadius() + other.maxRadius())) {
                 int needed = Orders.forNeighbour(
@@ -116,6 +120,7 @@ final class SlicedSystem {
         double bytes = 0;
         for (int p = 0; grid.isCoupled() && p < slicers.length; p++) {
             bytes += (double) ComplexArray.ELEMENT_BYTES
+                    * groups.get(0).size()
                     * grid.splines(bodies.get(p))
                     * Kernels.padded(slicers[p].scale().size());
         }
@@ -144,24 +149,19 @@ final class SlicedSystem {
         int restart = (int) Math.max(LEAST_RESTART, Math.min(RESTART, spare / vectorBytes() - WORK_VECTORS));
         Convergence convergence = Convergence.NONE;
         ComplexArray[] fields = new ComplexArray[2];
-        ComplexArray[] columns = between.newColumns();
-        ComplexArray outgoing = new ComplexArray(between.unknowns());
-        for (Mode mode : Mode.values()) {
-            for (int p = 0; p < lit.length; p++) {
-                lit[p].takeOutgoing(mode, outgoing, between.start(p));
-            }
-            if (outgoing.isZero()) {
-                fields[mode.ordinal()] = new ComplexArray(between.unknowns());
-            } else {
-                ComplexArray first = between.apply(outgoing, columns, mode, execution);
-                Gmres.Outcome outcome = new Gmres(tolerance, restart, MOST_STEPS)
-                        .solve(operator(between, lit, mode, outgoing, columns, execution), first, done -> {
-                            execution.checkCancelled();
-                            execution.progress().report(STAGE, (mode.ordinal() + done) / 2);
-                        });
+        for (List<Mode> modes : groups) {
+            CoupledModes system = new CoupledModes(between, lit, modes, execution);
+            ComplexArray field = system.first();
+            if (!field.isZero()) {
+                Gmres.Outcome outcome = new Gmres(tolerance, restart, MOST_STEPS).solve(system, field, done -> {
+                    execution.checkCancelled();
+                    execution.progress().report(STAGE, (groups.indexOf(modes) + done) / groups.size());
+                });
                 convergence = convergence.and(Convergence.iterated(outcome).require(tolerance));
-                fields[mode.ordinal()] = outcome.x();
+                field = outcome.x();
             }
+            ComplexArray[] parts = Mode.split(modes, field);
+            modes.forEach(mode -> fields[mode.ordinal()] = parts[modes.indexOf(mode)]);
         }
         Parallel.forEach(
                 execution,
@@ -170,24 +170,5 @@ final class SlicedSystem {
                 operationsToLight(),
                 (p, poll) -> lit[p].addCoupled(fields, between.start(p)));
         return convergence;
-    }
-
-    /** c - K T t c, for the field c that the neighbours send; the two arrays are its room to work in. */
-    private LinearOperator operator(
-            SlicedCoupling between,
-            LitBody[] lit,
-            Mode mode,
-            ComplexArray outgoing,
-            ComplexArray[] columns,
-            Execution execution) {
-        return field -> {
-            outgoing.clear();
-            Parallel.forEach(execution, null, lit.length, 300.0 * field.length(), (p, poll) -> lit[p].mesh()
-                    .scatter(mode, field, outgoing, between.start(p)));
-            ComplexArray result = between.apply(outgoing, columns, mode, execution);
-            result.scale(-1);
-            result.addMultiple(1, 0, field);
-            return result;
-        };
     }
 }

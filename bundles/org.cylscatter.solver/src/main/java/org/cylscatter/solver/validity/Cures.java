@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Propagation;
 import org.cylscatter.solver.exact.FullWavePlan;
@@ -14,6 +15,9 @@ public final class Cures {
     public static final String OF_PARTS = "No model here does better for such parts, so keep a margin for them.";
 
     private static final String MARGIN = "No model here does better at this size, so keep a margin for it.";
+
+    private static final String NOT_METAL =
+            "No model here does better for bodies that are not metal, so keep a margin.";
 
     /** Planning takes time with the square of the coupled bodies, and solving this many exactly takes far more. */
     private static final int MOST_CYLINDERS = 200;
@@ -36,7 +40,7 @@ public final class Cures {
                 .withGround((soil ? Ground.PERFECT_CONDUCTOR : problem.ground()).atLevel(level));
         boolean whole = isPlanned(nearest);
         if (!whole && !isPlannedSingly(nearest)) {
-            return MARGIN;
+            return problem.needs().contains(Need.MATERIAL) ? NOT_METAL : MARGIN;
         }
         return "Check it with the model fullwave" + (problem.isFlat() ? "" : ", on a flat earth")
                 + (soil ? ", over a conducting ground (pec)" : "")

@@ -36,7 +36,7 @@ class PlanarSystemTest {
         cylinders.add(Cylinder.upright("apart", new Vector3(30, 2, 0), RadiusProfile.straight(9, 1)));
         Problem problem = Problem.of(cylinders, FreeSpace.LIGHT_SPEED);
         Execution execution = Execution.defaults();
-        PlanarSystem system = new PlanarSystem(BodyLayout.of(problem, List.of()).bodies(), 1, problem, execution);
+        PlanarSystem system = new PlanarSystem(BodyLayout.of(problem, List.of()).bodies(), 1, 0, problem, execution);
         PlaneWave wave = PlaneWave.of(new Vector3(1, 0.1, 0), Polarization.V);
         List<ComplexArray[]> incident = IntStream.range(0, cylinders.size())
                 .mapToObj(p -> Excitation.of(

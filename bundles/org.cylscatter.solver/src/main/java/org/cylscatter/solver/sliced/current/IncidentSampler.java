@@ -100,7 +100,7 @@ public final class IncidentSampler {
             if (!rough || band.width() > WIDEST_BAND || waves.size() > MOST_SLICES) {
                 LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough, tolerance);
                 lit.light(waves, layout.wavenumber(), poll);
-                if (approximation.hasEnds(body)) {
+                if (approximation == CurrentApproximation.CYLINDER) {
                     EndLayout.of(body, ground, layout.wavenumber(), tolerance)
                             .forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
                 }

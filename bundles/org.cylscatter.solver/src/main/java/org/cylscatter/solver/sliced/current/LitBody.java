@@ -43,7 +43,7 @@ public final class LitBody {
     /** Those of each unbroken stretch; none if its ends are left out. */
     private final List<RimCurrents> rims = new ArrayList<>();
 
-    /** The currents at each panel's slices. */
+    /** The currents at each panel's slices; for one that is not metal, as {@link LayeredSlices} has them. */
     private final List<List<Moments>> moments = new ArrayList<>();
 
     /** By mode, the spline moments of the waves that the illumination alone sends out, until they are taken. */
@@ -102,12 +102,15 @@ public final class LitBody {
             poll.run();
             List<List<Wave>> own = waves.subList(next, next + panel.size());
             next += panel.size();
-            Supplier<List<Moments>> slices = () -> IntStream.range(0, panel.size())
-                    .mapToObj(slice -> approximation == CurrentApproximation.OPTICS
-                            ? optical(panel, slice, own.get(slice), wavenumber)
-                            : driven(panel, slice, own.get(slice), wavenumber, scattered))
-                    .toList();
-            moments.add(mesh.isKept() ? slices.get() : new FreshCurrents(panel.size(), slices));
+            Supplier<List<Moments>> slices = () -> !panel.isMetal()
+                    ? LayeredSlices.driven(mesh, panel, own, wavenumber, scattered)
+                    : IntStream.range(0, panel.size())
+                            .mapToObj(slice -> approximation == CurrentApproximation.OPTICS
+                                    ? optical(panel, slice, own.get(slice), wavenumber)
+                                    : driven(panel, slice, own.get(slice), wavenumber, scattered))
+                            .toList();
+            moments.add(
+                    mesh.isKept() ? slices.get() : new FreshCurrents((panel.isMetal() ? 1 : 2) * panel.size(), slices));
             for (int mode = 0; mode < scattered.length; mode++) {
                 panel.addMoments(scattered[mode], mesh.width(), outgoing[mode], 0);
                 scattered[mode].clear();
@@ -191,6 +194,10 @@ public final class LitBody {
         ComplexArray[] rows = ComplexArray.several(3, SlicePanel.MOST_SLICES * width);
         for (int s = 0; s < moments.size(); s++) {
             SlicePanel panel = mesh.panels().get(s);
+            if (!panel.isMetal()) {
+                LayeredSlices.addCoupled(mesh, panel, fields, at, moments.get(s));
+                continue;
+            }
             Arrays.stream(rows).forEach(ComplexArray::clear);
             panel.addValues(fields[Mode.E.ordinal()], at, width, rows[0]);
             panel.addValues(fields[Mode.H.ordinal()], at, width, rows[1]);
@@ -225,6 +232,7 @@ public final class LitBody {
                                             carrier,
                                             0,
                                             0,
+                                            false,
                                             panel.rule(),
                                             mesh.scale().order(),
                                             coupled)
@@ -249,21 +257,25 @@ public final class LitBody {
             SlicePanel panel = mesh.panels().get(s);
             Segment extent = panel.extent(body);
             double thinnest = Math.min(extent.bottomRadius(), extent.topRadius());
-            double taper =
-                    Math.abs(extent.slope()) + Math.min(2 * Math.abs(extent.slope()) / thinnest, 8 / extent.length());
-            if (panel.isLowest()) {
+            double slope = Math.abs(extent.slope());
+            double taper = slope * extent.sensitivity() + Math.min(2 * slope / thinnest, 8 / extent.length());
+            int kinds = panel.isMetal() ? 1 : 2;
+            for (int kind = 0; panel.isLowest() && kind < kinds; kind++) {
                 currents.add(new ArrayList<>());
             }
-            currents.get(currents.size() - 1)
-                    .add(new SlicedCurrents(
-                            body,
-                            extent,
-                            band.carrier(),
-                            band.width() + taper,
-                            slope(extent),
-                            panel.rule(),
-                            mesh.scale().order(),
-                            moments.get(s)));
+            for (int kind = 0; kind < kinds; kind++) {
+                currents.get(currents.size() - kinds + kind)
+                        .add(new SlicedCurrents(
+                                body,
+                                extent,
+                                band.carrier(),
+                                band.width() + taper,
+                                slope(extent),
+                                kind == 1,
+                                panel.rule(),
+                                mesh.scale().order(),
+                                moments.get(s).subList(kind * panel.size(), (kind + 1) * panel.size())));
+            }
         }
         return currents;
     }

@@ -16,6 +16,7 @@ import org.cylscatter.solver.radiation.Currents;
  * @param carrier the middle of the currents' band of kz
  * @param bandwidth half its width
  * @param lean M_ρ over M_z
+ * @param magnetic whether they are magnetic currents
  * @param rule the nodes
  * @param order the highest harmonic
  * @param slices the currents at each
@@ -26,6 +27,7 @@ record SlicedCurrents(
         double carrier,
         double bandwidth,
         double lean,
+        boolean magnetic,
         GaussRule rule,
         int order,
         List<Moments> slices)

@@ -67,9 +67,25 @@ public final class Mesh {
             scattered.clear();
             panel.addValues(field, at, width, exciting);
             for (int slice = 0; slice < panel.size(); slice++) {
-                panel.response(slice).scatter(mode, exciting, slice * width, scattered, slice * width);
+                panel.scattering(slice).scatter(mode, exciting, slice * width, scattered, slice * width);
             }
             panel.addMoments(scattered, width, outgoing, at);
+        }
+    }
+
+    /** The same for the waves of a mode that the other mode's field excites, each part of it by its own kz. */
+    public void mix(Mode mode, ComplexArray other, ComplexArray outgoing, int at) {
+        int width = width();
+        for (SlicePanel panel : panels) {
+            if (!panel.isMetal()) {
+                ComplexArray axials = new ComplexArray(panel.size() * width);
+                ComplexArray scattered = new ComplexArray(axials.length());
+                panel.addAxials(other, at, width, axials);
+                for (int slice = 0; slice < panel.size(); slice++) {
+                    panel.scattering(slice).mix(mode, 1, axials, slice * width, scattered, slice * width);
+                }
+                panel.addMoments(scattered, width, outgoing, at);
+            }
         }
     }
 }

@@ -1,13 +1,17 @@
 package org.cylscatter.solver.sliced.mesh;
 
+import java.util.Optional;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.GaussRule;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.Layers;
 import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.harmonic.LayeredResponse;
 import org.cylscatter.solver.harmonic.Response;
 import org.cylscatter.solver.harmonic.Scale;
+import org.cylscatter.solver.harmonic.Scattering;
 
 /**
  * One panel of a mesh: slices at the nodes of a Gauss rule, their responses, and the splines' values there. Immutable.
@@ -23,8 +27,10 @@ public final class SlicePanel {
     private final Scale scale;
     private final double radial;
 
+    private final Optional<Layers> layers;
+
     /** Empty if they are made when asked for. */
-    private final Response[] responses;
+    private final Scattering[] responses;
 
     private final int firstSpline;
     private final int splines;
@@ -45,14 +51,16 @@ public final class SlicePanel {
         rule = GaussRule.legendre(cut.nodes());
         Segment extent = extent(model);
         radii = new double[size()];
-        responses = new Response[kept ? size() : 0];
+        layers = extent.layers();
+        // Layers are costly, and a lone body's waves seldom have the grid's kρ.
+        responses = new Scattering[kept && (isMetal() || grid.isCoupled()) ? size() : 0];
         for (int slice = 0; slice < size(); slice++) {
             radii[slice] = extent.radiusAt(height(extent, slice));
         }
         for (int slice = 0; slice < responses.length; slice++) {
             responses[slice] = slice > 0 && radii[slice] == radii[0]
                     ? responses[0]
-                    : new Response(scale, radii[slice], grid.radial());
+                    : Scattering.of(scale, radii[slice], layers, radial);
         }
         firstSpline = cell(model, grid, height(extent, 0));
         splines = grid.isCoupled() ? cell(model, grid, height(extent, size() - 1)) + 4 - firstSpline : 0;
@@ -114,8 +122,25 @@ public final class SlicePanel {
         return radii[slice];
     }
 
+    public boolean isMetal() {
+        return layers.isEmpty();
+    }
+
+    /** A slice's answer to the waves of the grid. */
+    public Scattering scattering(int slice) {
+        return responses.length > 0 ? responses[slice] : Scattering.of(scale, radii[slice], layers, radial);
+    }
+
+    /** That of a metal slice. */
     public Response response(int slice) {
-        return responses.length > 0 ? responses[slice] : new Response(scale, radii[slice], radial);
+        return (Response) scattering(slice);
+    }
+
+    /** The answer of one that is not metal, to waves of any kρ. */
+    public LayeredResponse layered(int slice, double wave) {
+        return Math.abs(wave / radial - 1) < 1e-12
+                ? (LayeredResponse) scattering(slice)
+                : new LayeredResponse(scale, radii[slice], layers.orElseThrow(), wave);
     }
 
     /** Adds to a row per slice the field whose spline coefficients are the rows from {@code at}. */

@@ -89,7 +89,7 @@ public final class Slicer {
     }
 
     private double keptBytes(Band band) {
-        return slices(band) * (SLICE_BYTES + 2.0 * ComplexArray.ELEMENT_BYTES * scale.size());
+        return slices(band) * (SLICE_BYTES + (model.isMetal() ? 2.0 : 4.5) * ComplexArray.ELEMENT_BYTES * scale.size());
     }
 
     private boolean isKept(Band band) {
@@ -108,7 +108,9 @@ public final class Slicer {
             // On a thin body the response follows the radius by its ratio, not by its phase.
             double change = Math.abs(segment.topRadius() - segment.bottomRadius());
             double thinnest = Math.min(segment.bottomRadius(), segment.topRadius());
-            double phase = segment.length() / 2 * band.width() + change + Math.min(30, change / thinnest);
+            double phase = segment.length() / 2 * band.width()
+                    + change * segment.sensitivity()
+                    + Math.min(30, change / thinnest);
             int rule = 0;
             while (rule < NODES.length - 1 && phase > reaches[rule]) {
                 rule++;
