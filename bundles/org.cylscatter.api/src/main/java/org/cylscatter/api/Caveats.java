@@ -25,7 +25,19 @@ public final class Caveats {
         /** The rotor's diameter. */
         ROTOR_SIZE,
         /** The rotor's yaw or its angle. */
-        ROTOR_POSE
+        ROTOR_POSE,
+        /**
+         * A lattice's legs, bracing or guys, or a structure's wires.
+         *
+         * @since 1.2
+         */
+        BRACING,
+        /**
+         * A material, a wall or a core of a body that is taken not to be metal.
+         *
+         * @since 1.2
+         */
+        MAKEUP
     }
 
     private final Set<Assumption> assumed;
@@ -50,7 +62,7 @@ public final class Caveats {
         return new Caveats(assumed, Objects.requireNonNull(carried, "carried"), lattice);
     }
 
-    /** These caveats for a lattice whose bracing is left out, and fills this outline. */
+    /** These caveats for a lattice whose bracing a host has left out, and fills this outline. */
     public Caveats withLattice(Cylinder outline) {
         return new Caveats(assumed, rotor, Objects.requireNonNull(outline, "outline"));
     }

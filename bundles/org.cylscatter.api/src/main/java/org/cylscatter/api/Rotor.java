@@ -30,7 +30,8 @@ public final class Rotor {
      *
      * @param hub its centre (m)
      * @param shaft a direction of any length along the shaft, pointing upwind
-     * @param blade the first blade at the angle 0; the blades' ids are its id with 1, 2, &hellip; appended
+     * @param blade the first blade at the angle 0, with the makeup of all; the blades' ids are its id with 1, 2,
+     *     &hellip; appended
      * @param count the number of blades
      */
     public static Rotor of(Vector3 hub, Vector3 shaft, Cylinder blade, int count) {

@@ -8,10 +8,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The service that turns EMF objects into cylinders. It keeps no state and is thread-safe. */
 @ProviderType
 public interface SceneMapping {
-    /** The code of the warning that a lattice mast was reduced to its legs. */
+    /** The code of the warning that a lattice mast was reduced to its legs. This mapping keeps the bracing. */
     String BRACING_LEFT_OUT = "bracing-left-out";
 
-    /** The code of the warning that blades and nacelles were taken as round metal cylinders. */
+    /** The code of the warning that blades and nacelles were taken as round cylinders. */
     String ROTOR_ESTIMATE = "rotor-estimate";
 
     /** The service on a plain class path. In OSGi, use the service registry. */
@@ -37,7 +37,15 @@ public interface SceneMapping {
 
     /**
      * This mapping with each turbine's nacelle and blades as well, placed by its yaw and rotor angle. They are round
-     * metal cylinders, each solved alone, which is an estimate; a warning says so, and names the defaults taken.
+     * cylinders, each solved alone, which is an estimate; a warning says so, and names the defaults taken.
      */
     SceneMapping withRotors();
+
+    /**
+     * This mapping with one material for all blades, among the cylinders and in the caveats alike. Without it they are
+     * what their type says, and metal if it says nothing. It does not add the rotors.
+     *
+     * @since 1.2
+     */
+    SceneMapping withBlades(BladeMaterial material);
 }

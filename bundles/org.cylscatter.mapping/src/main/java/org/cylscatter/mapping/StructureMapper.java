@@ -14,8 +14,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @FunctionalInterface
 public interface StructureMapper {
     /**
-     * The turbine, mast or cylinder that an object is, or nothing if this mapper does not know it. The structure and
-     * its turbine type are copied, and need be in no scene; their ids may be left unset.
+     * The turbine, mast, cylinder or wire structure that an object is, or nothing if this mapper does not know it. The
+     * structure and its turbine type are copied, and need be in no scene; their ids may be left unset.
      *
      * @throws org.cylscatter.api.InvalidInputException if it knows the object's class but cannot describe the object
      */

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.scene.model.BladeStation;
@@ -76,6 +79,67 @@ class RotorMappingTest {
         Finding estimate = mapped.warnings().get(mapped.warnings().size() - 1);
         assertEquals(SceneMapping.ROTOR_ESTIMATE, estimate.code());
         assertTrue(estimate.message().endsWith("overhang, tilt, blades, nacelle."), estimate.message());
+    }
+
+    private static String estimate(MappedScene mapped) {
+        return mapped.warnings().get(mapped.warnings().size() - 1).message();
+    }
+
+    @Test
+    void bladesAreMetalUnlessAskedAndTheWarningNamesTheOption() {
+        SceneMapping mapping = SceneMapping.onClassPath().withRotors();
+        assertEquals(Optional.empty(), mapping.map(scene).cylinders().get(2).makeup());
+        assertTrue(estimate(mapping.map(scene)).contains("--blades glass-fibre"));
+        assertFalse(estimate(mapping.withBlades(BladeMaterial.METAL).map(scene)).contains("--blades"));
+
+        MappedScene shells = mapping.withBlades(BladeMaterial.GLASS_FIBRE).map(scene);
+        Optional<Makeup> shell =
+                Optional.of(Makeup.solid(Material.GLASS_FIBRE).withWall(0.02).withCore(0.004));
+        assertEquals(
+                List.of(Optional.empty(), Optional.empty(), shell, shell, shell),
+                shells.cylinders().stream().map(Cylinder::makeup).toList());
+        assertTrue(estimate(shells).contains("blade wall, down conductor"), estimate(shells));
+        List<Cylinder> towers = SceneMapping.onClassPath()
+                .withBlades(BladeMaterial.GLASS_FIBRE)
+                .map(scene)
+                .cylinders();
+        assertEquals(1, towers.size());
+        assertEquals(
+                shell,
+                towers.get(0).caveats().rotor().orElseThrow().blades().get(1).makeup());
+    }
+
+    @Test
+    void aShellHasTheScenesChordsAndATipThatHoldsItsWallAndCore() {
+        type.setBlades(MAKE.createBlades());
+        type.getBlades().setCount(3);
+        type.getBlades().getStations().addAll(List.of(station(2, 3), station(12, 4), station(60, 0.001)));
+        type.setBladeMakeup(MAKE.createMakeup());
+        type.getBladeMakeup().setMaterial("glass-fibre");
+        type.getBladeMakeup().setWall(0.04);
+        type.getBladeMakeup().setCoreRadius(0.01);
+        SceneMapping mapping = SceneMapping.onClassPath().withRotors();
+        Cylinder blade = mapping.map(scene).cylinders().get(2);
+        assertEquals(
+                Optional.of(Makeup.solid(Material.GLASS_FIBRE).withWall(0.04).withCore(0.01)), blade.makeup());
+        assertEquals(
+                List.of(1.5, 2.0),
+                List.of(blade.profile().radiusAt(0), blade.profile().radiusAt(10)));
+        assertEquals(0.0525, blade.profile().radiusAt(58), 1e-12);
+        assertTrue(estimate(mapping.map(scene)).contains("widened"));
+        assertEquals(
+                blade,
+                mapping.withBlades(BladeMaterial.GLASS_FIBRE)
+                        .map(scene)
+                        .cylinders()
+                        .get(2));
+        assertEquals(
+                Optional.empty(),
+                mapping.withBlades(BladeMaterial.METAL)
+                        .map(scene)
+                        .cylinders()
+                        .get(2)
+                        .makeup());
     }
 
     @Test

@@ -3,24 +3,27 @@ package org.cylscatter.mapping;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cylscatter.api.Caveats;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
-import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.scene.Towers;
 import org.cylscatter.scene.model.BareCylinder;
-import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.scene.model.Structure;
@@ -93,31 +96,51 @@ class SceneMappingTest {
     }
 
     @Test
-    void aLatticeMastBecomesItsLegs() {
-        LatticeMast mast = add("L", FACTORY.createLatticeMast(), 0);
-        mast.setHeight(60);
-        mast.setLegCount(4);
-        mast.setLegRadius(0.1);
-        mast.setWidth(3);
-        mast.setTopWidth(1);
-        mast.setBearingDeg(45);
-        MappedScene mapped = mapping.map(scene);
-        double[][] corners = {{11, 21}, {11, 19}, {9, 19}, {9, 21}};
-        assertEquals(corners.length, mapped.cylinders().size());
-        for (int i = 0; i < corners.length; i++) {
-            Cylinder leg = mapped.cylinders().get(i);
-            assertEquals(
-                    0,
-                    leg.foot()
-                            .minus(new Vector3(corners[i][0], corners[i][1], 0))
-                            .norm(),
-                    1e-12);
-            assertEquals("L", leg.structure());
-            assertEquals(RadiusProfile.straight(60, 0.1), leg.profile());
-        }
+    void aHybridTowerIsConcreteUnderMetal() {
+        TurbineType type = type();
+        type.getTower()
+                .addAll(List.of(
+                        Towers.station(0, 5), Towers.station(40, 3), Towers.station(40, 2), Towers.station(90, 1)));
+        type.setTowerMakeup(FACTORY.createMakeup());
+        type.getTowerMakeup().setMaterial("Concrete");
+        type.getTowerMakeup().setWall(0.3);
+        turbine("A", type, 2);
+        Makeup concrete = Makeup.solid(Material.CONCRETE).withWall(0.3);
         assertEquals(
-                List.of("bracing-left-out"),
-                mapped.warnings().stream().map(Finding::code).toList());
+                List.of(Optional.of(concrete)),
+                mapping.map(scene).cylinders().stream().map(Cylinder::makeup).toList());
+        type.setTowerMakeupHeight(40);
+        assertEquals(
+                List.of(
+                        Cylinder.upright("A/lower", new Vector3(10, 20, 2), RadiusProfile.tapered(40, 5, 3))
+                                .withStructure("A")
+                                .withMakeup(concrete),
+                        Cylinder.upright("A", new Vector3(10, 20, 42), RadiusProfile.tapered(50, 2, 1))),
+                mapping.map(scene).cylinders());
+        type.setTowerMakeupHeight(20);
+        assertEquals(
+                List.of(
+                        RadiusProfile.tapered(20, 5, 4),
+                        RadiusProfile.of(new double[] {0, 20, 20, 70}, new double[] {4, 3, 2, 1})),
+                mapping.map(scene).cylinders().stream().map(Cylinder::profile).toList());
+        type.getTowerMakeup().setMaterial("metal");
+        assertEquals(
+                List.of(Optional.empty()),
+                mapping.map(scene).cylinders().stream().map(Cylinder::makeup).toList());
+    }
+
+    @Test
+    void aMakeupThatIsAssumedIsACaveat() {
+        BareCylinder bare = add("C", FACTORY.createBareCylinder(), 5);
+        bare.setHeight(30);
+        bare.setRadius(1.5);
+        bare.setMakeup(FACTORY.createMakeup());
+        bare.getMakeup().setMaterial("wood");
+        bare.getMakeup().setPermittivity(3);
+        bare.getMakeup().getAssumed().add("material");
+        Cylinder pole = mapping.map(scene).cylinders().get(0);
+        assertEquals(Optional.of(Makeup.solid(Material.WOOD.withPermittivity(3))), pole.makeup());
+        assertTrue(pole.caveats().isAssumed(Caveats.Assumption.MAKEUP));
     }
 
     @Test

@@ -71,7 +71,7 @@ public final class Lattice {
                 : mast.getGuys().stream().map(this::listed).toList();
     }
 
-    /** A mast as it is now; later edits do not reach the result. */
+    /** A mast as it is now; later edits do not reach the result. That of an invalid mast has no meaning. */
     public static Lattice of(LatticeMast mast) {
         return new Lattice(mast);
     }
@@ -105,7 +105,7 @@ public final class Lattice {
 
     private List<GuyLevel> evenGuys(LatticeMast mast) {
         int usual = isSlender() ? (int) Math.min(MOST_GUY_LEVELS, Math.ceil(height / METRES_PER_GUY_LEVEL)) : 0;
-        int count = mast.isSetGuyLevels() ? mast.getGuyLevels() : usual;
+        int count = mast.isSetGuyLevels() ? Math.min(MOST_GUY_LEVELS, mast.getGuyLevels()) : usual;
         // With several bays between two levels, each can have a joint of its own.
         double near = height / Math.max(1, count) > 2 * tallestBay() ? 0.5 : NEAR_A_JOINT / MOST_GUY_LEVELS;
         return IntStream.rangeClosed(1, count)

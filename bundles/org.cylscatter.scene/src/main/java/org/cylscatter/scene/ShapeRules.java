@@ -83,7 +83,8 @@ final class ShapeRules {
             String problem = "has towerMakeupHeight " + end + " on a tower from " + foot + " to " + top;
             invalid(type, joint, problem + " m; put it on the tower, or leave it out for a tower of one makeup.");
         } else if (type.getTowerMakeup() != null) {
-            makeups.checkFit(type.getTowerMakeup(), leastRadius(Towers.between(tower, foot, end)), LEAST_RADIUS);
+            List<Station> part = end < top ? Towers.between(tower, Double.NEGATIVE_INFINITY, end) : tower;
+            makeups.checkFit(type.getTowerMakeup(), leastRadius(part), LEAST_RADIUS);
         }
     }
 

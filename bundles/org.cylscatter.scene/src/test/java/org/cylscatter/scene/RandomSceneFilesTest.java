@@ -48,10 +48,11 @@ class RandomSceneFilesTest {
 
     @Test
     void randomScenesSurviveSavingAndLoading(@TempDir Path folder) {
-        Scene everyKind = SceneFiles.load(SceneFilesTest.FORMAT_1);
+        List<Scene> kept = List.of(SceneFiles.load(SceneFilesTest.FORMAT_1), SceneFiles.load(KeptScenesTest.BUILT));
         Path file = folder.resolve("random.scene");
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+            Scene everyKind = kept.get(seed % 4 / 3);
             Scene scene = EcoreUtil.copy(everyKind);
             for (int i = random.nextInt(4); i > 0; i--) {
                 Structure copy = EcoreUtil.copy(scene.getStructures().get(random.nextInt(5)));

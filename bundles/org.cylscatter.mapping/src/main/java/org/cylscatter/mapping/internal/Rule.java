@@ -1,12 +1,15 @@
 package org.cylscatter.mapping.internal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.io.Quantities;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,6 +27,9 @@ record Rule(String place, String source, double factor) {
             Pattern.compile("([-+]?[\\d.]+(?:[eE][-+]?\\d+)?|[\\p{L}_][\\p{L}\\d_.$]*)\\s*(\\S*)");
 
     static Rule parse(Target target, String text, String place) {
+        if (target.takesWord() && text.strip().matches("\\p{Alpha}[\\p{Alpha}-]*")) {
+            return new Rule(place, text.strip(), 1);
+        }
         Matcher parts = LINE.matcher(text.strip());
         if (!parts.matches()) {
             throw wrong(
@@ -66,6 +72,28 @@ record Rule(String place, String source, double factor) {
             }
         }
         return value;
+    }
+
+    /** A name in lower case and with hyphens, if it is set. A feature goes before a constant of its name. */
+    Optional<String> word(EObject object, List<String> constants) {
+        if (source.indexOf('.') < 0 && object.eClass().getEStructuralFeature(source) == null) {
+            if (constants.contains(plain(source))) {
+                return Optional.of(plain(source));
+            }
+            throw wrong(
+                    place,
+                    "'" + source + "' is no feature of " + object.eClass().getName() + "; name one, or write "
+                            + String.join(", ", constants) + ".");
+        }
+        Object value = value(object);
+        if (value != null && !(value instanceof String || value instanceof Enumerator || value instanceof Enum)) {
+            throw wrong(place, "'" + source + "' holds no name; name a text or an enum attribute.");
+        }
+        return Optional.ofNullable(value).map(name -> plain(name.toString())).filter(name -> !name.isEmpty());
+    }
+
+    private static String plain(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
     /** The value in our unit, or NaN if it is not set. */

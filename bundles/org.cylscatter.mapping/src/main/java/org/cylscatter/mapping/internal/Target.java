@@ -33,10 +33,39 @@ enum Target {
     LEG_RADIUS(Unit.LENGTH),
     WIDTH(Unit.LENGTH),
     TOP_WIDTH(Unit.LENGTH),
-    BEARING(Unit.ANGLE);
+    BEARING(Unit.ANGLE),
+    MATERIAL(Unit.WORD),
+    PERMITTIVITY(Unit.NUMBER),
+    CONDUCTIVITY(Unit.NUMBER),
+    WALL(Unit.LENGTH),
+    CORE_RADIUS(Unit.LENGTH),
+    BLADE_MATERIAL(Unit.WORD),
+    BLADE_PERMITTIVITY(Unit.NUMBER),
+    BLADE_CONDUCTIVITY(Unit.NUMBER),
+    BLADE_WALL(Unit.LENGTH),
+    BLADE_CORE_RADIUS(Unit.LENGTH),
+    MATERIAL_HEIGHT(Unit.LENGTH),
+    BRACING(Unit.WORD),
+    BAY_HEIGHT(Unit.LENGTH),
+    DIAGONAL_RADIUS(Unit.LENGTH),
+    RUNG_RADIUS(Unit.LENGTH),
+    GUY_LEVELS(Unit.NUMBER),
+    GUYS(Unit.TEXT),
+    GUY_HEIGHT(Unit.LENGTH),
+    GUY_ANCHOR_DISTANCE(Unit.LENGTH),
+    GUY_RADIUS(Unit.LENGTH),
+    WIRES(Unit.TEXT),
+    WIRE_X1(Unit.LENGTH),
+    WIRE_Y1(Unit.LENGTH),
+    WIRE_Z1(Unit.LENGTH),
+    WIRE_X2(Unit.LENGTH),
+    WIRE_Y2(Unit.LENGTH),
+    WIRE_Z2(Unit.LENGTH),
+    WIRE_RADIUS(Unit.LENGTH);
 
     private enum Unit {
         TEXT,
+        WORD,
         LENGTH,
         ANGLE,
         NUMBER
@@ -60,6 +89,11 @@ enum Target {
 
     String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a rule may state a name in place of a feature. */
+    boolean takesWord() {
+        return unit == Unit.WORD;
     }
 
     /** The metres or degrees in a unit, which may be empty. */
