@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SceneCommandsTest {
     private static final String HEADER =
-            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status";
+            "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status"
+                    + ",material,permittivity,conductivity,wall,core_radius,material_height,blade_material,blade_permittivity"
+                    + ",blade_conductivity,blade_wall,blade_core_radius,bracing,bay_height,diagonal_radius,rung_radius"
+                    + ",guy_levels,wires";
+    private static final String METAL = ",".repeat(17);
 
     private Shell shell;
 
@@ -29,8 +34,27 @@ class SceneCommandsTest {
     @Test
     void listsCylindersWithTheirNamesAsText() {
         assertEquals(
-                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,,"),
+                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,," + METAL),
                 shell.run("list @a.csv").lines());
+    }
+
+    @Test
+    void listsHowEachIsBuilt() throws IOException {
+        shell.write(
+                "built.scene",
+                Files.readString(Path.of("../org.cylscatter.scene/src/test/resources/format-2-built.scene")));
+        assertEquals(
+                List.of(
+                        "concrete,,,0.3,,80.0,glass-fibre,,,0.03,0.004,,,,,,",
+                        "wood,,,,,,,,,,,,,,,,",
+                        ",,,,,,,,,,,crossed,1.5,0.01,0.008,2.0,726.0",
+                        ",,,,,,,,,,,zigzag,1.0,0.01,0.0,0.0,240.0",
+                        ",6.0,0.01,,1.9,,,,,,,,,,,,",
+                        ",,,,,,,,,,,,,,,,2.0"),
+                shell.run("list @built.scene").lines().stream()
+                        .skip(1)
+                        .map(line -> line.split(",", 15)[14])
+                        .toList());
     }
 
     @Test
@@ -61,7 +85,10 @@ class SceneCommandsTest {
         shell.write("b.csv", "id,x,y,z,height,radius,top_radius\nB,30,40,0,20,1,1\n");
         assertEquals(0, shell.run("import @a.csv @b.csv -o @both.scene").status());
         assertEquals(
-                List.of(HEADER, "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,,", "B,mast,30.0,40.0,0.0,,,20.0,,,1.0,1.0,,"),
+                List.of(
+                        HEADER,
+                        "'=1+1,mast,3.0,4.0,5.0,,,50.0,,,2.0,1.0,," + METAL,
+                        "B,mast,30.0,40.0,0.0,,,20.0,,,1.0,1.0,," + METAL),
                 shell.run("list @both.scene").lines());
     }
 

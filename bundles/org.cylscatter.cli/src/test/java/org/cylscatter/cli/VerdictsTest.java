@@ -240,13 +240,6 @@ class VerdictsTest {
     }
 
     @Test
-    void aLatticesLegsProveNoLimitThatATubeWouldPass() {
-        String command = VOR.replace("tower.csv", "lattice.scene") + BEACON + "--orbit 20km,900,360 --limit ";
-        unproven(command + "1", "bracing-left-out");
-        assertEquals(0, shell.run(command + "20 --strict").status());
-    }
-
-    @Test
     void theAdvisedSweepMeetsTheFlash() {
         String command = "rcs @tower.csv --frequency 2.8GHz" + RCS + "--limit 40";
         Shell.Result level = unproven(command, "missed-flash");

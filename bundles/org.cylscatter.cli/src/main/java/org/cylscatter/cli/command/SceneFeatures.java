@@ -3,6 +3,7 @@ package org.cylscatter.cli.command;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cylscatter.scene.LocalPlane;
 import org.cylscatter.scene.SceneFormats;
@@ -42,6 +43,7 @@ final class SceneFeatures {
             object(scene.getStructures().get(i), PLACE, json);
             writer.beginProperties();
             properties(summary, json);
+            properties(BuildColumns.of(scene.getStructures().get(i), summary), json);
             writer.endFeature();
         }
         writer.end();
@@ -63,6 +65,17 @@ final class SceneFeatures {
         json.writeStringField("assumed", String.join(" ", summary.assumed()));
         if (summary.status() != Status.UNKNOWN) {
             json.writeStringField("status", summary.status().getLiteral());
+        }
+    }
+
+    private static void properties(Map<String, Object> cells, JsonGenerator json) throws IOException {
+        for (Map.Entry<String, Object> cell : cells.entrySet()) {
+            json.writeFieldName(cell.getKey());
+            if (cell.getValue() instanceof String text) {
+                json.writeString(text);
+            } else {
+                json.writeNumber(cell.getValue().toString());
+            }
         }
     }
 

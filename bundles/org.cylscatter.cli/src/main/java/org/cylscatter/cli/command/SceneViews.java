@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.cli.output.Format;
@@ -29,8 +30,14 @@ final class SceneViews {
     static void list(Scene scene, Path file, Format format, Collection<Finding> warnings, Consumer<byte[]> out) {
         Consumer<TableSink> table = sink -> {
             Rows rows = sink.newRows();
-            StructureSummary.of(scene).forEach(structure -> add(structure, rows));
-            sink.begin(List.of(COLUMNS.split(",", -1)));
+            List<StructureSummary> summaries = StructureSummary.of(scene);
+            for (int i = 0; i < summaries.size(); i++) {
+                add(summaries.get(i), rows);
+                add(BuildColumns.of(scene.getStructures().get(i), summaries.get(i)), rows);
+                rows.endRow();
+            }
+            sink.begin(Stream.concat(Stream.of(COLUMNS.split(",", -1)), BuildColumns.NAMES.stream())
+                    .toList());
             sink.write(rows);
         };
         format.write(title(file), "structures", table, () -> warnings, out);
@@ -72,7 +79,19 @@ final class SceneViews {
         structure.rotorDiameter().ifPresentOrElse(rows::number, rows::empty);
         rows.number(structure.baseRadius()).number(structure.topRadius());
         rows.text(String.join(" ", structure.assumed()));
-        rows.text(structure.status() == Status.UNKNOWN ? "" : structure.status().getLiteral())
-                .endRow();
+        rows.text(structure.status() == Status.UNKNOWN ? "" : structure.status().getLiteral());
+    }
+
+    private static void add(Map<String, Object> cells, Rows rows) {
+        for (String column : BuildColumns.NAMES) {
+            Object cell = cells.get(column);
+            if (cell instanceof Number number) {
+                rows.number(number.doubleValue());
+            } else if (cell instanceof String text) {
+                rows.text(text);
+            } else {
+                rows.empty();
+            }
+        }
     }
 }

@@ -26,6 +26,7 @@ import org.cylscatter.mapping.SceneMapping;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.studies.StudyResult;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of study with its values. Commands, study files and the workbench all go through it, so cannot differ. */
 public final class StudyRun {
@@ -35,6 +36,7 @@ public final class StudyRun {
     private final ModelOptions solver;
     private final SceneOptions reading;
     private final EarthOptions earth;
+    private final @Nullable RotorOptions rotors;
 
     /** Takes values that were checked against {@link StudyKinds#parameters}. */
     public StudyRun(StudyKind kind, Arguments arguments, ServiceLookup services) {
@@ -44,6 +46,7 @@ public final class StudyRun {
         solver = kind.needsScene() ? new ModelOptions(arguments) : ModelOptions.ofGroundAlone(arguments);
         earth = StudyKinds.takesEarth(kind) ? new EarthOptions(arguments) : EarthOptions.flat();
         reading = new SceneOptions(arguments);
+        rotors = kind.needsScene() ? new RotorOptions(arguments) : null;
     }
 
     /** Every file that the study reads, the scene's first. The scene's path is empty if there is none. */
@@ -120,8 +123,8 @@ public final class StudyRun {
         Problem empty = kind.takesBand() ? solver.firstProblem() : solver.problem();
         List<Finding> warnings = new ArrayList<>();
         earth.terrain().stand(scene, warnings::add);
-        MappedScene mapped = kind.needsScene()
-                ? new RotorOptions(arguments).map(scene, services, kind.needsRotors())
+        MappedScene mapped = rotors != null
+                ? rotors.map(scene, services, kind.needsRotors())
                 : services.best(SceneMapping.class).map(scene);
         warnings.addAll(mapped.warnings());
         Problem problem = earth.applyTo(empty, scene).withCylinders(mapped.cylinders());

@@ -57,9 +57,8 @@ public final class DopplerKind implements StudyKind {
     public List<String> description() {
         return List.of(
                 "Compute a rotor's radar echo over a revolution, and its spectrogram.",
-                "Writes time_s,rotor_angle_deg,echo_re,echo_im,rcs_dbsm,total_rcs_dbsm. Blades are round metal"
-                        + " cylinders,"
-                        + " so the levels are an estimate. Other tables: spectrum, spectrogram.");
+                "Writes time_s,rotor_angle_deg,echo_re,echo_im,rcs_dbsm,total_rcs_dbsm. Blades are round"
+                        + " cylinders, so the levels are an estimate. Other tables: spectrum, spectrogram.");
     }
 
     @Override
@@ -78,7 +77,7 @@ public final class DopplerKind implements StudyKind {
     public Parameter adjust(Parameter shared) {
         return switch (shared.key()) {
             case "frequency" -> shared.withStart("435MHz");
-            case "yaw" -> shared.withGroup(ParameterGroup.MAIN);
+            case "yaw", "blades" -> shared.withGroup(ParameterGroup.MAIN);
             default -> shared;
         };
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import org.cylscatter.scene.GeoPosition;
 import org.cylscatter.scene.LocalPlane;
@@ -40,11 +41,16 @@ public record SceneSummary(List<StructureSummary> structures, Optional<GeoPositi
         if (anyStatus) {
             headings.add(2, "status");
         }
+        boolean anyBuild = structures.stream().limit(MOST_LISTED).anyMatch(structure -> !build(structure)
+                .isEmpty());
+        if (anyBuild) {
+            headings.add(headings.size() - 1, "built of");
+        }
         return Html.table(
                 headings,
                 structures.stream()
                         .limit(MOST_LISTED)
-                        .map(structure -> row(structure, anyStatus))
+                        .map(structure -> row(structure, anyStatus, anyBuild))
                         .toList());
     }
 
@@ -55,7 +61,7 @@ public record SceneSummary(List<StructureSummary> structures, Optional<GeoPositi
                 + ". The last column names the values that are defaults and not from the file.";
     }
 
-    private static List<Object> row(StructureSummary structure, boolean withStatus) {
+    private static List<Object> row(StructureSummary structure, boolean withStatus, boolean withBuild) {
         List<Object> row = new ArrayList<>(List.of(structure.id(), structure.kind()));
         if (withStatus) {
             row.add(structure.status().getLiteral());
@@ -71,8 +77,32 @@ public record SceneSummary(List<StructureSummary> structures, Optional<GeoPositi
                         structure.baseRadius(),
                         structure.topRadius())
                 .forEach(metres -> row.add(Math.rint(metres * 1000) / 1000));
+        if (withBuild) {
+            row.add(build(structure));
+        }
         row.add(String.join(", ", structure.assumed()));
         return row;
+    }
+
+    /** How it is built; nothing for a closed metal body. */
+    private static String build(StructureSummary structure) {
+        StringJoiner parts = new StringJoiner("; ");
+        structure.makeup().ifPresent(makeup -> parts.add(makeup.toString()));
+        structure.makeupHeight().ifPresent(height -> parts.add("metal above " + height + " m"));
+        structure.bladeMakeup().ifPresent(makeup -> parts.add("blades of " + makeup));
+        int wires = structure.wireCount();
+        if (wires > 0) {
+            parts.add("wires: " + wires);
+        }
+        structure
+                .lattice()
+                .ifPresent(lattice -> parts.add(String.format(
+                        Locale.ROOT,
+                        "%s bracing in bays of %.2f m; levels of guys: %d",
+                        lattice.bracing().getLiteral(),
+                        lattice.bayHeight(),
+                        lattice.guys().size())));
+        return parts.toString();
     }
 
     /** To about a tenth of a metre. */
