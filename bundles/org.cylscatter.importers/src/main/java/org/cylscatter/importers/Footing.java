@@ -14,6 +14,7 @@ import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
+import org.cylscatter.scene.model.WireStructure;
 
 /**
  * Stands a scene's structures on a terrain.
@@ -68,12 +69,17 @@ public final class Footing {
         }
         List<Finding> warnings = new ArrayList<>();
         if (!off.isEmpty()) {
+            boolean wires = structures.stream()
+                    .anyMatch(each -> each instanceof WireStructure && off.containsKey(each.getId()));
             warnings.add(Finding.warning(
                             OFF_TERRAIN,
                             "The stated z of " + off.size() + " of " + grounds.length
                                     + " structures lies far above (+) or below (-) the terrain: " + listed(off)
                                     + ". It is used as stated. Check that both count from sea level and in metres,"
-                                    + " or leave z out to take it from the ground.")
+                                    + " or leave z out to take it from the ground."
+                                    + (wires
+                                            ? " In a table of wires, call the columns z1_agl and z2_agl for that."
+                                            : ""))
                     .about(List.copyOf(off.keySet())));
         }
         if (!sunk.isEmpty()) {

@@ -56,5 +56,33 @@ public final class ImportCodes {
     /** Warning: eastings start with the number of their UTM zone, and were read without it. */
     public static final String ZONE_PREFIX = "zone-prefix";
 
+    /**
+     * Warning: a body was taken for metal though its file names another material, or its concrete for plain.
+     *
+     * @since 1.2
+     */
+    public static final String MATERIAL_ASSUMED = "material-assumed";
+
+    /**
+     * Warning: a word alone made a structure a lattice, or one that is called a lattice or guyed is a bare tube.
+     *
+     * @since 1.2
+     */
+    public static final String LATTICE_ASSUMED = "lattice-assumed";
+
+    /**
+     * Warning: a wire ends on another, to which it is not joined.
+     *
+     * @since 1.2
+     */
+    public static final String LOOSE_WIRES = "loose-wires";
+
+    /**
+     * Warning: cards of a NEC deck that would change the scattering were not read.
+     *
+     * @since 1.2
+     */
+    public static final String IGNORED_CARDS = "ignored-cards";
+
     private ImportCodes() {}
 }

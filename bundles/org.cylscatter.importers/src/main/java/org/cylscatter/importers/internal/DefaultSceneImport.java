@@ -24,6 +24,7 @@ import org.cylscatter.importers.internal.gis.layer.GeoPackageImporter;
 import org.cylscatter.importers.internal.gis.layer.ShapefileImporter;
 import org.cylscatter.importers.internal.host.HostModelImporter;
 import org.cylscatter.importers.internal.merge.SceneMerger;
+import org.cylscatter.importers.internal.nec.NecImporter;
 import org.cylscatter.importers.internal.table.TableImporter;
 import org.cylscatter.importers.internal.text.CodePages;
 import org.cylscatter.importers.internal.text.FileKinds;
@@ -62,6 +63,7 @@ public final class DefaultSceneImport implements SceneImport {
             new GeoPackageImporter(),
             new ObstacleFileImporter(),
             new HostModelImporter(),
+            new NecImporter(),
             new YamlImporter(),
             new TableImporter());
 
@@ -86,6 +88,7 @@ public final class DefaultSceneImport implements SceneImport {
                 Importer importer = importerOf(file, options);
                 boolean properties = !(importer instanceof SceneFileImporter
                         || importer instanceof HostModelImporter
+                        || importer instanceof NecImporter
                         || importer instanceof YamlImporter);
                 anyProperties |=
                         properties || importer instanceof SceneFileImporter && SceneFileImporter.heeds(options);

@@ -114,7 +114,65 @@ public enum ColumnMeaning {
                     + " verticalunits lengthunit uom unit units einheit enhet enhed eenheid unite unidad unita"
                     + " jednostka yksikkoe"),
     /** The unit of the elevations of the row, where it has its own. */
-    ELEVATION_UNIT("", "elevationunit elevationunits elevationuom elevuom elevunit altitudeunit zunit");
+    ELEVATION_UNIT("", "elevationunit elevationunits elevationuom elevuom elevunit altitudeunit zunit"),
+    // What a body and its blades are made of.
+    MATERIAL(
+            "material",
+            "towermaterial mastmaterial constructionmaterial visiblematerial werkstoff baustoff turmmaterial materiau"
+                    + " materiale materiaal materiaali"),
+    PERMITTIVITY("permittivity relativepermittivity dielectricconstant epsr epsilonr towerpermittivity"),
+    CONDUCTIVITY("conductivity conductivitys electricalconductivity towerconductivity"),
+    WALL("wall wallthickness towerwall towerwallthickness", "wandstaerke wanddicke"),
+    CORE_RADIUS("coreradius conductorradius"),
+    CORE_DIAMETER("corediameter conductordiameter"),
+    /** Up to which a hybrid tower is of its material, and not of metal. */
+    MATERIAL_HEIGHT("materialheight concreteheight hybridheight"),
+    BLADE_MATERIAL("bladematerial", "blattmaterial rotorblattmaterial"),
+    BLADE_PERMITTIVITY("bladepermittivity"),
+    BLADE_CONDUCTIVITY("bladeconductivity bladeconductivitys"),
+    BLADE_WALL("bladewall bladewallthickness"),
+    BLADE_CORE_RADIUS("bladecoreradius bladeconductorradius"),
+    BLADE_CORE_DIAMETER("bladecorediameter bladeconductordiameter"),
+    // A lattice.
+    /** Words such as "guyed lattice". */
+    CONSTRUCTION("", "towerconstruction constructiontype construction towertype masttype bauart bauweise turmtyp"),
+    LEG_COUNT("legcount legs numberoflegs"),
+    WIDTH("facewidth basewidth", "width"),
+    TOP_WIDTH("topwidth topfacewidth"),
+    BEARING("legbearing", "bearing"),
+    LEG_RADIUS("legradius"),
+    LEG_DIAMETER("legdiameter"),
+    BRACING("bracing bracingpattern"),
+    BAY_HEIGHT("bayheight panelheight"),
+    DIAGONAL_RADIUS("diagonalradius"),
+    DIAGONAL_DIAMETER("diagonaldiameter"),
+    RUNG_RADIUS("rungradius"),
+    RUNG_DIAMETER("rungdiameter"),
+    GUYS("guys guylevels", "guyed abgespannt"),
+    GUY_HEIGHTS("guyheights guyheight"),
+    GUY_ANCHORS("guyanchors guyanchor anchordistances anchordistance guyanchordistances guyanchordistance"),
+    GUY_RADIUS("guyradius guyradii"),
+    GUY_DIAMETER("guydiameter guydiameters"),
+    /** How many wires a listed structure has. */
+    WIRE_COUNT("wires"),
+    // A table of wires.
+    X1("x1 startx xstart fromx xfrom end1x easting1"),
+    Y1("y1 starty ystart fromy yfrom end1y northing1"),
+    Z1("z1 startz zstart fromz zfrom end1z elevation1 z1agl"),
+    X2("x2 endx xend tox xto end2x easting2"),
+    Y2("y2 endy yend toy yto end2y northing2"),
+    Z2("z2 endz zend toz zto end2z elevation2 z2agl"),
+    WIRE_RADIUS("wireradius", "r"),
+    WIRE_DIAMETER("wirediameter diameter", "dia d durchmesser"),
+    /** To which a wire belongs. */
+    STRUCTURE("structure structurename", "mast");
+
+    /** Those of materials. */
+    public static final Set<ColumnMeaning> MAKEUP = Set.copyOf(EnumSet.range(MATERIAL, BLADE_CORE_DIAMETER));
+
+    /** Those that a file has only if it was made for computing with materials or lattices. */
+    public static final Set<ColumnMeaning> TELLING =
+            Set.of(PERMITTIVITY, CORE_RADIUS, BLADE_PERMITTIVITY, BLADE_CORE_RADIUS, MATERIAL_HEIGHT, LEG_RADIUS);
 
     private static final Set<String> BARE_ELEVATIONS =
             Set.of("elevation", "elev", "altitude", "elevacion", "altitud", "altitudine");
@@ -177,6 +235,16 @@ public enum ColumnMeaning {
         String key = key(heading);
         return OBSTACLE_WORDS.matcher(key).find()
                 && !WARNING_LIGHTS.matcher(key).find();
+    }
+
+    /** Whether it tells how a structure is built: of what, or with which members. */
+    public boolean isOfBuild() {
+        return compareTo(MATERIAL) >= 0 && !isOfWires();
+    }
+
+    /** Whether only a table of wires has it. */
+    public boolean isOfWires() {
+        return compareTo(X1) >= 0;
     }
 
     /** Its name in {@code --column}. */

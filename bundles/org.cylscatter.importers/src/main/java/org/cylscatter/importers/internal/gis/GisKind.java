@@ -27,7 +27,7 @@ enum GisKind {
     private static final Pattern POLE_TYPES = types("(flag)?pole|flagstaff|fahnenmast|flaggstang|lichtmast|lysmast");
     private static final Pattern MAST_TYPES =
             types("(?<!(water|cooling|control) )tower|twr|met|antenn[ae]|stack|pylone?"
-                    + "|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
+                    + "|lattice|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
     private static final Pattern OTHER_TYPES =
             types("building|bldg|trees?|vegetation|crane|bridge|tank|silo|spire|church"
                     + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan"

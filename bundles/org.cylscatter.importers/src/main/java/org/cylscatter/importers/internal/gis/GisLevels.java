@@ -7,6 +7,7 @@ import org.cylscatter.importers.GisCodes;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.model.BareCylinder;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
 
@@ -89,6 +90,8 @@ record GisLevels(double foot, double top, boolean guessed) {
             height = turbine.getType().getHubHeight() + turbine.getType().getRotorDiameter() / 2;
             stated |= properties.has(ColumnMeaning.HUB_HEIGHT) && properties.has(ColumnMeaning.ROTOR_DIAMETER);
         } else if (structure instanceof BareCylinder mast) {
+            height = mast.getHeight();
+        } else if (structure instanceof LatticeMast mast) {
             height = mast.getHeight();
         }
         if (Math.abs(height() - height) > ROUNDING) {

@@ -61,6 +61,10 @@ public final class GisProperties {
             }
             if (meaning != null && !isChosen(meaning)) {
                 put(meaning, name);
+                // Only a lattice's width is read, and that of anything else may be its diameter.
+                if (meaning == ColumnMeaning.WIDTH && !isUnknown(value(name))) {
+                    unread.add(name);
+                }
             } else if (!name.key().startsWith("@") && name.unitOf() == null && !isUnknown(value(name))) {
                 unread.add(name);
             }

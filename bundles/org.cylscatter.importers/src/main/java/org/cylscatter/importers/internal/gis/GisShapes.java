@@ -1,19 +1,20 @@
 package org.cylscatter.importers.internal.gis;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import org.cylscatter.importers.GisCodes;
+import org.cylscatter.importers.internal.built.Lattices;
+import org.cylscatter.importers.internal.built.Materials;
+import org.cylscatter.importers.internal.built.Stated;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.draft.TurbineSizes;
 import org.cylscatter.io.IoCodes;
-import org.cylscatter.scene.SourceLines;
 import org.cylscatter.scene.model.BareCylinder;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.SceneFactory;
+import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
-import org.cylscatter.scene.model.TurbineType;
 
 /** Makes the shapes that the properties of features describe. Turbines of equal sizes share a type. */
 final class GisShapes {
@@ -35,12 +36,11 @@ final class GisShapes {
     private static final double CLEARANCE = 10;
 
     private final Path file;
-    private final Scene scene;
-    private final Map<TurbineSizes, TurbineType> types = new HashMap<>();
+    private final Materials materials;
 
     GisShapes(Path file, Scene scene) {
         this.file = file;
-        this.scene = scene;
+        materials = new Materials(scene);
     }
 
     /** Which of the two overall heights counts. The user's choice comes first. */
@@ -85,17 +85,14 @@ final class GisShapes {
                         marks)
                 .withPower(properties.watts());
         Turbine turbine = SceneFactory.eINSTANCE.createTurbine();
-        turbine.setType(types.computeIfAbsent(sizes, absent -> {
-            TurbineType type = sizes.toType();
-            SourceLines.mark(type, file, properties.feature().line());
-            scene.getTurbineTypes().add(type);
-            return type;
-        }));
+        Stated feature = new StatedFeature(file, properties);
+        turbine.setType(materials.type(feature, sizes));
+        Lattices.doubtTube(feature, true);
         return turbine;
     }
 
     /** With the height (m) that its elevations give, or NaN. */
-    BareCylinder mast(GisProperties properties, double span, boolean pole) {
+    Structure mast(GisProperties properties, double span, boolean pole) {
         double stated = properties.size(overall(properties, ColumnMeaning.HEIGHT, ColumnMeaning.TIP_HEIGHT));
         double height = Double.isNaN(stated) ? span : stated;
         boolean small = pole && !(height > TALLEST_POLE);
@@ -104,6 +101,17 @@ final class GisShapes {
         double radius = properties.radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER);
         double top = properties.radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER);
         Set<String> marks = properties.marks();
+        Stated feature = new StatedFeature(file, properties);
+        if (Lattices.isOne(feature, !Double.isNaN(radius))) {
+            LatticeMast lattice = Lattices.of(
+                    feature,
+                    Double.isNaN(height) ? usualHeight : height,
+                    properties.tags().standsAlone());
+            if (Double.isNaN(height) || marks.contains("height")) {
+                lattice.getAssumed().add(0, "height");
+            }
+            return lattice;
+        }
         BareCylinder mast = SceneFactory.eINSTANCE.createBareCylinder();
         mast.setHeight(Double.isNaN(height) ? usualHeight : height);
         if (!Double.isNaN(top)) {
@@ -120,6 +128,8 @@ final class GisShapes {
         if (Double.isNaN(top) || marks.contains("top_radius")) {
             mast.getAssumed().add("topRadius");
         }
+        Materials.apply(feature, mast);
+        Lattices.doubtTube(feature, false);
         return mast;
     }
 }

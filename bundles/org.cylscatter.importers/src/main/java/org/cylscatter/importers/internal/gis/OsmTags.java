@@ -95,6 +95,11 @@ record OsmTags(Map<String, String> values, String stage) {
         return MASTS.contains(tag("man_made")) || "tower".equals(tag("power"));
     }
 
+    /** Mappers write {@code guyed_lattice} for a lattice with guys, and a power line's towers have none. */
+    boolean standsAlone() {
+        return "lattice".equals(tag("tower:construction")) || "tower".equals(tag("power"));
+    }
+
     /** Whether the tags say that it is a turbine, a mast or a pole. */
     boolean isMapped() {
         return isWind() || isMast() || isPole();

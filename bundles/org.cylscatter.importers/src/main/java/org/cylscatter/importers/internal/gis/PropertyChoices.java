@@ -62,7 +62,7 @@ final class PropertyChoices {
                         Codes.INVALID_VALUE,
                         "--column: the meaning '" + text + "' is unknown or given twice; use " + known + "."));
             }
-            if (POSITIONS.contains(meaning)) {
+            if (POSITIONS.contains(meaning) || meaning.isOfWires()) {
                 positions.add(text);
             } else {
                 columns.put(meaning, new Choice(name.strip(), text));

@@ -26,6 +26,7 @@ record PropertyName(
     private static final Map<String, ColumnMeaning> TAGS = Map.of(
             "@id", ColumnMeaning.ID,
             "ref", ColumnMeaning.NAME,
+            "structure", ColumnMeaning.CONSTRUCTION,
             "ele", ColumnMeaning.Z,
             "height:hub", ColumnMeaning.HUB_HEIGHT,
             "hub:height", ColumnMeaning.HUB_HEIGHT,
@@ -77,7 +78,7 @@ record PropertyName(
             meaning = FURTHER.get(ColumnMeaning.key(name));
         }
         if (meaning != null) {
-            return meaning;
+            return meaning.isOfWires() ? null : meaning;
         }
         // HubHeightFt and elevation_amsl, but not hub_height_amsl.
         ColumnMeaning rest = ColumnMeaning.of(unqualified(name));

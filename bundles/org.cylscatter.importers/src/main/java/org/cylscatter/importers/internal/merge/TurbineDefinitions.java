@@ -122,12 +122,29 @@ final class TurbineDefinitions {
             mark(type, "hubHeight", !states(own, "hubHeight"));
             type.getTower().forEach(station -> mark(station, "radius", true));
         }
+        keepMakeups(type, own);
         if (type.getHubHeight() != definition.getHubHeight()
                 || type.getRotorDiameter() != definition.getRotorDiameter()) {
             type.setId(definition.getId() + "-hub" + Math.round(type.getHubHeight()));
             resized.add(sizes(type) + " for " + sizes(definition) + " of '" + definition.getId() + "'");
         }
         return type;
+    }
+
+    private static void keepMakeups(TurbineType type, TurbineType own) {
+        if (own.getTowerMakeup() != null) {
+            type.setTowerMakeup(EcoreUtil.copy(own.getTowerMakeup()));
+            type.unsetTowerMakeupHeight();
+            if (own.isSetTowerMakeupHeight()) {
+                type.setTowerMakeupHeight(own.getTowerMakeupHeight());
+            }
+        }
+        if (own.getBladeMakeup() != null) {
+            type.setBladeMakeup(EcoreUtil.copy(own.getBladeMakeup()));
+        }
+        Stream.of("towerMakeup", "towerMakeupHeight", "bladeMakeup")
+                .filter(own.getAssumed()::contains)
+                .forEach(feature -> mark(type, feature, true));
     }
 
     private static void setRotor(TurbineType type, double rotor, boolean assumed) {

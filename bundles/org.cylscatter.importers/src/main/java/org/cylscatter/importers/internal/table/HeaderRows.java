@@ -88,7 +88,7 @@ final class HeaderRows {
             boolean feet = UnitColumns.metresPer(unitCell(column)) == UnitColumns.metresPer("ft");
             columns.takeUnit(column, "(" + (feet ? "ft" : unitCell(column).replaceAll("\\P{L}", "")) + ")");
         }
-        takePowerUnit();
+        takeOtherUnits();
         return true;
     }
 
@@ -111,7 +111,7 @@ final class HeaderRows {
                 columns.takeUnit(column, unitCell(column));
             }
         }
-        takePowerUnit();
+        takeOtherUnits();
         deferred.clear();
         if (known < 2) {
             guessed.add(table.line());
@@ -119,7 +119,10 @@ final class HeaderRows {
         return true;
     }
 
-    private void takePowerUnit() {
+    private void takeOtherUnits() {
+        columns.lists().stream()
+                .filter(column -> !Double.isNaN(UnitColumns.metresIn(columns.text(column))))
+                .forEach(column -> columns.takeUnit(column, columns.text(column)));
         String cell = columns.text(ColumnMeaning.POWER);
         if (!Double.isNaN(RatedPower.watts(cell, "1"))) {
             columns.takeUnit(ColumnMeaning.POWER, cell);

@@ -28,7 +28,9 @@ final class HeadingQualifiers {
             ColumnMeaning.TOP_ELEVATION,
             ColumnMeaning.HEIGHT,
             ColumnMeaning.HUB_HEIGHT,
-            ColumnMeaning.TIP_HEIGHT);
+            ColumnMeaning.TIP_HEIGHT,
+            ColumnMeaning.Z1,
+            ColumnMeaning.Z2);
 
     private HeadingQualifiers() {}
 
@@ -55,13 +57,19 @@ final class HeadingQualifiers {
         return !rest.equals(heading) && ColumnMeaning.of(rest) == ColumnMeaning.HEIGHT;
     }
 
+    /** Whether a heading counts from the ground. */
+    static boolean isAboveGround(String heading) {
+        return GROUND.matcher(plain(heading)).find()
+                || ColumnMeaning.key(heading).endsWith("agl");
+    }
+
     /** The heading without the words that suit a meaning. */
     static String without(String heading, ColumnMeaning column) {
         Pattern words =
                 switch (column) {
                     case X, Y -> GRID;
                     case LONGITUDE, LATITUDE -> GLOBE;
-                    case Z, TOP_ELEVATION -> SEA;
+                    case Z, TOP_ELEVATION, Z1, Z2 -> SEA;
                     default -> GROUND;
                 };
         Matcher found = words.matcher(plain(heading));

@@ -36,7 +36,9 @@ final class RowKinds {
         this.columns = columns;
         boolean made = columns.has(ColumnMeaning.MODEL) || columns.has(ColumnMeaning.SOURCE);
         ofTurbines = columns.hasTurbineSizes()
-                || !columns.hasRadius() && (made || onEarth && !columns.isMain(ColumnMeaning.HEIGHT));
+                || !columns.hasRadius()
+                        && !columns.hasLatticeSizes()
+                        && (made || onEarth && !columns.isMain(ColumnMeaning.HEIGHT));
         evident = columns.hasTurbineSizes()
                 || made
                 || table.headings().stream().anyMatch(heading -> TURBINE_HEADING
@@ -90,9 +92,9 @@ final class RowKinds {
             throw table.error(
                     Codes.INVALID_VALUE,
                     columns.heading(ColumnMeaning.KIND) + " is '" + text
-                            + "'; give turbine, mast or cylinder, or choose the rows with --where.");
+                            + "'; give turbine, mast, lattice or cylinder, or choose the rows with --where.");
         }
-        if (!ofTurbines && !columns.hasRadius() && columns.has(ColumnMeaning.TYPE)) {
+        if (!ofTurbines && !columns.hasRadius() && !columns.hasLatticeSizes() && columns.has(ColumnMeaning.TYPE)) {
             throw table.error(
                     IoCodes.MISSING_COLUMN,
                     columns.heading(ColumnMeaning.TYPE) + " is '" + text + "', which says neither turbine nor mast; for"

@@ -8,6 +8,7 @@ import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.TableReader;
 import org.cylscatter.scene.model.BareCylinder;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
 
@@ -137,8 +138,9 @@ final class RowLevels {
     }
 
     private static double height(Structure structure) {
-        return structure instanceof Turbine turbine
-                ? turbine.getType().getHubHeight() + turbine.getType().getRotorDiameter() / 2
-                : ((BareCylinder) structure).getHeight();
+        if (structure instanceof Turbine turbine) {
+            return turbine.getType().getHubHeight() + turbine.getType().getRotorDiameter() / 2;
+        }
+        return structure instanceof LatticeMast mast ? mast.getHeight() : ((BareCylinder) structure).getHeight();
     }
 }

@@ -215,6 +215,11 @@ final class RowPlaces {
     }
 
     private ProjectedSystem system(String crs) {
+        return system(table, systems, crs);
+    }
+
+    /** A system that is kept among others, or an error at the current row. */
+    static ProjectedSystem system(TableReader table, Map<String, ProjectedSystem> systems, String crs) {
         try {
             return systems.computeIfAbsent(crs, ProjectedSystem::named);
         } catch (InvalidInputException e) {
@@ -224,8 +229,13 @@ final class RowPlaces {
     }
 
     private String code(String cell) {
-        return codes.computeIfAbsent(cell, text -> text.replaceFirst("(?i)^wgs ?84$", "4326")
-                .replaceFirst("(?i)^(?:epsg[: ]*)?(\\d+)([.,]0+)?$", "EPSG:$1"));
+        return codes.computeIfAbsent(cell, RowPlaces::codeOf);
+    }
+
+    /** The name of the system that a cell states. */
+    static String codeOf(String cell) {
+        return cell.replaceFirst("(?i)^wgs ?84$", "4326")
+                .replaceFirst("(?i)^(?:epsg[: ]*)?(\\d+)([.,]0+)?$", "EPSG:$1");
     }
 
     /** A register may have half a position, or 0 and 0 for one that nobody entered. */

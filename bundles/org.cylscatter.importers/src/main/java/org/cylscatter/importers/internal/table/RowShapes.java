@@ -1,24 +1,22 @@
 package org.cylscatter.importers.internal.table;
 
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cylscatter.api.Codes;
+import org.cylscatter.importers.internal.built.Lattices;
+import org.cylscatter.importers.internal.built.Materials;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.draft.RatedPower;
 import org.cylscatter.importers.internal.draft.TurbineSizes;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.TableReader;
-import org.cylscatter.scene.SourceLines;
 import org.cylscatter.scene.model.BareCylinder;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.SceneFactory;
+import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
-import org.cylscatter.scene.model.TurbineType;
 
 /** Makes the shape that the current row of a table describes. Turbines of equal sizes share a type. */
 final class RowShapes {
@@ -27,24 +25,23 @@ final class RowShapes {
     /** In metres. */
     private static final double MAST_RADIUS = 0.5;
 
-    private final Path file;
     private final TableReader table;
     private final TableColumns columns;
     private final RowLevels levels;
-    private final Scene scene;
-    private final Map<TurbineSizes, TurbineType> types = new HashMap<>();
+    private final StatedRow row;
+    private final Materials materials;
 
-    RowShapes(Path file, TableReader table, TableColumns columns, RowLevels levels, Scene scene) {
+    RowShapes(StatedRow row, TableReader table, TableColumns columns, RowLevels levels, Scene scene) {
         this.levels = levels;
-        this.file = file;
+        this.row = row;
         this.table = table;
         this.columns = columns;
-        this.scene = scene;
+        materials = new Materials(scene);
     }
 
     void requireCylinderColumns() {
         boolean high = columns.has(ColumnMeaning.HEIGHT) || columns.has(ColumnMeaning.TOP_ELEVATION);
-        if (!high || !columns.hasRadius() && !columns.has(ColumnMeaning.TYPE)) {
+        if (!high || !columns.hasRadius() && !columns.has(ColumnMeaning.TYPE) && !columns.hasLatticeSizes()) {
             throw table.error(
                     IoCodes.MISSING_COLUMN,
                     "the header has " + Phrases.some(table.headings()) + "; cylinders need the columns height and"
@@ -55,7 +52,7 @@ final class RowShapes {
 
     /** Whether the row itself says that a value is a default, as a listed scene does. */
     boolean isMarked(String name) {
-        return marks().contains(name);
+        return row.isMarked(name);
     }
 
     /** The height (m) of a cylinder, or NaN. A mast among turbines may have it in their columns. */
@@ -68,13 +65,27 @@ final class RowShapes {
         return Double.isNaN(height) ? levels.span() : height;
     }
 
-    /** A mast among turbines needs no radius. */
-    BareCylinder cylinder(boolean amongTurbines) {
+    /** A lattice or a cylinder. A mast among turbines needs no radius. */
+    Structure mast(boolean amongTurbines) {
         double height = height(amongTurbines);
         double radius = radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER);
+        if (!Lattices.isOne(row, !Double.isNaN(radius)) || Double.isNaN(height)) {
+            BareCylinder cylinder = cylinder(amongTurbines, height, radius);
+            Materials.apply(row, cylinder);
+            Lattices.doubtTube(row, false);
+            return cylinder;
+        }
+        LatticeMast mast = Lattices.of(row, height, false);
+        if (isMarked("height")) {
+            mast.getAssumed().add(0, "height");
+        }
+        return mast;
+    }
+
+    private BareCylinder cylinder(boolean amongTurbines, double height, double stated) {
         double topRadius = radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER);
-        boolean slender = amongTurbines && Double.isNaN(radius);
-        radius = slender ? MAST_RADIUS : radius;
+        boolean slender = amongTurbines && Double.isNaN(stated);
+        double radius = slender ? MAST_RADIUS : stated;
         if (Double.isNaN(height) || Double.isNaN(radius)) {
             String missing = Double.isNaN(height) ? "height" : "radius";
             throw table.error(IoCodes.MISSING_VALUE, "the cylinder has no " + missing + "; give it in metres.");
@@ -111,20 +122,14 @@ final class RowShapes {
                         radius(ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER),
                         radius(ColumnMeaning.TOP_RADIUS, ColumnMeaning.TOP_DIAMETER),
                         columns.has(ColumnMeaning.ASSUMED)
-                                ? marks().stream()
+                                ? row.marks().stream()
                                         .filter(mark -> !"z".equals(mark))
                                         .collect(Collectors.toSet())
                                 : Set.of())
                 .withPower(watts());
-        TurbineType type = types.get(sizes);
-        if (type == null) {
-            type = sizes.toType();
-            SourceLines.mark(type, file, table.line());
-            scene.getTurbineTypes().add(type);
-            types.put(sizes, type);
-        }
         Turbine turbine = SceneFactory.eINSTANCE.createTurbine();
-        turbine.setType(type);
+        turbine.setType(materials.type(row, sizes));
+        Lattices.doubtTube(row, true);
         return turbine;
     }
 
@@ -132,11 +137,6 @@ final class RowShapes {
     double watts() {
         String cell = columns.text(ColumnMeaning.POWER);
         return cell.isEmpty() ? Double.NaN : RatedPower.watts(columns.unitText(ColumnMeaning.POWER), cell);
-    }
-
-    private List<String> marks() {
-        String marks = columns.text(ColumnMeaning.ASSUMED);
-        return marks.isEmpty() ? List.of() : List.of(marks.split("[ ;,|]+"));
     }
 
     private double tipHeight(double hub, double rotor) {

@@ -60,9 +60,14 @@ final class RowStatuses {
 
     /** Gives a structure the status of the current row. */
     void mark(Structure structure) {
+        keep(structure, text());
+    }
+
+    /** Gives a structure the status that an earlier row had. */
+    void keep(Structure structure, String text) {
         if (columns.has(ColumnMeaning.STATUS)) {
-            Statuses.set(structure, standing(text()).status());
-            kept.put(structure, text());
+            Statuses.set(structure, standing(text).status());
+            kept.put(structure, text);
         }
     }
 

@@ -24,6 +24,7 @@ import org.cylscatter.importers.internal.text.UniqueNames;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.TableReader;
 import org.cylscatter.scene.SourceLines;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
@@ -51,6 +52,7 @@ final class StructureTable {
     private final RowLevels levels;
     private final RowStatuses statuses;
     private final SceneDraft draft = new SceneDraft(SceneFactory.eINSTANCE.createScene());
+    private final StatedRow stated;
     private final RowShapes shapes;
     private final Map<Structure, Long> remarks = new LinkedHashMap<>();
     private int rows;
@@ -66,7 +68,8 @@ final class StructureTable {
         kinds = new RowKinds(table, columns, places.isOnEarth());
         levels = new RowLevels(table, columns, doubts);
         statuses = new RowStatuses(table, columns, conditions);
-        shapes = new RowShapes(file, table, columns, levels, draft.scene());
+        stated = new StatedRow(file, table, columns);
+        shapes = new RowShapes(stated, table, columns, levels, draft.scene());
     }
 
     SceneDraft read() {
@@ -175,19 +178,20 @@ final class StructureTable {
     }
 
     private void add(RowKind kind, RowPlaces.Place place) {
+        stated.begin();
         Structure structure = kind == RowKind.TURBINE
                 ? shapes.turbine(kinds.model())
-                : shapes.cylinder(kind != RowKind.CYLINDER
+                : shapes.mast(kind != RowKind.CYLINDER
                         && (kinds.ofTurbines()
                                 || !columns.hasRadius()
                                 || columns.meanings().ofObstacles()));
         structure.setId(id(structure));
         structure.setX(place.x());
         structure.setY(place.y());
-        boolean stated = levels.stand(structure, place.crs() != null);
+        boolean stands = levels.stand(structure, place.crs() != null);
         boolean levelled = columns.has(ColumnMeaning.Z) || columns.has(ColumnMeaning.TOP_ELEVATION);
         // On a plane of the user's own, a table with no z says that all stand at 0. On the earth it says nothing.
-        if (!stated && (levelled || place.crs() != null) || shapes.isMarked("z")) {
+        if (!stands && (levelled || place.crs() != null) || shapes.isMarked("z")) {
             structure.getAssumed().add(0, "z");
         }
         if (place.stated() && place.crs() != null) {
@@ -203,6 +207,16 @@ final class StructureTable {
     }
 
     private void noteDoubts(Structure structure) {
+        stated.end(structure, doubts);
+        for (ColumnMeaning column : List.of(ColumnMeaning.WIDTH, ColumnMeaning.TOP_WIDTH, ColumnMeaning.BEARING)) {
+            if (!(structure instanceof LatticeMast) && !stated.text(column).isEmpty()) {
+                doubts.add(
+                        structure,
+                        ImportCodes.IGNORED_COLUMNS,
+                        "are no lattices, so their '" + columns.heading(column) + "' was not read",
+                        "If it gives another size, say so with --column MEANING=HEADING.");
+            }
+        }
         for (int index : columns.unread()) {
             unread.add(table.headings().get(index), table.text(index));
         }

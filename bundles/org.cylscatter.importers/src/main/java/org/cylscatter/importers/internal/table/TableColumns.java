@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
@@ -28,7 +30,39 @@ final class TableColumns {
             ColumnMeaning.POWER,
             ColumnMeaning.QUANTITY,
             ColumnMeaning.UNIT,
-            ColumnMeaning.ELEVATION_UNIT);
+            ColumnMeaning.ELEVATION_UNIT,
+            ColumnMeaning.MATERIAL,
+            ColumnMeaning.BLADE_MATERIAL,
+            ColumnMeaning.CONSTRUCTION,
+            ColumnMeaning.BRACING,
+            ColumnMeaning.GUYS,
+            ColumnMeaning.WIRE_COUNT,
+            ColumnMeaning.STRUCTURE);
+
+    /** Those whose cells may hold several lengths. */
+    private static final Set<ColumnMeaning> LISTS =
+            EnumSet.range(ColumnMeaning.GUY_HEIGHTS, ColumnMeaning.GUY_DIAMETER);
+
+    /** Numbers that are no lengths. */
+    private static final Set<ColumnMeaning> PLAIN = Set.of(
+            ColumnMeaning.PERMITTIVITY,
+            ColumnMeaning.CONDUCTIVITY,
+            ColumnMeaning.BLADE_PERMITTIVITY,
+            ColumnMeaning.BLADE_CONDUCTIVITY,
+            ColumnMeaning.LEG_COUNT,
+            ColumnMeaning.BEARING);
+
+    /** What a table of wires has besides its own columns. */
+    private static final Set<ColumnMeaning> WITH_WIRES = Set.of(
+            ColumnMeaning.ID,
+            ColumnMeaning.NAME,
+            ColumnMeaning.STATUS,
+            ColumnMeaning.CRS,
+            ColumnMeaning.RADIUS,
+            ColumnMeaning.UNIT);
+
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("(?i).*[(\\[](?!\\s*(s ?/ ?m|s m-1|-|1|\u00B0|deg(rees)?|relative)?\\s*[)\\]]).*");
 
     private static final int MAX_IGNORED = 8;
     private static final Pattern SENTINEL = Pattern.compile("[-\u2212]9[., ]?999([.,]0*)?");
@@ -42,6 +76,7 @@ final class TableColumns {
     private final HeadingMeanings meanings;
     private final UnitColumns units;
     private int others;
+    private boolean foreign;
 
     /**
      * Finds those that are wanted, under main headings that name no coordinate system, and refuses two of one meaning.
@@ -61,6 +96,15 @@ final class TableColumns {
 
     /** Finds all those of a table of structures: the chosen ones, then those with main headings, then the others. */
     TableColumns(TableReader table, ChosenColumns chosen) {
+        this(table, chosen, column -> !column.isOfWires());
+    }
+
+    /** The same for a table of wires. */
+    static TableColumns ofWires(TableReader table, ChosenColumns chosen) {
+        return new TableColumns(table, chosen, column -> column.isOfWires() || WITH_WIRES.contains(column));
+    }
+
+    private TableColumns(TableReader table, ChosenColumns chosen, Predicate<ColumnMeaning> suits) {
         this.table = table;
         List<String> headings = table.headings();
         meanings = new HeadingMeanings(headings);
@@ -68,6 +112,8 @@ final class TableColumns {
         chosen.find(table)
                 .forEach((column, index) -> add(column, index, chosen.units(column, headings.get(index)), ""));
         chosenOnes.addAll(indices.keySet());
+        chosenOnes.stream().filter(suits.negate()).forEach(this::refuse);
+        List<Further> ofBuild = new ArrayList<>();
         List<Further> further = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
             String heading = headings.get(i);
@@ -75,12 +121,13 @@ final class TableColumns {
                 continue;
             }
             ColumnMeaning column = meanings.of(heading);
-            if (column == null || !HeadingQualifiers.isMain(heading, column)) {
+            if (column == null || !suits.test(column)) {
                 others++;
-                if (column == null) {
-                    unread.add(i);
-                } else if (!chosen.settles(column)) {
-                    further.add(new Further(column, i, column.rank(heading)));
+                unread.add(i);
+            } else if (column.isOfBuild() || !HeadingQualifiers.isMain(heading, column)) {
+                others++;
+                if (!chosen.settles(column)) {
+                    (column.isOfBuild() ? ofBuild : further).add(new Further(column, i, column.rank(heading)));
                 }
             } else if (!chosen.settles(column)) {
                 String cure = "choose with --column " + column.label() + "=HEADING";
@@ -89,8 +136,37 @@ final class TableColumns {
         }
         further.sort(Comparator.comparingInt(Further::rank));
         further.forEach(this::addIfFree);
+        addBuild(ofBuild);
         bindUnits();
         unread.sort(null);
+    }
+
+    private void refuse(ColumnMeaning column) {
+        throw table.error(
+                IoCodes.AMBIGUOUS,
+                "--column names '" + heading(column) + "' as " + column.label() + ", which "
+                        + (column.isOfWires() ? "only a" : "no") + " table of wires has; give another meaning.");
+    }
+
+    /** A register's numbers on how things are built are in units of its own, so only its words are read. */
+    private void addBuild(List<Further> found) {
+        boolean meant = has(ColumnMeaning.ASSUMED)
+                || chosenOnes.stream().anyMatch(ColumnMeaning::isOfBuild)
+                || found.stream().anyMatch(each -> ColumnMeaning.TELLING.contains(each.column()));
+        others -= meant ? found.size() : 0;
+        foreign = !meant
+                && (others - found.size() > MAX_IGNORED
+                        || isRegister()
+                        || has(ColumnMeaning.SOURCE)
+                        || meanings.ofObstacles());
+        found.sort(Comparator.comparingInt(Further::rank));
+        for (Further each : found) {
+            if (foreign && !TEXTS.contains(each.column())) {
+                unread.add(each.index());
+            } else {
+                addIfFree(each);
+            }
+        }
     }
 
     /** A column under one of the further headings of its meaning. */
@@ -109,7 +185,8 @@ final class TableColumns {
                 return;
             }
         } catch (InvalidInputException e) {
-            if (isPosition(column)) {
+            // A wall that went unread would leave a solid body.
+            if (isPosition(column) || ColumnMeaning.MAKEUP.contains(column) && has(ColumnMeaning.PERMITTIVITY)) {
                 throw e;
             }
         }
@@ -131,6 +208,16 @@ final class TableColumns {
             numbers.put(column, table.longitudes(index, text));
         } else if (column == ColumnMeaning.LATITUDE) {
             numbers.put(column, table.latitudes(index, text));
+        } else if (PLAIN.contains(column)) {
+            if (OTHER_UNIT.matcher(heading).matches()) {
+                throw table.error(
+                        IoCodes.AMBIGUOUS,
+                        "the heading '" + heading + "' names another unit; give a conductivity in S/m, a bearing in"
+                                + " degrees, and a relative permittivity.");
+            }
+            numbers.put(column, table.numbers(index));
+        } else if (LISTS.contains(column)) {
+            UnitColumns.requireKnown(table, text);
         } else if (!TEXTS.contains(column) && !LABELS.contains(column)) {
             boolean feet = meanings.ofFaa()
                     && Set.of("agl", "amsl").contains(ColumnMeaning.key(heading))
@@ -150,6 +237,7 @@ final class TableColumns {
             boolean level = column == ColumnMeaning.Z || column == ColumnMeaning.TOP_ELEVATION;
             units.bind(column, index(column), isPosition(column) ? -1 : level ? levels : sizes);
         }
+        LISTS.stream().filter(this::has).forEach(column -> units.bind(column, index(column), sizes));
         unread.removeIf(units::has);
     }
 
@@ -163,11 +251,32 @@ final class TableColumns {
 
     /** The columns of lengths and angles. */
     List<ColumnMeaning> numeric() {
-        return List.copyOf(numbers.keySet());
+        return numbers.keySet().stream()
+                .filter(column -> !PLAIN.contains(column))
+                .toList();
+    }
+
+    /** The columns whose cells hold lists of lengths. */
+    List<ColumnMeaning> lists() {
+        return LISTS.stream().filter(this::has).toList();
+    }
+
+    /** The metres in the unit of the bare numbers in such a cell. */
+    double listUnit(ColumnMeaning column) {
+        double own = UnitColumns.metresIn(unitText(column));
+        double unit = Double.isNaN(own) ? units.metresPer(column) : own;
+        return Double.isNaN(unit) ? 1 : unit;
+    }
+
+    /** Whether the table was made for another purpose, so that its words for materials are no request. */
+    boolean isForeign() {
+        return foreign;
     }
 
     private List<ColumnMeaning> lengths() {
-        return numbers.keySet().stream().filter(column -> !isAngle(column)).toList();
+        return numbers.keySet().stream()
+                .filter(column -> !isAngle(column) && !PLAIN.contains(column))
+                .toList();
     }
 
     /** From here on, reads a column in the unit that a second heading names, if it names one. */
@@ -225,6 +334,17 @@ final class TableColumns {
         return has(ColumnMeaning.RADIUS) || has(ColumnMeaning.BASE_DIAMETER);
     }
 
+    boolean hasLatticeSizes() {
+        return isMain(ColumnMeaning.WIDTH)
+                || isChosen(ColumnMeaning.WIDTH)
+                || Stream.of(
+                                ColumnMeaning.LEG_COUNT,
+                                ColumnMeaning.LEG_RADIUS,
+                                ColumnMeaning.LEG_DIAMETER,
+                                ColumnMeaning.BRACING)
+                        .anyMatch(this::has);
+    }
+
     /** The index of a column, or -1. */
     int index(ColumnMeaning column) {
         return indices.getOrDefault(column, -1);
@@ -254,7 +374,8 @@ final class TableColumns {
 
     /** Refuses a row with anything but numbers and blanks in the columns of numbers. */
     void requireNumbers() {
-        numbers.values().forEach(NumberColumn::orNaN);
+        numeric().stream().filter(column -> !column.isOfBuild()).forEach(column -> numbers(column)
+                .orNaN());
     }
 
     /** The cell of the current row on one line; empty if there is no such column. */

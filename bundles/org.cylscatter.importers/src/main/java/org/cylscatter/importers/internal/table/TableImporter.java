@@ -9,13 +9,14 @@ import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.TableReader;
 
-/** Reads tables with a row for each cylinder or turbine. */
+/** Reads tables with a row for each cylinder, mast or turbine, or for each wire. */
 public final class TableImporter implements Importer {
     private static final String POSITIONS = "x and y, or longitude and latitude";
 
     @Override
     public String description() {
-        return "a text or xlsx table whose header names " + POSITIONS + " (for other headings, use --column x=HEADING)";
+        return "a text or xlsx table whose header names " + POSITIONS
+                + ", or the ends x1 to z2 of wires (for other headings, use --column x=HEADING)";
     }
 
     @Override
@@ -40,12 +41,18 @@ public final class TableImporter implements Importer {
                 + (options.columns().isEmpty() ? "" : " " + options.columns()) + ")";
         try (TableReader table =
                 TableReader.open(file, options.sheet().orElse(null), row -> isHeader(row, chosen), wanted)) {
-            return new StructureTable(file, table, new TableColumns(table, chosen), options).read();
+            return hasPositions(chosen.among(table.headings()))
+                    ? new StructureTable(file, table, new TableColumns(table, chosen), options).read()
+                    : new WireTable(file, table, chosen, options).read();
         }
     }
 
     private static boolean isHeader(List<String> headings, ChosenColumns chosen) {
         Set<ColumnMeaning> found = chosen.among(headings);
+        return hasPositions(found) || found.containsAll(WireTable.ENDS);
+    }
+
+    private static boolean hasPositions(Set<ColumnMeaning> found) {
         return found.contains(ColumnMeaning.X) && found.contains(ColumnMeaning.Y)
                 || found.contains(ColumnMeaning.LONGITUDE) && found.contains(ColumnMeaning.LATITUDE);
     }

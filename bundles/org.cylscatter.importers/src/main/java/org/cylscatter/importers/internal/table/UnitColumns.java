@@ -12,6 +12,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.text.Spellings;
+import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.Quantities;
 import org.cylscatter.io.TableReader;
 
@@ -55,6 +56,14 @@ final class UnitColumns {
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /** Refuses a heading whose brackets name no unit that is known. */
+    static void requireKnown(TableReader table, String heading) {
+        if (BRACKETS.matcher(heading).find() && Double.isNaN(metresIn(heading))) {
+            throw table.error(
+                    IoCodes.AMBIGUOUS, "the heading '" + heading + "' names no known unit; give (m), (mm) or (ft).");
+        }
     }
 
     /**

@@ -3,6 +3,9 @@ package org.cylscatter.importers.internal.yaml;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.importers.ImportCodes;
+import org.cylscatter.importers.internal.built.Materials;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.scene.SceneCodes;
 import org.cylscatter.scene.SourceLines;
@@ -81,6 +84,7 @@ final class WindIoTurbine {
             type.getTower().addAll(tower);
             type.getAssumed().remove("tower");
             addMonopile(type);
+            checkLayers(components.get("tower"));
         }
         for (String support : List.of("jacket", "floating_platform", tower.isEmpty() ? "monopile" : "")) {
             if (components.has(support)) {
@@ -132,6 +136,32 @@ final class WindIoTurbine {
             }
         }
         return stations;
+    }
+
+    /** A layer has no electrical constants, and its concrete is reinforced, so the tower stays metal. */
+    private void checkLayers(YamlNode tower) {
+        for (YamlNode layer : layers(tower)) {
+            String material = layer.get("material").textOr("");
+            if (Materials.isNoMetal(material)) {
+                site.warnOnType(
+                        layer,
+                        ImportCodes.MATERIAL_ASSUMED,
+                        "the tower has a layer of '" + material + "', and is taken for metal, as reinforced concrete"
+                                + " is to a VOR. For a dielectric, give the layout the columns material and wall.");
+                return;
+            }
+        }
+    }
+
+    /** What is only read for a warning must not fail the import. */
+    private static List<YamlNode> layers(YamlNode tower) {
+        try {
+            return tower.first("structure", "internal_structure_2d_fem").get("layers").oneOrMore().stream()
+                    .filter(layer -> !layer.get("material").textOr("").isEmpty())
+                    .toList();
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
     }
 
     private void addMonopile(TurbineType type) {

@@ -28,7 +28,7 @@ final class AixmSlices implements XmlEvents.Handler {
     private static final Set<String> OF_STRUCTURE =
             Set.of("name", "type", "lighted", "group", "radius", "width", "length");
     private static final Set<String> OF_PART =
-            Set.of("verticalExtent", "type", "constructionStatus", "designator", "mobile");
+            Set.of("verticalExtent", "type", "constructionStatus", "designator", "mobile", "visibleMaterial");
     private static final Pattern NOTED_TYPE = Pattern.compile("(?i)[\\w ]{0,20}type\\s*+:\\s*+(\\w{1,40})");
     private static final int MAX_VALUE = 200;
 

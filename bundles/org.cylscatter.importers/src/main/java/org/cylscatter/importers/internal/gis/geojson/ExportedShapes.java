@@ -8,6 +8,7 @@ import java.util.Map;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.GisCodes;
+import org.cylscatter.importers.internal.built.ListedBuild;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.gis.GisDraft;
 import org.cylscatter.importers.internal.gis.GisInput;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class ExportedShapes {
     private static final GisDraft.Doubt EDITED = new GisDraft.Doubt(
             GisCodes.SHAPE_REPLACED,
-            "features have sizes that changed since the export, so they are plain shapes of the new sizes",
+            "features have sizes or materials that changed since the export, so they are plain shapes of the new sizes",
             "Edit a .scene file to keep a profile.");
 
     private final Path file;
@@ -106,7 +107,8 @@ final class ExportedShapes {
                 && same(shape.hubHeight().orElse(Double.NaN), properties.length(ColumnMeaning.HUB_HEIGHT))
                 && same(shape.rotorDiameter().orElse(Double.NaN), properties.length(ColumnMeaning.ROTOR_DIAMETER))
                 && same(shape.baseRadius(), properties.length(ColumnMeaning.RADIUS))
-                && same(shape.topRadius(), properties.length(ColumnMeaning.TOP_RADIUS));
+                && same(shape.topRadius(), properties.length(ColumnMeaning.TOP_RADIUS))
+                && ListedBuild.agrees(shape, properties::text);
     }
 
     private static boolean same(double exported, double found) {
