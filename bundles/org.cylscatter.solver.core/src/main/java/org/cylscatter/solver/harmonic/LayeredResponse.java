@@ -6,7 +6,8 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Layers;
 
 /**
- * How an endless, layered cylinder answers each harmonic, in a body's {@link Scale}. With the D of its {@link Interior},
+ * How an endless, layered cylinder answers each harmonic, in a body's {@link Scale}. With the D of its
+ * {@link Interior},
  *
  * <pre>
  * (D H_n(x) - H_n'(x)) a = (J_n'(x) - D J_n(x)) b
@@ -123,7 +124,9 @@ public final class LayeredResponse implements Scattering {
         }
     }
 
-    /** A mode's field on the surface, from its own harmonic in one set and a multiple of the other mode's in another. */
+    /**
+     * A mode's field on the surface, from its own harmonic in one set and a multiple of the other mode's in another.
+     */
     private Complex surface(int mode, int m, ComplexArray[] same, ComplexArray[] other, double factor, int at) {
         return element(own[mode], m)
                 .times(element(same[mode], at))

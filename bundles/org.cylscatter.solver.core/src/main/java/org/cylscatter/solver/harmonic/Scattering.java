@@ -5,8 +5,8 @@ import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Layers;
 
 /**
- * The waves with which an endless cylinder answers each harmonic, in a body's {@link Scale}. Each array of harmonics has
- * order -N at the index that is given with it. Immutable.
+ * The waves with which an endless cylinder answers each harmonic, in a body's {@link Scale}. Each array of harmonics
+ * has order -N at the index that is given with it. Immutable.
  */
 public sealed interface Scattering permits Response, LayeredResponse {
     /** That of a radius, of metal or of layers, under waves with the radial wavenumber kρ. */

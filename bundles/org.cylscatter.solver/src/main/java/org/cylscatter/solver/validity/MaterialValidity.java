@@ -61,7 +61,8 @@ public final class MaterialValidity {
     }
 
     /**
-     * Warns where the neighbours' waves are strong, and come at angles that the one kρ of the coupling cannot stand for.
+     * Warns where the neighbours' waves are strong, and come at angles that the one kρ of the coupling cannot stand
+     * for.
      */
     public static List<Finding> ofCoupling(BodyLayout layout, List<Arrival> arrivals, double radial) {
         List<Body> concerned = IntStream.range(0, arrivals.size())

@@ -57,7 +57,8 @@ final class Additions {
                 new Offer("Turbine", "turbine", this::turbine),
                 new Offer("Tubular Mast", "mast", () -> List.of(place(tubularMast(), "M"))),
                 new Offer("Lattice Mast", "lattice", () -> List.of(place(latticeMast(), "L"))),
-                new Offer("Bare Cylinder", "cylinder", () -> List.of(place(cylinder(), "C"))));
+                new Offer("Bare Cylinder", "cylinder", () -> List.of(place(cylinder(), "C"))),
+                new Offer("Wire Structure", "wires", () -> List.of(place(BuildAdditions.wireStructure(), "W"))));
     }
 
     /** What the scene and the selected object can take besides structures. */
@@ -95,11 +96,12 @@ final class Additions {
         } else if (object instanceof Station || object instanceof BladeStation) {
             offers.add(new Offer("Station", "part", () -> List.of(stationBeside(object))));
         }
+        BuildAdditions.offer(object, offers);
         return offers;
     }
 
-    private static void offer(
-            List<Offer> offers, EObject owner, EReference part, Supplier<List<? extends EObject>> make) {
+    /** Offers a part that the owner does not have yet. */
+    static void offer(List<Offer> offers, EObject owner, EReference part, Supplier<List<? extends EObject>> make) {
         if (!owner.eIsSet(part)) {
             offers.add(new Offer(
                     PropertyValues.name(part), "part", () -> List.of(new Placed(owner, part, make.get(), AT_END))));
@@ -221,7 +223,7 @@ final class Additions {
         return new Placed(station.eContainer(), station.eContainmentFeature(), List.of(made), lower + 1);
     }
 
-    private static <T extends Assumable> T assume(T object, String... features) {
+    static <T extends Assumable> T assume(T object, String... features) {
         object.getAssumed().addAll(List.of(features));
         return object;
     }

@@ -2,9 +2,14 @@ package org.cylscatter.ui.editor;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.cylscatter.api.Material;
 import org.cylscatter.scene.model.Assumable;
 import org.cylscatter.scene.model.BladeStation;
 import org.cylscatter.scene.model.Blades;
+import org.cylscatter.scene.model.Guy;
+import org.cylscatter.scene.model.Makeup;
 import org.cylscatter.scene.model.Origin;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.ScenePackage.Literals;
@@ -12,6 +17,7 @@ import org.cylscatter.scene.model.Station;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
 import org.cylscatter.scene.model.TurbineType;
+import org.cylscatter.scene.model.Wire;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
@@ -37,6 +43,7 @@ final class Labels {
             case "TubularMast" -> "mast";
             case "LatticeMast" -> "lattice";
             case "BareCylinder" -> "cylinder";
+            case "WireStructure" -> "wires";
             default -> "part";
         };
     }
@@ -71,7 +78,27 @@ final class Labels {
                     + PropertyValues.metres(station.getChord());
         } else if (object instanceof Blades blades) {
             return PropertyValues.count(blades.getCount(), "blade");
+        } else if (object instanceof Makeup makeup) {
+            return PropertyValues.name(makeup.eContainingFeature()) + ": " + material(makeup);
+        } else if (object instanceof Guy guy) {
+            return "Guys at " + PropertyValues.metres(guy.getHeight());
+        } else if (object instanceof Wire wire) {
+            return point(wire.getX1(), wire.getY1(), wire.getZ1()) + " to "
+                    + point(wire.getX2(), wire.getY2(), wire.getZ2());
         }
         return kind(object.eClass());
+    }
+
+    private static String material(Makeup makeup) {
+        if (makeup.getMaterial() != null && !makeup.getMaterial().isBlank()) {
+            return makeup.getMaterial();
+        }
+        return makeup.isSetPermittivity()
+                ? "permittivity " + PropertyValues.text(makeup, Literals.MAKEUP__PERMITTIVITY)
+                : Material.METAL;
+    }
+
+    private static String point(double x, double y, double z) {
+        return DoubleStream.of(x, y, z).mapToObj(PropertyValues::rounded).collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -11,6 +11,7 @@ import org.cylscatter.scene.model.Station;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TubularMast;
 import org.cylscatter.scene.model.Turbine;
+import org.cylscatter.scene.model.WireStructure;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -32,6 +33,7 @@ final class PlanPainter {
     private final Color mast = new Color(46, 139, 87);
     private final Color lattice = new Color(138, 79, 176);
     private final Color cylinder = new Color(181, 101, 29);
+    private final Color wires = new Color(190, 55, 90);
     private final GC gc;
     private final Viewport view;
 
@@ -54,13 +56,16 @@ final class PlanPainter {
             int x = view.column(structure.getX()) + (selected ? shift.x : 0);
             int y = view.row(structure.getY()) + (selected ? shift.y : 0);
             int radius = Math.max(4, pixels(footRadius(structure)));
-            if (view.shows(x, y, radius + 20)) {
+            if (view.shows(x, y, radius + 20) || isNear(structure, x, y)) {
                 marks.add(new Mark(structure, x, y, radius, selected));
             }
         }
         boolean detailed = marks.size() <= MOST_DETAILED;
         gc.setAntialias(SWT.ON);
         for (Mark mark : marks) {
+            if (detailed) {
+                lines(mark);
+            }
             symbol(mark, detailed);
         }
         List<Mark> selected = marks.stream().filter(Mark::selected).toList();
@@ -92,6 +97,28 @@ final class PlanPainter {
             if (y > 2 * line && y < view.height() - 2 * line) {
                 gc.drawString(length(i * step, step), 3, y - line, true);
             }
+        }
+    }
+
+    /** Whether the wires of a structure at a pixel may reach into the view. */
+    private boolean isNear(Structure structure, int x, int y) {
+        return view.shows(
+                x,
+                y,
+                pixels(PlanLine.of(structure).stream()
+                        .mapToDouble(PlanLine::reach)
+                        .max()
+                        .orElse(0)));
+    }
+
+    private void lines(Mark mark) {
+        gc.setForeground(colour(mark.structure()));
+        for (PlanLine line : PlanLine.of(mark.structure())) {
+            gc.drawLine(
+                    mark.x() + pixels(line.x1()),
+                    mark.y() - pixels(line.y1()),
+                    mark.x() + pixels(line.x2()),
+                    mark.y() - pixels(line.y2()));
         }
     }
 
@@ -175,12 +202,14 @@ final class PlanPainter {
     }
 
     private int pixels(double metres) {
-        return (int) Math.min(20_000, Math.round(metres / view.scale()));
+        return (int) Math.max(-20_000, Math.min(20_000, Math.round(metres / view.scale())));
     }
 
     private Color colour(Structure structure) {
         if (structure instanceof Turbine) {
             return turbine;
+        } else if (structure instanceof WireStructure) {
+            return wires;
         }
         return structure instanceof TubularMast ? mast : structure instanceof LatticeMast ? lattice : cylinder;
     }

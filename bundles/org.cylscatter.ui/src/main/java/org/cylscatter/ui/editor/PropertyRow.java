@@ -7,7 +7,6 @@ import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -40,7 +39,8 @@ final class PropertyRow {
         } else {
             field = feature instanceof EAttribute ? text(parent) : new Label(parent, SWT.NONE);
         }
-        boolean free = feature.getEType().getInstanceClass() == String.class || feature.getEType() instanceof EEnum;
+        boolean free = feature.getEType() == Literals.STATUS
+                || feature.getEType().getInstanceClass() == String.class && feature != Literals.MAKEUP__MATERIAL;
         boolean markable = !free && Literals.ASSUMABLE.isSuperTypeOf(feature.getEContainingClass());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -96,7 +96,7 @@ final class PropertyRow {
             combo.deselectAll();
             combo.select(values.size() == 1 ? types.indexOf(objects.get(0).eGet(feature)) : -1);
         } else {
-            String absent = feature == Literals.TURBINE_TYPE__TOWER ? "default" : "none";
+            String absent = PropertyValues.absent(feature);
             ((Label) field).setText(values.size() > 1 ? "various" : value.isEmpty() ? absent : value);
         }
         filling = false;

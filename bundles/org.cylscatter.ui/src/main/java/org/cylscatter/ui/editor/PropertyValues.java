@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.Material;
 import org.cylscatter.io.IoCodes;
 import org.cylscatter.io.Quantities;
+import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.TurbineType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -26,7 +28,7 @@ final class PropertyValues {
 
     /** Such as {@code Hub height}. */
     static String name(EStructuralFeature feature) {
-        return feature.getName().length() == 1
+        return feature.getName().length() <= 2 && !"id".equals(feature.getName())
                 ? feature.getName()
                 : words(feature.getName().replaceAll("(Deg|Rpm)$", ""));
     }
@@ -37,8 +39,10 @@ final class PropertyValues {
     }
 
     static String unit(EStructuralFeature feature) {
-        if (feature.getEType().getInstanceClass() != double.class) {
+        if (feature.getEType().getInstanceClass() != double.class || feature == Literals.MAKEUP__PERMITTIVITY) {
             return "";
+        } else if (feature == Literals.MAKEUP__CONDUCTIVITY) {
+            return "S/m";
         }
         return feature.getName().endsWith("Deg") ? "°" : feature.getName().endsWith("Rpm") ? "rpm" : "m";
     }
@@ -49,8 +53,12 @@ final class PropertyValues {
             return "";
         }
         Object value = object.eGet(feature);
-        if (value instanceof List<?> stations) {
-            return count(stations.size(), "station");
+        if (value instanceof List<?> members) {
+            return count(
+                    members.size(),
+                    feature == Literals.LATTICE_MAST__GUYS
+                            ? "level"
+                            : feature == Literals.WIRE_STRUCTURE__WIRES ? "wire" : "station");
         } else if (value instanceof TurbineType type) {
             return String.valueOf(type.getId());
         } else if (value instanceof Double number) {
@@ -63,19 +71,35 @@ final class PropertyValues {
     static String hint(EStructuralFeature feature) {
         if (feature.getEType() instanceof EEnum choices) {
             return choices.getELiterals().stream()
-                    .skip(1)
+                    .skip(feature.isUnsettable() ? 0 : 1)
                     .map(EEnumLiteral::getLiteral)
                     .collect(Collectors.joining(" or "));
+        } else if (feature == Literals.MAKEUP__MATERIAL) {
+            return Material.known().stream().map(Material::toString).collect(Collectors.joining(", "));
         }
         return feature.isRequired() ? "needed" : "not set";
     }
 
+    /** What stands for a part that an object does not have. */
+    static String absent(EStructuralFeature part) {
+        if (part == Literals.TURBINE_TYPE__TOWER) {
+            return "default";
+        }
+        return part.getEType() == Literals.MAKEUP
+                ? Material.METAL
+                : part == Literals.LATTICE_MAST__GUYS ? "not listed" : "none";
+    }
+
     /** A length for a label, to the millimetre. */
     static String metres(double length) {
+        return rounded(length) + " m";
+    }
+
+    static String rounded(double length) {
         return BigDecimal.valueOf(length)
-                        .setScale(3, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString() + " m";
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String count(int number, String noun) {
@@ -118,6 +142,7 @@ final class PropertyValues {
                     case "m" -> Quantities.length(text);
                     case "°" -> Quantities.number(text.replaceFirst("(?<=.)(°|deg)$", ""));
                     case "rpm" -> Quantities.number(text.replaceFirst("(?<=.)rpm$", ""));
+                    case "S/m" -> Quantities.number(text.replaceFirst("(?<=.)S/m$", ""));
                     default -> Quantities.number(text);
                 };
         if (Math.abs(number) > LARGEST) {

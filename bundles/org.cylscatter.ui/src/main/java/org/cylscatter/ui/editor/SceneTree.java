@@ -12,6 +12,7 @@ import org.cylscatter.scene.model.SceneFactory;
 import org.cylscatter.scene.model.ScenePackage.Literals;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.TurbineType;
+import org.cylscatter.scene.model.WireStructure;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -45,6 +46,15 @@ final class SceneTree {
 
     /** One of the scene's lists, or a page of it. */
     private record Folder(EReference list, int page) {}
+
+    /** A page of a structure's wires. */
+    private record WirePage(WireStructure structure, int page) {
+        List<?> wires() {
+            List<?> all = structure.getWires();
+            int from = Math.min(all.size(), page * PAGE);
+            return all.subList(from, Math.min(all.size(), from + PAGE));
+        }
+    }
 
     SceneTree(Composite parent, AdapterFactory factory, Consumer<List<EObject>> selected) {
         providers = new AdapterFactoryItemDelegator(factory);
@@ -117,6 +127,12 @@ final class SceneTree {
                         : IntStream.range(0, (members.size() + PAGE - 1) / PAGE)
                                 .mapToObj(page -> new Folder(folder.list(), page))
                                 .toArray();
+            } else if (parent instanceof WirePage page) {
+                return page.wires().toArray();
+            } else if (parent instanceof WireStructure frame && frame.getWires().size() > PAGE) {
+                return IntStream.range(0, (frame.getWires().size() + PAGE - 1) / PAGE)
+                        .mapToObj(page -> new WirePage(frame, page))
+                        .toArray();
             } else if (parent instanceof Scene root) {
                 return Stream.of(
                                 root.getOrigin(),
@@ -132,6 +148,12 @@ final class SceneTree {
         public @Nullable Object getParent(Object child) {
             if (child instanceof Folder folder) {
                 return folder.page() == WHOLE ? scene : new Folder(folder.list(), WHOLE);
+            } else if (child instanceof WirePage page) {
+                return page.structure();
+            } else if (child instanceof EObject wire
+                    && wire.eContainer() instanceof WireStructure frame
+                    && frame.getWires().size() > PAGE) {
+                return new WirePage(frame, frame.getWires().indexOf(wire) / PAGE);
             } else if (child instanceof EObject object
                     && object.eContainer() == scene
                     && scene.eGet(object.eContainingFeature()) instanceof List<?> all) {
@@ -160,6 +182,9 @@ final class SceneTree {
                 return folder.page() == WHOLE || members.isEmpty()
                         ? PropertyValues.name(folder.list()) + " (" + members.size() + ")"
                         : id(members.get(0)) + " … " + id(members.get(members.size() - 1));
+            } else if (element instanceof WirePage page) {
+                int before = page.page() * PAGE;
+                return "Wires " + (before + 1) + " … " + (before + page.wires().size());
             }
             return Labels.of((EObject) element);
         }

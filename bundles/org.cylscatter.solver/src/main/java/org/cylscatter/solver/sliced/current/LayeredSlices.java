@@ -15,8 +15,8 @@ final class LayeredSlices {
     private LayeredSlices() {}
 
     /**
-     * Those that each slice's waves drive, each at its own angle. What they send out is added to a row per slice of each
-     * mode, if there are any.
+     * Those that each slice's waves drive, each at its own angle. What they send out is added to a row per slice of
+     * each mode, if there are any.
      */
     static List<Moments> driven(
             Mesh mesh, SlicePanel panel, List<List<Wave>> waves, double wavenumber, ComplexArray[] scattered) {

@@ -13,10 +13,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.scene.SceneFiles;
 import org.cylscatter.scene.Statuses;
+import org.cylscatter.scene.StructureSummary;
+import org.cylscatter.scene.Wires;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Scene;
 import org.cylscatter.scene.model.Status;
 import org.cylscatter.scene.model.Turbine;
@@ -191,6 +198,45 @@ class SceneEditorTest {
         assertEquals(3, user.scene().getStructures().size());
         assertEquals(2, user.scene().getTurbineTypes().size());
         assertTrue(user.isDirty());
+    }
+
+    @Test
+    void addsAndEditsMakeupsGuysAndWires() {
+        user.choose("Turbine types", "hub100");
+        user.menu(0, 0, "Add Tower makeup");
+        user.enter("Material", "brick");
+        Ui.screenshot("editor-makeup");
+        user.enter("Material", "wood");
+        user.enter("Conductivity", "0.01 S/m");
+        user.enter("Wall", "30cm");
+        user.menu(-500, 200, "Add Wire Structure");
+        user.menu(0, 0, "Add Wire");
+        user.enter("x2", "150");
+        user.menu(-100, 250, "Add Lattice Mast");
+        user.enter("Height", "150");
+        user.enter("Bracing", "zigzag");
+        user.command(EDIT_UNDO);
+        assertFalse(((LatticeMast) user.structure("L1")).isSetBracing());
+        user.enter("Bracing", "Crossed");
+        user.menu(0, 0, "Add Guys");
+        user.enter("Anchor distance", "40");
+        user.choose("Structures", "L1");
+        Ui.screenshot("editor-wires");
+        user.command(FILE_SAVE);
+        Scene saved = SceneFiles.load(file);
+        assertEquals(
+                Optional.of(Makeup.solid(Material.WOOD.withConductivity(0.01)).withWall(0.3)),
+                StructureSummary.of(saved).get(0).makeup());
+        assertEquals(
+                new Vector3(150, 0, 11),
+                Wires.of(saved.getStructures().get(3)).get(1).to());
+        LatticeMast mast = (LatticeMast) saved.getStructures().get(4);
+        assertEquals(
+                List.of("crossed", 5, 40.0),
+                List.of(
+                        mast.getBracing().getLiteral(),
+                        mast.getGuys().size(),
+                        mast.getGuys().get(0).getAnchorDistance()));
     }
 
     @Test
