@@ -1,5 +1,5 @@
 /**
- * The field that metal towers and masts scatter. Start at {@link org.cylscatter.api.ScattererModel}.
+ * The field that towers and masts scatter. Start at {@link org.cylscatter.api.ScattererModel}.
  *
  * <pre>{@code
  * ScattererModel model = ScattererModels.named("uniform"); // in OSGi: @Reference ScattererModel model;

@@ -59,7 +59,9 @@ final class Kink implements Answering {
             poll.run();
             fits[n] = fit(face.trials(n));
         }
-        waves = new WaveAnswers(radius, (axial, polled) -> answers(0, new double[] {axial}, polled));
+        // With no cap, its answers turn with the angle only as fast as the waves that creep round the wall do.
+        waves = new WaveAnswers(
+                Math.cbrt(radius * radius), (axial, polled) -> answers(0, new double[] {axial}, polled));
     }
 
     private void addNodes(double axial, double lift, double weight) {

@@ -18,12 +18,16 @@ import org.cylscatter.solver.result.PointRule;
  */
 public final class Rims {
     private static final double LIMIT = 0.1;
+
+    /** The square of how much more the ends count on a body that is not metal, whose side echoes less. */
+    private static final double LAYERED = 4;
+
     private static final double WAVELENGTH = 2 * Math.PI;
 
     private final Beam[] beams;
     private final boolean mirrored;
 
-    /** 1 for each body whose ends count, and 0 for the others. */
+    /** The weight of each body's ends, which is 0 if they do not count. */
     private final double[] shares;
 
     /**
@@ -70,7 +74,9 @@ public final class Rims {
 
     private Rims(List<Body> bodies, List<Arrival> arrivals, boolean mirrored, Predicate<Body> counted) {
         this.mirrored = mirrored;
-        shares = bodies.stream().mapToDouble(body -> counted.test(body) ? 1 : 0).toArray();
+        shares = bodies.stream()
+                .mapToDouble(body -> !counted.test(body) ? 0 : body.isMetal() ? 1 : LAYERED)
+                .toArray();
         beams = IntStream.range(0, bodies.size())
                 .mapToObj(p -> Beam.of(bodies.get(p), arrivals.get(p), mirrored))
                 .toArray(Beam[]::new);
