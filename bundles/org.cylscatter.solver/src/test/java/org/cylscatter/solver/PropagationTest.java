@@ -32,6 +32,8 @@ import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
 import org.cylscatter.api.Leg;
 import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Polarization;
@@ -146,6 +148,20 @@ class PropagationTest {
             assertEachAlike(flat, carried, STEEP, FieldQuery.SCATTERED, 3e-3);
             assertEachAlike(flat, carried, List.of(MAST.plus(new Vector3(1, 2, 1))), FieldQuery.INCIDENT, 1e-9);
         }
+    }
+
+    @Test
+    void magneticCurrentsAreCarriedAsElectricOnesAre() {
+        Makeup hollow = Makeup.solid(Material.CONCRETE).withWall(0.3);
+        Problem problem =
+                farm(SOIL).withCylinders(List.of(tower("A", 0, 0, 0).withMakeup(hollow), tower("B", 250, -15, 0)));
+        Solution flat = solve("sliced", problem, source("slanted"));
+        assertEachAlike(
+                flat,
+                solve("sliced", problem.withPropagation(BY_COLUMN), source("slanted")),
+                DISTANT,
+                FieldQuery.SCATTERED,
+                0.02);
     }
 
     @ParameterizedTest

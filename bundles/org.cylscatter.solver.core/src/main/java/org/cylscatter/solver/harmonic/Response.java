@@ -58,11 +58,14 @@ public final class Response implements Scattering {
 
     /** Adds to the currents of one wave what the wall's slope dR/dz changes in them. */
     public void addTaper(double slope, double axial, Moments moments) {
+        if (slope == 0) {
+            return;
+        }
         ComplexArray overH = admittance[Mode.E.ordinal()];
         ComplexArray overSlope = admittance[Mode.H.ordinal()];
         int order = overH.length() - 1;
         Taper taper = new Taper(slope, axial, radial, x / radial);
-        for (int m = 0; slope != 0 && m <= order; m++) {
+        for (int m = 0; m <= order; m++) {
             double square = overSlope.re[m] * overSlope.re[m] + overSlope.im[m] * overSlope.im[m];
             // An order this far past the size carries no current.
             if (square > 1e-200) {

@@ -16,8 +16,8 @@ public final class EndAnswers {
     public EndAnswers() {}
 
     /**
-     * Those of a rim, for {@link EndCurrents#drive(int, int, double[], ComplexArray[], List)}. Lists of one length must hold the
-     * same kz.
+     * Those of a rim, for {@link EndCurrents#drive(int, int, double[], ComplexArray[], List)}. Lists of one length must
+     * hold the same kz.
      */
     public ComplexArray[] to(EndLayout layout, int joint, int rim, double[] axials, Runnable poll) {
         int inward = layout.joints().get(joint).rims().get(rim).inward();

@@ -9,8 +9,8 @@ import org.cylscatter.api.Heap;
 import org.cylscatter.solver.work.Lazy;
 
 /**
- * Keeps the junctions and kinks that were solved last, for all problems: a rotor's poses and a sweep's trials meet the same radii
- * again. Thread-safe.
+ * Keeps the junctions and kinks that were solved last, for all problems: a rotor's poses and a sweep's trials meet the
+ * same radii again. Thread-safe.
  */
 final class Junctions {
     private static final double BUDGET = Heap.available() / 8;

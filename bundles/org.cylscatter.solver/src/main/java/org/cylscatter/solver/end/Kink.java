@@ -14,9 +14,9 @@ import org.cylscatter.numerics.MatrixView;
 /**
  * The currents that a wall's change of slope adds to those of the slices, for each unit of that change. Thread-safe.
  *
- * <p>To first order, a wall that is moved out by z from z = 0 up has currents with the spectrum -Q(kz') / Δ², where Q is
- * a {@link Ripple}'s and Δ = kz' - kz. The slices hold the double pole of that, and the taper term the single one. The
- * rest is fitted by least squares with the wall functions of an end, upwards and downwards.
+ * <p>To first order, a wall that is moved out by z from z = 0 up has currents with the spectrum -Q(kz') / Δ², where Q
+ * is a {@link Ripple}'s and Δ = kz' - kz. The slices hold the double pole of that, and the taper term the single one.
+ * The rest is fitted by least squares with the wall functions of an end, upwards and downwards.
  */
 final class Kink implements Answering {
     /** The ratio of neighbouring nodes' distances from kz' = ±1, where the waves along the wall lie. */
