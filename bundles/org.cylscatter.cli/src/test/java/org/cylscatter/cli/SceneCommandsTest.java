@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SceneCommandsTest {
     private static final String HEADER =
             "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status"
-                    + ",material,permittivity,conductivity,wall,core_radius,material_height,blade_material,blade_permittivity"
-                    + ",blade_conductivity,blade_wall,blade_core_radius,bracing,bay_height,diagonal_radius,rung_radius"
-                    + ",guy_levels,wires";
+                    + ",material,permittivity,conductivity,wall,core_radius,material_height,blade_material"
+                    + ",blade_permittivity,blade_conductivity,blade_wall,blade_core_radius,bracing,bay_height"
+                    + ",diagonal_radius,rung_radius,guy_levels,wires";
     private static final String METAL = ",".repeat(17);
 
     private Shell shell;
