@@ -31,10 +31,9 @@ class BuildColumnsTest extends ImportFixture {
 
     @Test
     void readsEachMakeupInItsUnits() {
-        List<StructureSummary> rows = rows(
-                BODY + "material,permittivity,conductivity,Wall (cm),core_radius"
-                        + "/0,0,50,2,,,,,/9,0,50,2,wood,,,30,4"
-                        + " mm/18,0,50,2,,3,,,/27,0,50,2,Ice,,0.1,,/36,0,50,2,steel,,1e6,2,");
+        List<StructureSummary> rows = rows(BODY + "material,permittivity,conductivity,Wall (cm),core_radius"
+                + "/0,0,50,2,,,,,/9,0,50,2,wood,,,30,4"
+                + " mm/18,0,50,2,,3,,,/27,0,50,2,Ice,,0.1,,/36,0,50,2,steel,,1e6,2,");
         assertEquals(
                 List.of(
                         Optional.empty(),
@@ -54,6 +53,8 @@ class BuildColumnsTest extends ImportFixture {
                 BODY + "material/0,0,50,2,Stahlbeton||false",
                 BODY + "material/0,0,50,2,Béton armé||false",
                 BODY + "material,wall/0,0,50,2,steel-reinforced concrete,0.3||false",
+                BODY + "conductivity/0,0,50,2,0.01||true",
+                "x,y,hub_height,concrete_height/0,0,120,80||true",
                 BODY + "material/0,0,50,2,brick||true",
                 BODY + "material/0,0,50,2,concrete + steel||true",
                 BODY + "material,owner/0,0,50,2,Typ 7,us||true",
@@ -93,7 +94,6 @@ class BuildColumnsTest extends ImportFixture {
                 BODY + "material,wall/0,0,50,2,wood,0|invalid-value|wall is '0'",
                 BODY + "permittivity/0,0,50,2,0.5|invalid-value|permittivity is '0.5'",
                 BODY + "material,permittivity/0,0,50,2,metal,4|invalid-value|permittivity is '4'",
-                BODY + "conductivity/0,0,50,2,0.01|invalid-value|conductivity is '0.01'",
                 BODY + "material,material_height/0,0,50,2,wood,20|unsupported|two rows",
                 BODY + "assumed,wires/0,0,50,2,,12|unsupported|wires is '12'",
                 "x,y,hub_height,material,material_height/0,0,90,concrete,95|invalid-value|material_height is '95'",
@@ -184,11 +184,31 @@ class BuildColumnsTest extends ImportFixture {
             strings = {
                 BODY + "material/0,0,50,2,lattice",
                 BODY + "guyed/0,0,50,0.1,yes",
-                "x,y,hub_height,tower_type/0,0,100,Lattice"
+                "x,y,hub_height,tower_type/0,0,100,Lattice",
+                "x,y,hub_height,rotor_diameter,type/0,0,100,90,lattice tower",
+                "x,y,tip_height,type/0,0,100,Lattice"
             })
     void aTubeThatIsCalledALatticeOrGuyedSaysSo(String text) {
         assertTrue(rows(text).get(0).lattice().isEmpty());
         assertTrue(codes(read(text).warnings()).contains(ImportCodes.LATTICE_ASSUMED));
+    }
+
+    @Test
+    void wordsInAFileOfOtherThingsDoNotFailIt() {
+        assertTrue(rows(BODY + "legs,bracing,owner/0,0,50,2,1,none,us")
+                .get(0)
+                .lattice()
+                .isEmpty());
+        String obstacle = "lon,lat,obstacle_type,height_m,bracing,guyed,legs/8,55,lattice,50,K,partly,many";
+        assertTrue(rows(obstacle).get(0).assumed().containsAll(List.of("leg_count", "bracing", "guys")));
+        assertTrue(codes(read(obstacle).warnings()).contains(ImportCodes.IGNORED_COLUMNS));
+    }
+
+    @Test
+    void manyColumnsOfMembersDoNotMakeARegister() {
+        String text = "kind,x,y,height,hub_height,material,wall,blade_material,legs,width,top_width,leg_diameter,"
+                + "bracing,guys,guy_radius/mast,0,0,40,,,,,4,2,1,0.1,X,2,0.005";
+        assertEquals(0.05, lattice(text).getLegRadius());
     }
 
     @Test

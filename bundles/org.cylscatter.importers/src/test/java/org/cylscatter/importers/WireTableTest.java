@@ -81,6 +81,14 @@ class WireTableTest extends ImportFixture {
     }
 
     @Test
+    void aNameIsOneHoweverItsAccentIsSaved() {
+        assertEquals(
+                1,
+                rows("structure," + ENDS + "/\u00E9,0,0,0,0,0,9,.01/e\u0301,0,0,9,1,0,9,.01")
+                        .size());
+    }
+
+    @Test
     void anIdThatNeverRepeatsIsTheWiresOwn() {
         ImportedScene site = read("id," + ENDS + "/1,0,0,0,0,0,9,.01/2,1,0,0,1,0,9,.01");
         assertEquals(2, Wires.of(site.scene().getStructures().get(0)).size());
@@ -124,6 +132,7 @@ class WireTableTest extends ImportFixture {
                 "A,1,2,3,1,2,4,0|invalid-value|radius is '0'",
                 "A,1,2,3,1,2,4,|missing-value|radius is ''",
                 "A,1,2,,1,2,4,.01|missing-value|z1 is empty",
+                "Total,1,2,3,1,2,4,.01|ambiguous|a row of sums",
                 "B,0,0,9,1,2,4,.01|ambiguous|meets one of 'A'",
             })
     void namesTheLineOfAWrongWire(String row, String code, String words) {

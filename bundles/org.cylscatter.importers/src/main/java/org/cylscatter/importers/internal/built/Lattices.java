@@ -1,6 +1,7 @@
 package org.cylscatter.importers.internal.built;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
@@ -25,20 +26,10 @@ public final class Lattices {
     private static final Pattern ZIGZAG = Pattern.compile("zig ?zag|warren|single|z");
     private static final Pattern CROSSED = Pattern.compile("cross(ed)?|x|double");
 
+    private static final Pattern LEGS = Pattern.compile("([3-9]|1[0-2])([.,]0*)?");
+
     private static final List<ColumnMeaning> WORDS =
             List.of(ColumnMeaning.KIND, ColumnMeaning.TYPE, ColumnMeaning.CONSTRUCTION, ColumnMeaning.MATERIAL);
-
-    /** The columns that nothing but a lattice has. */
-    private static final List<ColumnMeaning> MEMBERS = List.of(
-            ColumnMeaning.LEG_COUNT,
-            ColumnMeaning.LEG_RADIUS,
-            ColumnMeaning.LEG_DIAMETER,
-            ColumnMeaning.BRACING,
-            ColumnMeaning.BAY_HEIGHT,
-            ColumnMeaning.DIAGONAL_RADIUS,
-            ColumnMeaning.DIAGONAL_DIAMETER,
-            ColumnMeaning.RUNG_RADIUS,
-            ColumnMeaning.RUNG_DIAMETER);
 
     private static final int MOST_LEGS = 12;
 
@@ -63,10 +54,29 @@ public final class Lattices {
         return !text.isEmpty() && LATTICE.matcher(Spellings.words(text)).find();
     }
 
-    /** Whether a row gives a lattice's members. */
-    public static boolean hasMembers(Stated row) {
-        return (row.intent() != Stated.Intent.FOREIGN || row.asksForMaterials())
-                && MEMBERS.stream().anyMatch(column -> !row.text(column).isEmpty());
+    /** Whether a row gives a lattice's members. In a file of other things too, legs and bracing may mean anything. */
+    private static boolean hasMembers(Stated row) {
+        String legs = row.text(ColumnMeaning.LEG_COUNT);
+        boolean counted =
+                switch (row.intent()) {
+                    case OWN ->
+                        !legs.isEmpty() || !row.text(ColumnMeaning.BRACING).isEmpty();
+                    case MIXED -> LEGS.matcher(legs).matches() || bracing(row).isPresent();
+                    case FOREIGN -> false;
+                };
+        return counted
+                || ColumnMeaning.MEMBER_SIZES.stream()
+                        .anyMatch(column -> !row.text(column).isEmpty())
+                || !row.text(ColumnMeaning.WIDTH).isEmpty()
+                        && ColumnMeaning.key(row.heading(ColumnMeaning.WIDTH)).startsWith("face");
+    }
+
+    private static Optional<Bracing> bracing(Stated row) {
+        String words = Spellings.words(row.text(ColumnMeaning.BRACING)).replaceFirst(" ?brac(ed|ing)$", "");
+        if (ZIGZAG.matcher(words).matches()) {
+            return Optional.of(Bracing.ZIGZAG);
+        }
+        return CROSSED.matcher(words).matches() ? Optional.of(Bracing.CROSSED) : Optional.empty();
     }
 
     /**
@@ -141,7 +151,8 @@ public final class Lattices {
     private void setLegs(boolean alone) {
         double legs = row.number(ColumnMeaning.LEG_COUNT);
         if (legs < 3 || legs > MOST_LEGS || legs % 1 > 0) {
-            throw row.error(Codes.INVALID_VALUE, ColumnMeaning.LEG_COUNT, "give a whole number from 3 to " + MOST_LEGS);
+            row.refuse(ColumnMeaning.LEG_COUNT, "give a whole number from 3 to " + MOST_LEGS);
+            legs = Double.NaN;
         }
         mast.setLegCount((int) or(legs, alone ? 4 : 3, "legCount", "leg_count"));
         double foot = width(ColumnMeaning.WIDTH, ColumnMeaning.RADIUS, ColumnMeaning.BASE_DIAMETER);
@@ -169,7 +180,7 @@ public final class Lattices {
     private double width(ColumnMeaning asWidth, ColumnMeaning asRadius, ColumnMeaning asDiameter) {
         double width = row.size(asWidth);
         double circle = 2 * Math.sin(Math.PI / mast.getLegCount()) * row.radius(asRadius, asDiameter);
-        if (circle > 0 && Math.abs(width - circle) > 1e-3 * width) {
+        if (circle > 0 && Math.abs(width - circle) > 1e-3 * width && row.intent() != Stated.Intent.FOREIGN) {
             throw row.error(
                     IoCodes.AMBIGUOUS,
                     asWidth,
@@ -192,21 +203,16 @@ public final class Lattices {
     }
 
     private void setBracing() {
-        String words = Spellings.words(row.text(ColumnMeaning.BRACING)).replaceFirst(" ?brac(ed|ing)$", "");
-        if (!words.isEmpty()) {
-            boolean zigzag = ZIGZAG.matcher(words).matches();
-            if (!zigzag && !CROSSED.matcher(words).matches()) {
-                throw row.error(
-                        Codes.INVALID_VALUE,
-                        ColumnMeaning.BRACING,
-                        "give zigzag or crossed; for any other pattern, give a table of its wires");
-            }
-            Bracing bracing = zigzag ? Bracing.ZIGZAG : Bracing.CROSSED;
+        Optional<Bracing> bracing = bracing(row);
+        if (bracing.isPresent()) {
             set(
                     Literals.LATTICE_MAST__BRACING,
                     "bracing",
-                    bracing,
-                    bracing == Lattice.of(mast).bracing());
+                    bracing.get(),
+                    bracing.get() == Lattice.of(mast).bracing());
+        } else if (!row.text(ColumnMeaning.BRACING).isEmpty()) {
+            row.refuse(
+                    ColumnMeaning.BRACING, "give zigzag or crossed; for any other pattern, give a table of its wires");
         }
         set(Literals.LATTICE_MAST__BAY_HEIGHT, "bay_height", row.size(ColumnMeaning.BAY_HEIGHT), Lattice::bayHeight);
         set(

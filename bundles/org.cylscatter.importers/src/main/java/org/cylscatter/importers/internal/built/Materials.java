@@ -75,6 +75,12 @@ public final class Materials {
                             + " material out and give --blades glass-fibre.");
         }
         double height = row.asksForMaterials() ? row.size(ColumnMeaning.MATERIAL_HEIGHT) : Double.NaN;
+        if (height > 0 && tower.isEmpty() && row.text(ColumnMeaning.MATERIAL).isEmpty()) {
+            row.doubt(
+                    ImportCodes.MATERIAL_ASSUMED,
+                    "are taken for metal, though they have a '" + row.heading(ColumnMeaning.MATERIAL_HEIGHT) + "'",
+                    "For a hybrid tower, give the material below that height too.");
+        }
         OptionalDouble joint = tower.isPresent() && height > 0 ? OptionalDouble.of(height) : OptionalDouble.empty();
         return types.computeIfAbsent(new Kind(sizes, values(tower), joint, values(blades)), absent -> {
             TurbineType type = sizes.toType();

@@ -2,6 +2,7 @@ package org.cylscatter.importers.internal.built;
 
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
 import org.eclipse.emf.ecore.EObject;
@@ -49,6 +50,17 @@ public interface Stated {
 
     /** Tells the validator where an object was read. */
     void locate(EObject object);
+
+    /** Refuses a value in a table of the user's own. In any other file it goes unread, with a warning. */
+    default void refuse(ColumnMeaning column, String cure) {
+        if (intent() == Intent.OWN) {
+            throw error(Codes.INVALID_VALUE, column, cure);
+        }
+        doubt(
+                ImportCodes.IGNORED_COLUMNS,
+                "have a value of '" + heading(column) + "' that was not understood",
+                "To have it read, " + cure + ".");
+    }
 
     /** A length above zero (m), or NaN if unknown. */
     default double size(ColumnMeaning column) {

@@ -44,8 +44,8 @@ final class StatedGuys {
 
     /** For a mast that has its other sizes. If it is neither guyed nor alone, its slenderness decides. */
     void apply(LatticeMast mast, boolean guyed, boolean alone) {
-        if (!text.isEmpty() && !areStated() && !areDenied() && row.intent() != Stated.Intent.FOREIGN) {
-            throw row.error(Codes.INVALID_VALUE, ColumnMeaning.GUYS, "give yes, no, or the number of their levels");
+        if (!text.isEmpty() && !areStated() && !areDenied()) {
+            row.refuse(ColumnMeaning.GUYS, "give yes, no, or the number of their levels");
         }
         List<Double> heights = lengths(ColumnMeaning.GUY_HEIGHTS);
         Matcher count = COUNT.matcher(text);

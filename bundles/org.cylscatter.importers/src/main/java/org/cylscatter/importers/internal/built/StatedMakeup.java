@@ -138,10 +138,10 @@ final class StatedMakeup {
                     "metal is a perfect conductor, so delete this or the material");
         }
         if (row.asksForMaterials() && row.number(columns.conductivity()) < METALLIC) {
-            throw row.error(
-                    Codes.INVALID_VALUE,
-                    columns.conductivity(),
-                    "the body would be metal, so give a dielectric's name or a permittivity too, or delete this");
+            row.doubt(
+                    ImportCodes.MATERIAL_ASSUMED,
+                    "are taken for metal, though their '" + row.heading(columns.conductivity()) + "' is low",
+                    "For a dielectric, give its name or its permittivity too.");
         }
     }
 

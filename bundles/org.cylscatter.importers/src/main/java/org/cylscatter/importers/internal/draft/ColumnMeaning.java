@@ -143,7 +143,7 @@ public enum ColumnMeaning {
     LEG_RADIUS("legradius"),
     LEG_DIAMETER("legdiameter"),
     BRACING("bracing bracingpattern"),
-    BAY_HEIGHT("bayheight panelheight"),
+    BAY_HEIGHT("bayheight"),
     DIAGONAL_RADIUS("diagonalradius"),
     DIAGONAL_DIAMETER("diagonaldiameter"),
     RUNG_RADIUS("rungradius"),
@@ -170,9 +170,19 @@ public enum ColumnMeaning {
     /** Those of materials. */
     public static final Set<ColumnMeaning> MAKEUP = Set.copyOf(EnumSet.range(MATERIAL, BLADE_CORE_DIAMETER));
 
-    /** Those that a file has only if it was made for computing with materials or lattices. */
-    public static final Set<ColumnMeaning> TELLING =
-            Set.of(PERMITTIVITY, CORE_RADIUS, BLADE_PERMITTIVITY, BLADE_CORE_RADIUS, MATERIAL_HEIGHT, LEG_RADIUS);
+    /** Those that a file has only if it was made for computing with materials. */
+    public static final Set<ColumnMeaning> TELLING = Set.of(
+            PERMITTIVITY,
+            CORE_RADIUS,
+            CORE_DIAMETER,
+            MATERIAL_HEIGHT,
+            BLADE_PERMITTIVITY,
+            BLADE_WALL,
+            BLADE_CORE_RADIUS);
+
+    /** The sizes that nothing but a lattice has. */
+    public static final Set<ColumnMeaning> MEMBER_SIZES = Set.of(
+            LEG_RADIUS, LEG_DIAMETER, BAY_HEIGHT, DIAGONAL_RADIUS, DIAGONAL_DIAMETER, RUNG_RADIUS, RUNG_DIAMETER);
 
     private static final Set<String> BARE_ELEVATIONS =
             Set.of("elevation", "elev", "altitude", "elevacion", "altitud", "altitudine");

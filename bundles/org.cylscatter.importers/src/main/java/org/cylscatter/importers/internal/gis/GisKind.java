@@ -3,6 +3,7 @@ package org.cylscatter.importers.internal.gis;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cylscatter.importers.internal.built.Lattices;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.text.Spellings;
 
@@ -27,7 +28,7 @@ enum GisKind {
     private static final Pattern POLE_TYPES = types("(flag)?pole|flagstaff|fahnenmast|flaggstang|lichtmast|lysmast");
     private static final Pattern MAST_TYPES =
             types("(?<!(water|cooling|control) )tower|twr|met|antenn[ae]|stack|pylone?"
-                    + "|lattice|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
+                    + "|transmission line|\\w*mast|\\w*turm|schornstein|kamin|cheminee");
     private static final Pattern OTHER_TYPES =
             types("building|bldg|trees?|vegetation|crane|bridge|tank|silo|spire|church"
                     + "|(water|cooling|control) tower|navaid|d?vor|vortac|dme|ndb|tacan"
@@ -61,6 +62,9 @@ enum GisKind {
         }
         if (hasRotor(properties)) {
             return TURBINE;
+        }
+        if (Lattices.isNamedIn(properties.text(ColumnMeaning.KIND))) {
+            return MAST;
         }
         GisKind type = typed(properties.text(ColumnMeaning.TYPE));
         if (properties.has(ColumnMeaning.TIP_HEIGHT)) {

@@ -36,7 +36,15 @@ record StatedFeature(Path file, GisProperties properties) implements Stated {
 
     @Override
     public double length(ColumnMeaning column) {
-        return properties.length(column);
+        if (intent() != Intent.FOREIGN || column != ColumnMeaning.WIDTH && column != ColumnMeaning.TOP_WIDTH) {
+            return properties.length(column);
+        }
+        try {
+            return properties.size(column);
+        } catch (InvalidInputException e) {
+            refuse(column, "give one number of metres above zero");
+            return Double.NaN;
+        }
     }
 
     @Override
@@ -45,6 +53,7 @@ record StatedFeature(Path file, GisProperties properties) implements Stated {
             return properties.has(column) ? Quantities.number(text(column)) : Double.NaN;
         } catch (InvalidInputException e) {
             if (intent() == Intent.FOREIGN) {
+                refuse(column, "give a number");
                 return Double.NaN;
             }
             throw error(Codes.INVALID_VALUE, column, "give a number with a decimal point");

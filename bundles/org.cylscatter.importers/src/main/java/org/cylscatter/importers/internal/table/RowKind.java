@@ -16,8 +16,7 @@ enum RowKind {
     MAST("mast metmast meteorologicalmast mettower messmast windmessmast maalemast matdemesure tower met"
             + " antenna stack chimney pylon tltwr turm sendemast funkmast antennenmast antenne schornstein"
             + " kamin maetmast telemast skorsten skorstein zendmast meetmast schoorsteen mat pylone cheminee"
-            + " torre antena chimenea traliccio ciminiera maszt komin masto savupiippu"
-            + " lattice latticemast latticetower gittermast gitterturm stahlgittermast"),
+            + " torre antena chimenea traliccio ciminiera maszt komin masto savupiippu"),
     /** A mast that is too low to count unless its height is given. */
     POLE("pole flagpole utilitypole lamppost fahnenmast flaggenmast lichtmast flaggstaang flaggstang"
             + " flagstang vlaggenmast poteau poste palo lipputanko"),

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cylscatter.api.Codes;
+import org.cylscatter.importers.internal.built.Lattices;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.importers.internal.text.Spellings;
 import org.cylscatter.io.IoCodes;
@@ -36,9 +37,7 @@ final class RowKinds {
         this.columns = columns;
         boolean made = columns.has(ColumnMeaning.MODEL) || columns.has(ColumnMeaning.SOURCE);
         ofTurbines = columns.hasTurbineSizes()
-                || !columns.hasRadius()
-                        && !columns.hasLatticeSizes()
-                        && (made || onEarth && !columns.isMain(ColumnMeaning.HEIGHT));
+                || !columns.hasRadius() && (made || onEarth && !columns.isMain(ColumnMeaning.HEIGHT));
         evident = columns.hasTurbineSizes()
                 || made
                 || table.headings().stream().anyMatch(heading -> TURBINE_HEADING
@@ -84,6 +83,10 @@ final class RowKinds {
         }
         if (kind != null) {
             return kind;
+        }
+        // Among turbines, a mere type such as "lattice" is that of a tower.
+        if ((!merelyTyped || !ofTurbines || columns.meanings().ofObstacles()) && Lattices.isNamedIn(text)) {
+            return RowKind.MAST;
         }
         if (!text.isEmpty() && columns.meanings().ofObstacles()) {
             return RowKind.OTHER;

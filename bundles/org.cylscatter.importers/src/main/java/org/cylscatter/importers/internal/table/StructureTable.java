@@ -133,16 +133,21 @@ final class StructureTable {
             skipUnplaced("have no position");
             return;
         }
-        if (TOTALS.contains(table.text(0).toLowerCase(Locale.ROOT))) {
-            throw table.error(
-                    IoCodes.AMBIGUOUS,
-                    "'" + table.text(0) + "' looks like a row of sums; delete it, or rename the structure.");
-        }
+        requireNoSum(table);
         // The cut comes before the sizes, so that a register's faults elsewhere do not stand in the way.
         switch (places.reach(place)) {
             case BEYOND -> distant++;
             case NOWHERE -> skipUnplaced(places.whyNowhere(place));
             case WITHIN -> addIfStanding(kind, place);
+        }
+    }
+
+    /** Refuses a row that a spreadsheet has added below the others. */
+    static void requireNoSum(TableReader table) {
+        if (TOTALS.contains(table.text(0).toLowerCase(Locale.ROOT))) {
+            throw table.error(
+                    IoCodes.AMBIGUOUS,
+                    "'" + table.text(0) + "' looks like a row of sums; delete it, or rename the structure.");
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
 import org.cylscatter.io.IoCodes;
@@ -152,7 +151,10 @@ final class TableColumns {
     private void addBuild(List<Further> found) {
         boolean meant = has(ColumnMeaning.ASSUMED)
                 || chosenOnes.stream().anyMatch(ColumnMeaning::isOfBuild)
-                || found.stream().anyMatch(each -> ColumnMeaning.TELLING.contains(each.column()));
+                || found.stream()
+                        .map(Further::column)
+                        .anyMatch(column ->
+                                ColumnMeaning.TELLING.contains(column) || ColumnMeaning.MEMBER_SIZES.contains(column));
         others -= meant ? found.size() : 0;
         foreign = !meant
                 && (others - found.size() > MAX_IGNORED
@@ -336,13 +338,9 @@ final class TableColumns {
 
     boolean hasLatticeSizes() {
         return isMain(ColumnMeaning.WIDTH)
-                || isChosen(ColumnMeaning.WIDTH)
-                || Stream.of(
-                                ColumnMeaning.LEG_COUNT,
-                                ColumnMeaning.LEG_RADIUS,
-                                ColumnMeaning.LEG_DIAMETER,
-                                ColumnMeaning.BRACING)
-                        .anyMatch(this::has);
+                || has(ColumnMeaning.LEG_COUNT)
+                || has(ColumnMeaning.BRACING)
+                || ColumnMeaning.MEMBER_SIZES.stream().anyMatch(this::has);
     }
 
     /** The index of a column, or -1. */

@@ -1,6 +1,7 @@
 package org.cylscatter.importers.internal.table;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -130,6 +131,7 @@ final class WireTable {
             return;
         }
         rows++;
+        StructureTable.requireNoSum(table);
         String own = columns.text(ColumnMeaning.CRS);
         String crs = own.isEmpty() ? options.crs().orElse(null) : RowPlaces.codeOf(own);
         if (crs == null && columns.has(ColumnMeaning.CRS)) {
@@ -143,7 +145,7 @@ final class WireTable {
         if (row.from().equals(row.to())) {
             throw WireRows.zeroLength(file, row);
         }
-        String name = grouping == null ? "" : columns.text(grouping);
+        String name = grouping == null ? "" : Normalizer.normalize(columns.text(grouping), Normalizer.Form.NFC);
         String status = columns.text(ColumnMeaning.STATUS);
         WireRows group = structures.computeIfAbsent(name, id -> new WireRows(id, crs, !own.isEmpty(), status));
         if (!group.agreesWith(crs, status)) {
