@@ -118,5 +118,20 @@ public final class Codes {
     /** Warning: a named material is used outside the frequencies of its source. */
     public static final String MATERIAL_RANGE = "material-range";
 
+    /** Warning: a lattice was solved as a closed tube as wide as a face. */
+    public static final String LATTICE_AS_TUBE = "lattice-as-tube";
+
+    /** Warning: a frame is too large or too thick to be solved as wires, so each of its members was lit alone. */
+    public static final String MEMBERS_ALONE = "members-alone";
+
+    /** Warning: wires are too thick, for the wavelength or for their length, to count as thin. */
+    public static final String THICK_WIRES = "thick-wires";
+
+    /** Warning: wires that cross or overlap were joined. */
+    public static final String WIRES_JOINED = "wires-joined";
+
+    /** Warning: wires, which are solved alone, touch a neighbour or exchange strong waves with it. */
+    public static final String WIRES_TOO_CLOSE = "wires-too-close";
+
     private Codes() {}
 }

@@ -119,6 +119,39 @@ public final class IncidentField implements Illumination {
                 : served.leg().wavesAt(point);
     }
 
+    /**
+     * The waves at a point (m) of a structure that reaches out from the axis of one of the problem's upright cylinders,
+     * as a mast's guys do. A field that is known on that axis alone is carried out from it, at the point's height.
+     */
+    public List<Wave> wavesBeside(Cylinder cylinder, Vector3 point) {
+        if (!isOnAxesOnly()) {
+            return wavesAt(point);
+        }
+        Vector3 foot = cylinder.foot();
+        double z = Math.max(foot.z(), Math.min(foot.z() + cylinder.length(), point.z()));
+        Vector3 onAxis = new Vector3(foot.x(), foot.y(), z);
+        Served served = carried ? servedAt(onAxis) : null;
+        return served != null
+                ? served.leg().wavesAt(point)
+                : wavesAt(onAxis).stream().map(wave -> moved(wave, point.minus(onAxis))).toList();
+    }
+
+    /** A wave some way (m) from where it is known, with its front kept and each polarisation turned with its ray. */
+    private Wave moved(Wave wave, Vector3 offset) {
+        double k = FreeSpace.wavenumber(problem.frequency());
+        double distance = wave.sourceDistance();
+        Vector3 ray = wave.direction().plus(offset.times(1 / distance));
+        // The path's growth, in a form that holds for a plane wave too.
+        double further = offset.dot(ray.plus(wave.direction())) / (1 + ray.norm());
+        Complex factor = Complex.polar(1 / ray.norm(), -k * further);
+        ComplexVector3 electric = ComplexVector3.ZERO;
+        for (Polarization each : Polarization.values()) {
+            Complex amplitude = wave.electric().dot(each.unitVector(wave.direction()));
+            electric = electric.plus(ComplexVector3.of(each.unitVector(ray), amplitude.times(factor)));
+        }
+        return Wave.of(ray, electric).withSourceDistance(distance * ray.norm());
+    }
+
     /** The waves at a receiver (m) by its own leg, whose warnings are handed on; {@code poll} may throw to stop. */
     public List<Wave> receivedAt(Vector3 point, Consumer<Finding> doubts, Runnable poll) {
         if (source.includesGround()) {

@@ -19,7 +19,7 @@ public final class NeedCheck {
 
     /** For a model: its refusals, to be thrown with all else that is wrong. Empty if it supports every need. */
     public static List<Finding> refusals(ScattererModel model, Problem problem) {
-        return refusals(model, problem, List.of(GENERAL_MODEL));
+        return refusals(model, problem, problem.needs(), List.of(GENERAL_MODEL));
     }
 
     /**
@@ -32,19 +32,20 @@ public final class NeedCheck {
     }
 
     /**
-     * The same for the caller of a model, who knows the others.
+     * The same for the caller of a model, who knows the others. It lets {@link Need#LATTICE} pass, since such a caller
+     * prepares the problem through {@link LatticeTubes}.
      *
      * @param installed the models to choose from; the cure names those that support every need of the problem
      * @throws InvalidInputException if the model does not
      */
     public static void require(ScattererModel model, Problem problem, Collection<? extends ScattererModel> installed) {
-        Set<Need> needs = problem.needs();
+        List<Need> needs = problem.needs().stream().filter(need -> need != Need.LATTICE).toList();
         List<String> able = installed.stream()
                 .filter(other -> needs.stream().allMatch(other::supports))
                 .map(ScattererModel::name)
                 .sorted()
                 .toList();
-        throwAny(refusals(model, problem, able));
+        throwAny(refusals(model, problem, needs, able));
     }
 
     private static void throwAny(List<Finding> refusals) {
@@ -53,8 +54,8 @@ public final class NeedCheck {
         }
     }
 
-    private static List<Finding> refusals(ScattererModel model, Problem problem, List<String> able) {
-        return problem.needs().stream()
+    private static List<Finding> refusals(ScattererModel model, Problem problem, Collection<Need> needs, List<String> able) {
+ return needs.stream()
                 .filter(need -> !model.supports(need))
                 .map(need -> refusal(model, problem, need, cure(model, need, able)))
                 .toList();

@@ -1,5 +1,6 @@
 package org.cylscatter.fullwave;
 
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
@@ -25,12 +26,12 @@ public final class FullWaveModel implements ScattererModel {
 
     @Override
     public boolean supports(Need need) {
-        return FullWavePlan.supports(need);
+        return need == Need.LATTICE || FullWavePlan.supports(need);
     }
 
     @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return new FullWaveScene(this, problem, execution);
+        return LatticeTubes.prepare(this, problem, tubes -> new FullWaveScene(this, tubes, execution));
     }
 }

@@ -1,5 +1,6 @@
 package org.cylscatter.solver;
 
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
@@ -26,14 +27,14 @@ public final class OpticsModel implements ScattererModel {
     @Override
     public boolean supports(Need need) {
         return switch (need) {
-            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION -> true;
-            case MATERIAL, WIRES, LATTICE -> false;
+            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION, LATTICE -> true;
+            case MATERIAL, WIRES -> false;
         };
     }
 
     @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return new OpticsScene(this, problem);
+        return LatticeTubes.prepare(this, problem, tubes -> new OpticsScene(this, tubes));
     }
 }

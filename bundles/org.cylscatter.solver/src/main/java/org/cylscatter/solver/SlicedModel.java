@@ -20,20 +20,19 @@ public final class SlicedModel implements ScattererModel {
 
     @Override
     public String description() {
-        return "Tapered towers of any heights, coupled slice by slice, under any source and over ground.";
+        return "Tapered towers of any heights, coupled slice by slice, and wires, under any source and over ground.";
     }
 
     @Override
     public boolean supports(Need need) {
         return switch (need) {
-            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION, MATERIAL -> true;
-            case WIRES, LATTICE -> false;
+            case CONDUCTING_GROUND, SOIL, TAPER, LONE_CYLINDER, PROPAGATION, MATERIAL, WIRES, LATTICE -> true;
         };
     }
 
     @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return new SlicedScene(this, problem);
+        return new SlicedScene(this, problem, execution);
     }
 }

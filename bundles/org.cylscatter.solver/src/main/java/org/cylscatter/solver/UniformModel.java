@@ -1,5 +1,6 @@
 package org.cylscatter.solver;
 
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
@@ -26,15 +27,15 @@ public final class UniformModel implements ScattererModel {
     @Override
     public boolean supports(Need need) {
         return switch (need) {
-            // It takes the mean radius, and warns of that.
-            case TAPER -> true;
-            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION, MATERIAL, WIRES, LATTICE -> false;
+            // It takes the mean radius, or a tube, and warns of that.
+case TAPER, LATTICE -> true;
+            case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION, MATERIAL, WIRES -> false;
         };
     }
 
     @Override
     public PreparedScene prepare(Problem problem, Execution execution) {
         execution.checkCancelled();
-        return PlanarScene.finite(this, problem);
+        return LatticeTubes.prepare(this, problem, tubes -> PlanarScene.finite(this, tubes));
     }
 }

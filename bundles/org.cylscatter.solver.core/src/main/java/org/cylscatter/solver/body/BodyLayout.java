@@ -41,6 +41,8 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
 
     private static final double MAX_DISTANCE = 1e11;
 
+    private static final String TOO_FAR = "is too far from the origin for its phase to be known";
+
     /**
      * Checks a problem, and that a model supports its needs, and joins its stacked cylinders.
      *
@@ -52,6 +54,11 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
 
     /** The same for a caller that has checked the needs, and whose errors are to be reported together with the rest. */
     public static BodyLayout of(Problem problem, List<Finding> errors) {
+        return of(problem, errors, cylinder -> false);
+    }
+
+    /** The same without the cylinders whose wires are solved in their place. A lattice must still stand clear. */
+    public static BodyLayout of(Problem problem, List<Finding> errors, Predicate<Cylinder> wired) {
         List<Finding> all = new ArrayList<>(errors);
         List<Cylinder> lone = new ArrayList<>();
         double k = FreeSpace.wavenumber(problem.frequency());
@@ -63,12 +70,21 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
             if (!ids.add(cylinder.id())) {
                 all.add(error(Codes.DUPLICATE_ID, cylinder, "is the id of two cylinders; rename one."));
             }
-            checkSize(cylinder, k, all);
-            (cylinder.isCoupled() ? upright : lone).add(cylinder);
+            if (!wired.test(cylinder)) {
+checkSize(cylinder, k, all);
+(cylinder.isCoupled() ? upright : lone).add(cylinder);
+} else if (k * cylinder.foot().norm() > MAX_DISTANCE) {
+all.add(error(Codes.TOO_LARGE, cylinder, TOO_FAR + ". Check the frequency and the units."));
+} else if (cylinder.isCoupled() && cylinder.wires().orElseThrow().isLattice()) {
+upright.add(cylinder);
+}
         }
         List<Body> bodies = new ArrayList<>();
         for (List<Cylinder> stack : Stacks.of(upright, all)) {
-            bodies.add(body(stack, k, structures::get));
+            List<Cylinder> solid = stack.stream().filter(wired.negate()).toList();
+if (!solid.isEmpty()) {
+bodies.add(body(solid, k, structures::get));
+}
         }
         if (!all.isEmpty()) {
             throw new InvalidInputException(all);
@@ -93,7 +109,7 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
             String size = Words.number(k * profile.length());
             errors.add(error(Codes.UNSUPPORTED, cylinder, "has kL = " + size + ", outside 1e-9 to 1e6" + cure));
         } else if (k * cylinder.foot().norm() > MAX_DISTANCE) {
-            errors.add(error(Codes.TOO_LARGE, cylinder, "is too far from the origin for its phase to be known" + cure));
+            errors.add(error(Codes.TOO_LARGE, cylinder, TOO_FAR + cure));
         }
     }
 

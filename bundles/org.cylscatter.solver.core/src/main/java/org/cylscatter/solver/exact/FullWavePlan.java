@@ -69,7 +69,7 @@ public final class FullWavePlan {
         }
     }
 
-    /** The model's {@link ScattererModel#supports}. */
+    /** Whether the model solves a need exactly. It also takes a lattice, but as a tube, and is no cure for that. */
     public static boolean supports(Need need) {
         return switch (need) {
             case CONDUCTING_GROUND, TAPER -> true;

@@ -54,7 +54,9 @@ final class Echoes {
                 stretches.add(new Stretch(structure, middle, Vector3.UP, segment.length() / (2 * k)));
             }
         }
-        for (Cylinder lone : layout.lone()) {
+        List<Cylinder> others = new ArrayList<>(layout.lone());
+problem.cylinders().stream().filter(cylinder -> cylinder.wires().isPresent()).forEach(others::add);
+for (Cylinder lone : others) {
             double half = lone.length() / 2;
             stretches.add(
                     new Stretch(lone.structure(), lone.foot().plus(lone.axis().times(half)), lone.axis(), half));

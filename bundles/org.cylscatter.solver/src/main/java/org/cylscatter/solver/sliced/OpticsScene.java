@@ -32,7 +32,7 @@ public final class OpticsScene implements PreparedScene {
     /** Checks and tidies a problem's bodies. */
     public OpticsScene(ScattererModel model, Problem problem) {
         this.problem = problem;
-        prepared = new PreparedBodies(model, problem, CurrentApproximation.OPTICS);
+        prepared = new PreparedBodies(model, problem, CurrentApproximation.OPTICS, () -> {});
         Map<Slicer.Kind, Slicer> kinds = new HashMap<>();
         slicers = prepared.layout().bodies().stream()
                 .map(body -> kinds.computeIfAbsent(

@@ -1,5 +1,7 @@
 package org.cylscatter.solver.sliced;
 
+import org.cylscatter.solver.radiation.FieldSum;
+import org.cylscatter.solver.wire.WiredStructures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,16 +43,21 @@ final class PreparedBodies {
     private final Surface ground;
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
+private final WiredStructures wires;
     private final String cure;
     private final CurrentApproximation approximation;
 
-    PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation) {
+    PreparedBodies(ScattererModel model, Problem problem, CurrentApproximation approximation, Runnable poll) {
         this.model = model.name();
         this.problem = problem;
         this.approximation = approximation;
         ground = new Surface(problem);
-        BodyLayout given = BodyLayout.of(model, problem);
-        BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, warnings) : given;
+        wires = new WiredStructures(model, problem, poll);
+BodyLayout given = wires.bodies();
+if (ground.exists()) {
+Profiles.above(wires.outlined(given), ground, warnings);
+}
+        BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, new ArrayList<>()) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> approximation.hasEnds(body) ? EndLayout.closed(body) : body)
                 .map(body -> Profiles.simplified(body, problem.tolerance()))
@@ -59,6 +66,7 @@ final class PreparedBodies {
         warnings.addAll(approximation.warnings(layout, cure));
         lone = new LoneBodies(layout, problem, approximation);
         warnings.addAll(lone.warnings());
+warnings.addAll(wires.warnings());
     }
 
     BodyLayout layout() {
@@ -86,6 +94,8 @@ final class PreparedBodies {
         all.addAll(approximation.ofIncidence(layout, arrivals, ground.exists(), cure));
         all.addAll(more);
         all.addAll(incident.warnings());
+WiredStructures.Lit wired = wires.light(incident, layout, () -> lit.stream().map(LitBody::radiator).toList(), execution);
+all.addAll(wired.warnings());
         List<Body> rough =
                 every.stream().filter(LitBody::isRough).map(LitBody::body).toList();
         if (!rough.isEmpty()) {
@@ -97,13 +107,13 @@ final class PreparedBodies {
         SolutionDiagnostics report = new SolutionDiagnostics(
                 model,
                 solved.convergence(),
-                every.stream().map(LitBody::resolution).toList(),
+                Stream.concat(every.stream().map(LitBody::resolution), wired.resolutions().stream()).toList(),
                 all);
         return new SourcedSolution(
                 problem,
                 layout,
                 incident,
-                refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)),
+                FieldSum.of(refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)), wired.fields()),
                 pointRules(arrivals, illumination, refinement),
                 report);
     }
@@ -130,12 +140,12 @@ final class PreparedBodies {
         if (ground.exists()) {
             rules.add(PointRules.belowGround(ground));
         }
-        rules.add(lone.added(PointRules::inside, layout.bodies()));
-        rules.add(lone.added(this::nearSurface, layout.bodies()));
+        rules.add(wires.added(lone.added(PointRules::inside, layout.bodies())));
+        rules.add(wires.added(lone.added(this::nearSurface, layout.bodies())));
         rules.add(new PointDoubts(problem, layout.bodies(), ground.exists(), approximation, cure)
                 .rule(arrivals, refinement));
         if (problem.isFlat()) {
-            rules.addAll(SurfaceWave.rules(layout, problem.ground(), illumination, problem.frequency()));
+            rules.addAll(SurfaceWave.rules(wires.outlined(layout), problem.ground(), illumination, problem.frequency()));
         }
         return rules;
     }

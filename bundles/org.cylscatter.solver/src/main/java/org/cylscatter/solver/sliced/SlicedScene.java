@@ -78,11 +78,11 @@ public final class SlicedScene implements PreparedScene {
     private volatile @Nullable SlicedSystem last;
 
     /** Checks and tidies a problem's bodies. */
-    public SlicedScene(ScattererModel model, Problem problem) {
+    public SlicedScene(ScattererModel model, Problem problem, Execution execution) {
         this.problem = problem;
         ground = new Surface(problem);
-        prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER);
-        layout = prepared.layout();
+        prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER, execution::checkCancelled);
+layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
         spectral = problem.coupled() && layout.bodies().size() > 1
                 ? SpectralPlan.of(layout.bodies(), ground, problem.tolerance())

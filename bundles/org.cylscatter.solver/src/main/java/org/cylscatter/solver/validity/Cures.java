@@ -28,7 +28,7 @@ public final class Cures {
     public static String ofEnds(Problem problem) {
         boolean soil = problem.ground().kind() == Ground.Kind.DIELECTRIC;
         List<Cylinder> upright =
-                problem.cylinders().stream().filter(Cylinder::isCoupled).toList();
+                problem.cylinders().stream().filter(cylinder -> cylinder.isCoupled() && cylinder.wires().isEmpty()).toList();
         double level = problem.isFlat()
                 ? problem.ground().level()
                 : upright.stream()
@@ -44,7 +44,8 @@ public final class Cures {
         }
         return "Check it with the model fullwave" + (problem.isFlat() ? "" : ", on a flat earth")
                 + (soil ? ", over a conducting ground (pec)" : "")
-                + (upright.size() < problem.cylinders().size() ? ", without rotors or other tilted parts" : "")
+                + (problem.cylinders().stream().allMatch(Cylinder::isCoupled) ? "" : ", without rotors or other tilted parts")
++ (problem.cylinders().stream().anyMatch(cylinder -> cylinder.wires().isPresent()) ? ", without lattices or other wires" : "")
                 + (whole ? "." : ", one structure at a time.");
     }
 

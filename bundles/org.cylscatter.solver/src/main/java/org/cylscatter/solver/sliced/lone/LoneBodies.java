@@ -1,5 +1,6 @@
 package org.cylscatter.solver.sliced.lone;
 
+import org.cylscatter.solver.radiation.FieldSum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -111,11 +112,11 @@ public final class LoneBodies {
 
     /** The field of the coupled bodies and of these together, over a flat ground. */
     public FieldSource added(Radiation coupled, List<LitBody> lit) {
-        List<FieldSource> all = new ArrayList<>(List.of(coupled));
+        List<FieldSource> all = new ArrayList<>();
         for (int p = 0; p < lit.size(); p++) {
             all.add(bodies.get(p).field(lit.get(p), coupled, ground.reflections()));
         }
-        return new Sum(all);
+        return FieldSum.of(coupled, all);
     }
 
     /** A rule about the coupled bodies, which now knows these too. */
@@ -133,22 +134,5 @@ public final class LoneBodies {
             }
             return cause;
         });
-    }
-
-    private record Sum(List<FieldSource> parts) implements FieldSource {
-        @Override
-        public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
-            parts.forEach(part -> part.radiate(receivers, block, sums, poll));
-        }
-
-        @Override
-        public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
-            parts.forEach(part -> part.prepare(points, far, wavenumber, execution));
-        }
-
-        @Override
-        public double operationsPerPoint() {
-            return parts.stream().mapToDouble(FieldSource::operationsPerPoint).sum();
-        }
     }
 }
