@@ -45,7 +45,8 @@ public final class LatticeTubes {
                         Codes.LATTICE_AS_TUBE,
                         "'" + names.get(0) + "'" + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ": "
                                 + cause + ", so a closed tube as wide as a face is solved in the lattice's place, with no"
-                                + " guys. TUBEERR " + cure)
+                                + " guys. Against wires, the mean level of such a tube was from 9 dB too low to 14 dB too high, and up to 23 dB"
++ " too high where a face is over half a wavelength wide.  " + cure)
                 .about(names);
     }
 

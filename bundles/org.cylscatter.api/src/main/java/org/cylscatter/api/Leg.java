@@ -208,8 +208,16 @@ public final class Leg {
         return Wave.of(way, field).withSourceDistance(length);
     }
 
-    /** The weights hold the source's pattern on the column's bearing, and a blade reaches out of a narrow beam. */
-    private Complex offBearing(Polarization polarization, Vector3 point) {
+    /** Whether a source with a pattern stands at its end, so that {@link #offBearing} may differ from one. */
+    public boolean hasSourcePattern() {
+        return request.source().isDirective();
+    }
+
+    /**
+     * The factor on its beams' weights at a point (m) beside the column. They hold the source's pattern on the column's
+     * bearing, and a blade or a guy reaches out of a narrow beam.
+     */
+    public Complex offBearing(Polarization polarization, Vector3 point) {
         Vector3 onColumn = request.column().at(point.z());
         if (point.minus(onColumn).norm() < 1e-3) {
             return Complex.ONE;

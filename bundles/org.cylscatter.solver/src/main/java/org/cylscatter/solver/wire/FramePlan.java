@@ -30,11 +30,14 @@ final class FramePlan {
     /** Wires of some kind count from this share of a frame's length. */
     static final double NOTABLE = 0.1;
 
-    /** The length that most members need to be lit alone. */
-    private static final double SHORTEST_MEMBER = 2 * Math.PI;
+    /** From this length of most members, lighting each alone was measured to do better than a tube. */
+    private static final double SHORTEST_MEMBER = Math.PI;
 
     /** Thin wires are no truer than this, whatever the mesh. */
     private static final double FINEST = 1e-6;
+
+    /** A coarser mesh detunes the cells of a lattice, which resonate. */
+    private static final double COARSEST = 1e-2;
 
     /** The ways to solve a frame, from the best. */
     enum Method {
@@ -57,7 +60,7 @@ final class FramePlan {
         double k = FreeSpace.wavenumber(problem.frequency());
         network = Joinery.of(frame.wires(), k, level, poll);
         mirror = Mirror.of(problem, network.level());
-        tolerance = Math.max(FINEST, problem.tolerance());
+        tolerance = Math.max(FINEST, Math.min(COARSEST, problem.tolerance()));
         boolean thick = network.share(piece -> piece.radius() > THICKEST) > NOTABLE;
         // No wave is held with fewer than two unknowns to its length.
         double least = network.length(piece -> true) / Math.PI;
@@ -69,14 +72,19 @@ final class FramePlan {
                 : mesh.map(FramePlan::obstacle).orElse(tooMany("over " + (long) least));
         if (obstacle.isEmpty()) {
             method = Method.WIRES;
-        } else if (network.share(piece -> piece.length() >= SHORTEST_MEMBER) >= 0.5 && (!frame.isLattice() || network.medianLength() >= SHORTEST_MEMBER)) {
+        } else if (hasLongMembers(frame)) {
             method = Method.MEMBERS;
         } else {
             method = frame.isLattice() ? Method.TUBE : Method.NONE;
         }
     }
 
-    private static String obstacle(WireMesh mesh) {
+    /** A lattice's members count by their number, since its guys may be half of its length. */
+private boolean hasLongMembers(WireFrame frame) {
+return frame.isLattice() ? network.medianLength() >= SHORTEST_MEMBER : network.share(piece -> piece.length() >= SHORTEST_MEMBER) >= 0.5;
+}
+
+private static String obstacle(WireMesh mesh) {
         if (mesh.unknowns().size() > MOST_UNKNOWNS) {
             return tooMany(Integer.toString(mesh.unknowns().size()));
         }

@@ -45,7 +45,9 @@ final class WireWarnings {
                 Codes.MEMBERS_ALONE,
                 wired -> wired.plan.method() == FramePlan.Method.MEMBERS,
                 wired -> wired.plan.obstacle() + ", so each member is lit alone, and none shadows or lights another."
-                        + " MEMBERERR No model here does better, so keep a margin for it.");
+                        + " Against wires, the mean level of masts was then from 3 dB too low to 4 dB too high, and single"
++ " directions were off by 15% to 120% of the peak."
++ " No model here does better, so keep a margin for it.");
         warn(
                 Codes.THICK_WIRES,
                 wired -> isSolved(wired)

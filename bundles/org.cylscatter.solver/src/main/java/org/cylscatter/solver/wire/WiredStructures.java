@@ -105,7 +105,7 @@ public final class WiredStructures {
             errors.add(error(
                     Codes.TOO_LARGE,
                     cylinder,
-                    "is " + plan.obstacle() + ", and its wires are too short, under a wavelength, to be lit one by one."
+                    "is " + plan.obstacle() + ", and its wires are too short, under half a wavelength, to be lit one by one."
                             + " Check the frequency and the units, give thick parts as cylinders, or split the structure."));
         } else if (plan.network().pieces().stream().anyMatch(piece -> piece.length() < SHORTEST)) {
             errors.add(error(Codes.UNSUPPORTED, cylinder, "has a wire with kL below 1e-5, the least. Check the frequency and the units."));

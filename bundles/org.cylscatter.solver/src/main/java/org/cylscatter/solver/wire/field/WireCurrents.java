@@ -29,6 +29,9 @@ public final class WireCurrents implements Emitter {
     private final double[] reaches;
     private final Dipoles dipoles;
 
+/** Whether no wave reaches it, as when a study lights another structure alone. */
+private final boolean dark;
+
     /** Solves for the currents that a field drives. */
     public WireCurrents(WireMesh mesh, TiledFactors factors, Lighting lighting, Execution execution) {
         elements = mesh.elements();
@@ -46,7 +49,8 @@ public final class WireCurrents implements Emitter {
                 right.add(i, part.sign() * own.re[part.shape()], part.sign() * own.im[part.shape()]);
             }
         }
-        ComplexArray solved = factors.solve(right, execution::checkCancelled);
+        dark = right.isZero();
+ComplexArray solved = dark ? right : factors.solve(right, execution::checkCancelled);
         coefficients = elements.stream().map(element -> new ComplexArray(element.degree() + 1)).toArray(ComplexArray[]::new);
         for (int i = 0; i < unknowns; i++) {
             for (Unknown.Part part : mesh.unknowns().get(i).parts()) {
@@ -97,6 +101,9 @@ public final class WireCurrents implements Emitter {
 
     @Override
     public void radiate(Sight sight) {
+if (dark) {
+return;
+}
         int from = 0;
         int to = 0;
         for (int e = 0; e < middles.length; e++) {

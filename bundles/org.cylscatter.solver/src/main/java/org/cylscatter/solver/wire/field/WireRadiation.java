@@ -70,7 +70,7 @@ public final class WireRadiation implements FieldSource {
                 block.doubt(i, warning, structure);
             }
             for (Beam beam : leg.beams()) {
-                addCarried(sight, beam, i, sum, poll);
+                addCarried(sight, leg, beam, i, sum, poll);
             }
         }
     }
@@ -99,7 +99,7 @@ public final class WireRadiation implements FieldSource {
         }
     }
 
-    private void addCarried(Sight sight, Beam beam, int i, ComplexArray[] sum, Runnable poll) {
+    private void addCarried(Sight sight, Leg leg, Beam beam, int i, ComplexArray[] sum, Runnable poll) {
         // A mirror turns over what lies in the ray's plane, and all of H, which the factors of a ray do not count.
         double sign = beam.isReflected() ? -1 : 1;
         double[] parts = new double[4];
@@ -108,6 +108,13 @@ public final class WireRadiation implements FieldSource {
             beam.weights(beam.heightFor(column, foot.x() + x * metres, foot.y() + y * metres, foot.z() + z * metres), parts);
             weights.set(0, sign * parts[0], sign * parts[1]);
             weights.set(1, parts[2], parts[3]);
+if (leg.hasSourcePattern()) {
+Vector3 place = foot.plus(new Vector3(x, y, z).times(metres));
+for (Polarization each : Polarization.values()) {
+Complex gain = leg.offBearing(each, place);
+weights.multiply(each.ordinal(), gain.re(), gain.im());
+}
+}
         };
         sight.look(currents, beam.apparentEnd().minus(foot).times(wavenumber), way, poll);
         for (int first = 0; first < sum.length; first += 3) {

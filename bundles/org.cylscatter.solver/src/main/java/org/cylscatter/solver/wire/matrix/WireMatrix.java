@@ -15,7 +15,7 @@ public final class WireMatrix implements TiledFactors.Source {
     private static final double RANK = 24;
 
     /** What a tile may lose in each element, over the tolerance and the length of the shorter elements. */
-    private static final double DROPPED = Double.parseDouble(System.getProperty("drop", "2e-3"));
+    private static final double DROPPED = 0.02;
 
     private final WireMesh mesh;
     private final @Nullable Mirror mirror;
