@@ -133,7 +133,9 @@ public final class IncidentField implements Illumination {
         Served served = carried ? servedAt(onAxis) : null;
         return served != null
                 ? served.leg().wavesAt(point)
-                : wavesAt(onAxis).stream().map(wave -> moved(wave, point.minus(onAxis))).toList();
+                : wavesAt(onAxis).stream()
+                        .map(wave -> moved(wave, point.minus(onAxis)))
+                        .toList();
     }
 
     /** A wave some way (m) from where it is known, with its front kept and each polarisation turned with its ray. */

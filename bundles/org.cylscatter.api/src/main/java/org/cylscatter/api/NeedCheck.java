@@ -2,7 +2,6 @@ package org.cylscatter.api;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Refuses each of a problem's {@linkplain Problem#needs needs} that a model does not
@@ -39,7 +38,8 @@ public final class NeedCheck {
      * @throws InvalidInputException if the model does not
      */
     public static void require(ScattererModel model, Problem problem, Collection<? extends ScattererModel> installed) {
-        List<Need> needs = problem.needs().stream().filter(need -> need != Need.LATTICE).toList();
+        List<Need> needs =
+                problem.needs().stream().filter(need -> need != Need.LATTICE).toList();
         List<String> able = installed.stream()
                 .filter(other -> needs.stream().allMatch(other::supports))
                 .map(ScattererModel::name)
@@ -54,8 +54,9 @@ public final class NeedCheck {
         }
     }
 
-    private static List<Finding> refusals(ScattererModel model, Problem problem, Collection<Need> needs, List<String> able) {
- return needs.stream()
+    private static List<Finding> refusals(
+            ScattererModel model, Problem problem, Collection<Need> needs, List<String> able) {
+        return needs.stream()
                 .filter(need -> !model.supports(need))
                 .map(need -> refusal(model, problem, need, cure(model, need, able)))
                 .toList();

@@ -3,6 +3,7 @@ package org.cylscatter.api;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /**
  * A scene that stands in for a problem, with one more warning, which says so.
  *
@@ -60,11 +61,21 @@ record WarnedScene(Problem problem, PreparedScene scene, Finding warning) implem
         public Diagnostics diagnostics() {
             Diagnostics own = solution.diagnostics();
             return new WarnedDiagnostics(
-                    own.model(), own.method(), own.iterations(), own.residual(), own.bodies(), with(warning, own.warnings()));
+                    own.model(),
+                    own.method(),
+                    own.iterations(),
+                    own.residual(),
+                    own.bodies(),
+                    with(warning, own.warnings()));
         }
     }
 
     private record WarnedDiagnostics(
-            String model, String method, int iterations, double residual, List<Diagnostics.Resolution> bodies, List<Finding> warnings)
+            String model,
+            String method,
+            int iterations,
+            double residual,
+            List<Diagnostics.Resolution> bodies,
+            List<Finding> warnings)
             implements Diagnostics {}
 }

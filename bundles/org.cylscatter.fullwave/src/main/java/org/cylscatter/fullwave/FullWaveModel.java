@@ -1,7 +1,7 @@
 package org.cylscatter.fullwave;
 
-import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;

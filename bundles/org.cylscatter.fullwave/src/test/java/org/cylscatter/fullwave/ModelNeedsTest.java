@@ -10,23 +10,34 @@ import java.util.Map;
 import java.util.Set;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Leg;
 import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Makeup;
+import org.cylscatter.api.Material;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.NeedCheck;
+import org.cylscatter.api.PlaneWave;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Polarization;
+import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Propagation;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.ScattererModel;
 import org.cylscatter.api.ScattererModels;
+import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wire;
+import org.cylscatter.api.WireFrame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every model answers for every need, and does as it says. It is here because these tests see all the models. */
 class ModelNeedsTest {
@@ -39,7 +50,24 @@ class ModelNeedsTest {
      */
     private record Case(Problem problem, Set<String> takers, Set<String> refusers) {}
 
+    private static final List<Wire> WIRES = List.of(new Wire(Vector3.ZERO, new Vector3(0, 0, 0.5), 0.001));
+
     private static final Map<Need, Case> CASES = Map.of(
+            Need.MATERIAL,
+            new Case(
+                    problem(TUBE.withMakeup(Makeup.solid(Material.WOOD))),
+                    Set.of("sliced", "infinite"),
+                    Set.of("uniform", "po", "fullwave")),
+            Need.WIRES,
+            new Case(
+                    problem(Cylinder.ofWires("T", WIRES)),
+                    Set.of("sliced"),
+                    Set.of("uniform", "infinite", "po", "fullwave")),
+            Need.LATTICE,
+            new Case(
+                    problem(TUBE.withWires(WireFrame.ofLattice(WIRES))),
+                    Set.of("sliced", "po", "uniform", "infinite", "fullwave"),
+                    Set.of()),
             Need.CONDUCTING_GROUND,
             new Case(
                     problem(TUBE).withGround(Ground.PERFECT_CONDUCTOR),
@@ -106,6 +134,24 @@ class ModelNeedsTest {
                         refusal.getMessage());
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"po", "uniform", "infinite", "fullwave"})
+    void aModelWithNoWiresSolvesALatticesTubeAndSaysSo(String name) {
+        ScattererModel model = ScattererModels.named(name);
+        PlaneWave wave = PlaneWave.of(new Vector3(1, 0, 0), Polarization.H);
+        Points point = Points.of(new Vector3(-9, 2, 0.2));
+        Problem problem = problem(TUBE.withWires(WireFrame.ofLattice(WIRES))).withTolerance(0.05);
+        PreparedScene scene = model.prepare(problem);
+        Solution solution = scene.solve(wave);
+        Solution tube = model.prepare(problem.withCylinders(List.of(TUBE))).solve(wave);
+        assertEquals(problem, scene.problem());
+        assertEquals(
+                tube.fields(point, FieldQuery.SCATTERED).electric(0),
+                solution.fields(point, FieldQuery.SCATTERED).electric(0));
+        assertEquals(Codes.LATTICE_AS_TUBE, scene.warnings().get(0).code());
+        assertEquals(scene.warnings().get(0), solution.diagnostics().warnings().get(0));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.cylscatter.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * A matrix as U Vᵀ, with as few columns in each as a threshold allows. Immutable.
  *

@@ -2,6 +2,7 @@ package org.cylscatter.numerics;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+
 /**
  * The factors of a complex symmetric matrix whose tiles off the diagonal have low rank, as those between distant parts
  * of a structure do. Column by column, for i &ge; j:
@@ -98,7 +99,8 @@ public final class TiledFactors {
     private void eliminate(ComplexArray tile, int i, int j, ComplexArray[] solved, Runnable poll) {
         int m = rows(i);
         int n = rows(j);
-        int room = DEPTH + Arrays.stream(below[i], 0, j).mapToInt(LowRank::rank).max().orElse(0);
+        int room = DEPTH
+                + Arrays.stream(below[i], 0, j).mapToInt(LowRank::rank).max().orElse(0);
         ComplexArray left = new ComplexArray(room * m);
         ComplexArray right = new ComplexArray(room * n);
         int depth = 0;
@@ -109,11 +111,19 @@ public final class TiledFactors {
             ComplexArray core = new ComplexArray(own.rank() * width);
             MatrixView cores = MatrixView.rows(core, 0, width);
             Kernels.multiplyAdd(
-                    own.rank(), width, size,
-                    MatrixView.rows(own.right(), 0, size), MatrixView.rows(solved[k], 0, width), cores);
+                    own.rank(),
+                    width,
+                    size,
+                    MatrixView.rows(own.right(), 0, size),
+                    MatrixView.rows(solved[k], 0, width),
+                    cores);
             Kernels.multiplyAdd(
-                    own.rank(), n, other.rank(),
-                    cores, MatrixView.rows(other.left(), 0, n), MatrixView.rows(right, depth * n, n));
+                    own.rank(),
+                    n,
+                    other.rank(),
+                    cores,
+                    MatrixView.rows(other.left(), 0, n),
+                    MatrixView.rows(right, depth * n, n));
             left.copyFrom(own.left(), 0, depth * m, own.rank() * m);
             depth += own.rank();
             if (depth >= DEPTH || k == j - 1) {
@@ -129,8 +139,12 @@ public final class TiledFactors {
     static void addProduct(int m, int n, int depth, ComplexArray left, ComplexArray right, ComplexArray sum) {
         for (int row = 0; row < m; row += STRIP) {
             Kernels.multiplyAdd(
-                    Math.min(STRIP, m - row), n, depth,
-                    new MatrixView(left, row, 1, m), MatrixView.rows(right, 0, n), MatrixView.rows(sum, row * n, n));
+                    Math.min(STRIP, m - row),
+                    n,
+                    depth,
+                    new MatrixView(left, row, 1, m),
+                    MatrixView.rows(right, 0, n),
+                    MatrixView.rows(sum, row * n, n));
         }
     }
 

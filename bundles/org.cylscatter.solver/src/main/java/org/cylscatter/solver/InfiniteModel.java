@@ -1,7 +1,7 @@
 package org.cylscatter.solver;
 
-import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Execution;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Need;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
@@ -28,7 +28,7 @@ public final class InfiniteModel implements ScattererModel {
     public boolean supports(Need need) {
         return switch (need) {
             // It takes the mean radius, or a tube, and warns of that.
-case TAPER, MATERIAL, LATTICE -> true;
+            case TAPER, MATERIAL, LATTICE -> true;
             case CONDUCTING_GROUND, SOIL, LONE_CYLINDER, PROPAGATION, WIRES -> false;
         };
     }

@@ -72,5 +72,26 @@ public final class StudyCodes {
      */
     public static final String TERRAIN_ERROR = "terrain-error";
 
+    /**
+     * Doubt: a lattice's pattern, members or guys are defaults.
+     *
+     * @since 1.2
+     */
+    public static final String ASSUMED_BRACING = "assumed-bracing";
+
+    /**
+     * Doubt: the material or the wall of a body that is not metal is a default.
+     *
+     * @since 1.2
+     */
+    public static final String ASSUMED_MAKEUP = "assumed-makeup";
+
+    /**
+     * Doubt: a sweep of the cross section sees wires from too few bearings.
+     *
+     * @since 1.2
+     */
+    public static final String WIRE_ASPECT = "wire-aspect";
+
     private StudyCodes() {}
 }

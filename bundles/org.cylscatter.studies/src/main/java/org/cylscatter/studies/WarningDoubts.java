@@ -32,6 +32,16 @@ final class WarningDoubts {
             doubt(Codes.SURFACE_WAVE, "The ground's surface wave is left out.").times(2),
             doubt(Codes.NO_COUPLING, "The waves between the bodies are left out.")
                     .times(1.5),
+            doubt(Codes.WIRES_TOO_CLOSE, "Wires are solved alone, though they touch a neighbour or stand in its waves.")
+                    .times(3),
+            doubt(Codes.LATTICE_AS_TUBE, "A lattice is solved as a closed tube.")
+                    .times(4),
+            doubt(Codes.MEMBERS_ALONE, "The members of a lattice or of other wires are each lit alone.")
+                    .times(2),
+            doubt(Codes.THICK_WIRES, "Some wires are too thick to count as thin.")
+                    .times(1.3),
+            doubt(Codes.MATERIAL_RANGE, "A material is used outside the frequencies of its source.")
+                    .times(1.5),
             doubt(Codes.UNEVEN_HEIGHTS, "The bodies are coupled as if equally tall.")
                     .times(1.5),
             doubt(Codes.ABOVE_GROUND, "Some feet hang above the ground.").times(1.5),

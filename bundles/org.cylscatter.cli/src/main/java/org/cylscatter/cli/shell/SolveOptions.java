@@ -6,6 +6,7 @@ import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Illumination;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -31,7 +32,7 @@ public final class SolveOptions {
 
     /** Prepares a problem and shows the warnings on it. */
     public PreparedScene prepare(ScattererModel chosen, Problem problem, Execution execution, Console console) {
-        PreparedScene prepared = chosen.prepare(problem, execution);
+        PreparedScene prepared = LatticeTubes.prepare(chosen, problem, execution);
         report(prepared.warnings(), problem, console);
         return prepared;
     }

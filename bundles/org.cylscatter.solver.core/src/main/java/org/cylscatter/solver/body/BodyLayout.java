@@ -71,20 +71,20 @@ public record BodyLayout(double wavenumber, List<String> structures, List<Body> 
                 all.add(error(Codes.DUPLICATE_ID, cylinder, "is the id of two cylinders; rename one."));
             }
             if (!wired.test(cylinder)) {
-checkSize(cylinder, k, all);
-(cylinder.isCoupled() ? upright : lone).add(cylinder);
-} else if (k * cylinder.foot().norm() > MAX_DISTANCE) {
-all.add(error(Codes.TOO_LARGE, cylinder, TOO_FAR + ". Check the frequency and the units."));
-} else if (cylinder.isCoupled() && cylinder.wires().orElseThrow().isLattice()) {
-upright.add(cylinder);
-}
+                checkSize(cylinder, k, all);
+                (cylinder.isCoupled() ? upright : lone).add(cylinder);
+            } else if (k * cylinder.foot().norm() > MAX_DISTANCE) {
+                all.add(error(Codes.TOO_LARGE, cylinder, TOO_FAR + ". Check the frequency and the units."));
+            } else if (cylinder.isCoupled() && cylinder.wires().orElseThrow().isLattice()) {
+                upright.add(cylinder);
+            }
         }
         List<Body> bodies = new ArrayList<>();
         for (List<Cylinder> stack : Stacks.of(upright, all)) {
             List<Cylinder> solid = stack.stream().filter(wired.negate()).toList();
-if (!solid.isEmpty()) {
-bodies.add(body(solid, k, structures::get));
-}
+            if (!solid.isEmpty()) {
+                bodies.add(body(solid, k, structures::get));
+            }
         }
         if (!all.isEmpty()) {
             throw new InvalidInputException(all);

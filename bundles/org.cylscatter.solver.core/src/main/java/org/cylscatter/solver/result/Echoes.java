@@ -55,8 +55,10 @@ final class Echoes {
             }
         }
         List<Cylinder> others = new ArrayList<>(layout.lone());
-problem.cylinders().stream().filter(cylinder -> cylinder.wires().isPresent()).forEach(others::add);
-for (Cylinder lone : others) {
+        problem.cylinders().stream()
+                .filter(cylinder -> cylinder.wires().isPresent())
+                .forEach(others::add);
+        for (Cylinder lone : others) {
             double half = lone.length() / 2;
             stretches.add(
                     new Stretch(lone.structure(), lone.foot().plus(lone.axis().times(half)), lone.axis(), half));

@@ -1,7 +1,5 @@
 package org.cylscatter.solver.sliced;
 
-import org.cylscatter.solver.radiation.FieldSum;
-import org.cylscatter.solver.wire.WiredStructures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.FieldSum;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.solver.result.PointRules;
@@ -34,6 +33,7 @@ import org.cylscatter.solver.validity.Arrival;
 import org.cylscatter.solver.validity.Cures;
 import org.cylscatter.solver.validity.EndValidity;
 import org.cylscatter.solver.validity.SurfaceWave;
+import org.cylscatter.solver.wire.WiredStructures;
 
 /** A problem's bodies, checked and tidied, and the way from their currents to a solution. Immutable. */
 final class PreparedBodies {
@@ -43,7 +43,7 @@ final class PreparedBodies {
     private final Surface ground;
     private final List<Finding> warnings = new ArrayList<>();
     private final LoneBodies lone;
-private final WiredStructures wires;
+    private final WiredStructures wires;
     private final String cure;
     private final CurrentApproximation approximation;
 
@@ -53,10 +53,10 @@ private final WiredStructures wires;
         this.approximation = approximation;
         ground = new Surface(problem);
         wires = new WiredStructures(model, problem, poll);
-BodyLayout given = wires.bodies();
-if (ground.exists()) {
-Profiles.above(wires.outlined(given), ground, warnings);
-}
+        BodyLayout given = wires.bodies();
+        if (ground.exists()) {
+            Profiles.above(wires.outlined(given), ground, warnings);
+        }
         BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, new ArrayList<>()) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> approximation.hasEnds(body) ? EndLayout.closed(body) : body)
@@ -66,7 +66,7 @@ Profiles.above(wires.outlined(given), ground, warnings);
         warnings.addAll(approximation.warnings(layout, cure));
         lone = new LoneBodies(layout, problem, approximation);
         warnings.addAll(lone.warnings());
-warnings.addAll(wires.warnings());
+        warnings.addAll(wires.warnings());
     }
 
     BodyLayout layout() {
@@ -94,8 +94,9 @@ warnings.addAll(wires.warnings());
         all.addAll(approximation.ofIncidence(layout, arrivals, ground.exists(), cure));
         all.addAll(more);
         all.addAll(incident.warnings());
-WiredStructures.Lit wired = wires.light(incident, layout, () -> lit.stream().map(LitBody::radiator).toList(), execution);
-all.addAll(wired.warnings());
+        WiredStructures.Lit wired = wires.light(
+                incident, layout, () -> lit.stream().map(LitBody::radiator).toList(), execution);
+        all.addAll(wired.warnings());
         List<Body> rough =
                 every.stream().filter(LitBody::isRough).map(LitBody::body).toList();
         if (!rough.isEmpty()) {
@@ -107,7 +108,8 @@ all.addAll(wired.warnings());
         SolutionDiagnostics report = new SolutionDiagnostics(
                 model,
                 solved.convergence(),
-                Stream.concat(every.stream().map(LitBody::resolution), wired.resolutions().stream()).toList(),
+                Stream.concat(every.stream().map(LitBody::resolution), wired.resolutions().stream())
+                        .toList(),
                 all);
         return new SourcedSolution(
                 problem,
@@ -145,7 +147,8 @@ all.addAll(wired.warnings());
         rules.add(new PointDoubts(problem, layout.bodies(), ground.exists(), approximation, cure)
                 .rule(arrivals, refinement));
         if (problem.isFlat()) {
-            rules.addAll(SurfaceWave.rules(wires.outlined(layout), problem.ground(), illumination, problem.frequency()));
+            rules.addAll(
+                    SurfaceWave.rules(wires.outlined(layout), problem.ground(), illumination, problem.frequency()));
         }
         return rules;
     }

@@ -82,7 +82,7 @@ public final class SlicedScene implements PreparedScene {
         this.problem = problem;
         ground = new Surface(problem);
         prepared = new PreparedBodies(model, problem, CurrentApproximation.CYLINDER, execution::checkCancelled);
-layout = prepared.layout();
+        layout = prepared.layout();
         tooLarge = problem.coupled() && layout.bodies().size() > 1 ? tooLarge(layout) : List.of();
         spectral = problem.coupled() && layout.bodies().size() > 1
                 ? SpectralPlan.of(layout.bodies(), ground, problem.tolerance())

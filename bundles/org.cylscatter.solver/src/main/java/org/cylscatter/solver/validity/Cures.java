@@ -27,8 +27,9 @@ public final class Cures {
     /** The cure for what all fast models leave out: the exact one, on as much of the problem as it takes. */
     public static String ofEnds(Problem problem) {
         boolean soil = problem.ground().kind() == Ground.Kind.DIELECTRIC;
-        List<Cylinder> upright =
-                problem.cylinders().stream().filter(cylinder -> cylinder.isCoupled() && cylinder.wires().isEmpty()).toList();
+        List<Cylinder> upright = problem.cylinders().stream()
+                .filter(cylinder -> cylinder.isCoupled() && cylinder.wires().isEmpty())
+                .toList();
         double level = problem.isFlat()
                 ? problem.ground().level()
                 : upright.stream()
@@ -44,8 +45,13 @@ public final class Cures {
         }
         return "Check it with the model fullwave" + (problem.isFlat() ? "" : ", on a flat earth")
                 + (soil ? ", over a conducting ground (pec)" : "")
-                + (problem.cylinders().stream().allMatch(Cylinder::isCoupled) ? "" : ", without rotors or other tilted parts")
-+ (problem.cylinders().stream().anyMatch(cylinder -> cylinder.wires().isPresent()) ? ", without lattices or other wires" : "")
+                + (problem.cylinders().stream().allMatch(Cylinder::isCoupled)
+                        ? ""
+                        : ", without rotors or other tilted parts")
+                + (problem.cylinders().stream()
+                                .anyMatch(cylinder -> cylinder.wires().isPresent())
+                        ? ", without lattices or other wires"
+                        : "")
                 + (whole ? "." : ", one structure at a time.");
     }
 

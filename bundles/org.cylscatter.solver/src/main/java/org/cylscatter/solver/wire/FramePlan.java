@@ -1,24 +1,25 @@
 package org.cylscatter.solver.wire;
 
-import org.cylscatter.solver.wire.field.Emitter;
+import java.util.Optional;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Heap;
-import org.cylscatter.solver.wire.mesh.Joinery;
-import org.cylscatter.solver.work.Lazy;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.WireFrame;
+import org.cylscatter.numerics.TiledFactors;
+import org.cylscatter.solver.body.Words;
+import org.cylscatter.solver.wire.field.Emitter;
 import org.cylscatter.solver.wire.field.Lighting;
 import org.cylscatter.solver.wire.field.MemberCurrents;
-import org.cylscatter.solver.wire.matrix.Mirror;
-import org.cylscatter.solver.wire.mesh.Network;
-import java.util.Optional;
-import org.cylscatter.solver.wire.mesh.Piece;
-import org.cylscatter.api.Problem;
-import org.cylscatter.numerics.TiledFactors;
 import org.cylscatter.solver.wire.field.WireCurrents;
-import org.cylscatter.api.WireFrame;
+import org.cylscatter.solver.wire.matrix.Mirror;
 import org.cylscatter.solver.wire.matrix.WireMatrix;
+import org.cylscatter.solver.wire.mesh.Joinery;
+import org.cylscatter.solver.wire.mesh.Network;
+import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.solver.wire.mesh.WireMesh;
-import org.cylscatter.solver.body.Words;
+import org.cylscatter.solver.work.Lazy;
+
 /** How one frame of wires is solved at one frequency over one ground, with its factors once they are needed. */
 final class FramePlan {
     /** The most unknowns of the moment method, which then takes some minutes. */
@@ -66,9 +67,11 @@ final class FramePlan {
         double least = network.length(piece -> true) / Math.PI;
         mesh = thick || least > MOST_UNKNOWNS
                 ? Optional.empty()
-                : Optional.of(new WireMesh(network, tolerance, mirror.filter(Mirror::earths).isPresent()));
+                : Optional.of(new WireMesh(
+                        network, tolerance, mirror.filter(Mirror::earths).isPresent()));
         obstacle = thick
-                ? "too thick for thin wires (ka is up to " + Words.number(thickest()) + ", and the limit is " + THICKEST + ")"
+                ? "too thick for thin wires (ka is up to " + Words.number(thickest()) + ", and the limit is " + THICKEST
+                        + ")"
                 : mesh.map(FramePlan::obstacle).orElse(tooMany("over " + (long) least));
         if (obstacle.isEmpty()) {
             method = Method.WIRES;
@@ -80,17 +83,20 @@ final class FramePlan {
     }
 
     /** A lattice's members count by their number, since its guys may be half of its length. */
-private boolean hasLongMembers(WireFrame frame) {
-return frame.isLattice() ? network.medianLength() >= SHORTEST_MEMBER : network.share(piece -> piece.length() >= SHORTEST_MEMBER) >= 0.5;
-}
+    private boolean hasLongMembers(WireFrame frame) {
+        return frame.isLattice()
+                ? network.medianLength() >= SHORTEST_MEMBER
+                : network.share(piece -> piece.length() >= SHORTEST_MEMBER) >= 0.5;
+    }
 
-private static String obstacle(WireMesh mesh) {
+    private static String obstacle(WireMesh mesh) {
         if (mesh.unknowns().size() > MOST_UNKNOWNS) {
             return tooMany(Integer.toString(mesh.unknowns().size()));
         }
         double bytes = WireMatrix.bytes(mesh);
         return bytes > Heap.available()
-                ? "too large to be solved as wires in this heap (" + Math.round(bytes / 1e6) + " MB are needed; raise Java's -Xmx)"
+                ? "too large to be solved as wires in this heap (" + Math.round(bytes / 1e6)
+                        + " MB are needed; raise Java's -Xmx)"
                 : "";
     }
 
@@ -127,8 +133,8 @@ private static String obstacle(WireMesh mesh) {
             return new MemberCurrents(network, wavenumber, lighting, execution::checkCancelled);
         }
         WireMesh own = mesh.orElseThrow();
-        TiledFactors known =
-                factors.get(execution::checkCancelled, () -> WireMatrix.factors(own, mirror, tolerance, name, execution));
+        TiledFactors known = factors.get(
+                execution::checkCancelled, () -> WireMatrix.factors(own, mirror, tolerance, name, execution));
         return new WireCurrents(own, known, lighting, execution);
     }
 }

@@ -1,15 +1,16 @@
 package org.cylscatter.solver.wire;
 
-import org.cylscatter.api.Cylinder;
-import org.cylscatter.api.Ground;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Ground;
 import org.cylscatter.api.Problem;
-import java.lang.ref.SoftReference;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.WireFrame;
+
 /**
  * The plans of a problem's frames. Equal frames on like ground have one, and so one factorisation. The last few are
  * also kept for later problems, as a study poses them, for as long as the heap has room.
@@ -37,9 +38,13 @@ final class FramePlans {
         Vector3 foot = outline.foot();
         double level = Math.rint((problem.surfaceAt(foot.x(), foot.y()) - foot.z()) * LEVELS) / LEVELS + 0.0;
         Key key = new Key(
-                outline.wires().orElseThrow(), level, problem.frequency(), problem.tolerance(), problem.ground().atLevel(0));
-        return own.computeIfAbsent(
-                key, absent -> recent(key).orElseGet(() -> kept(key, new FramePlan(key.frame(), level, problem, poll))));
+                outline.wires().orElseThrow(),
+                level,
+                problem.frequency(),
+                problem.tolerance(),
+                problem.ground().atLevel(0));
+        return own.computeIfAbsent(key, absent -> recent(key)
+                .orElseGet(() -> kept(key, new FramePlan(key.frame(), level, problem, poll))));
     }
 
     /** The memory that the factors of all will take. */

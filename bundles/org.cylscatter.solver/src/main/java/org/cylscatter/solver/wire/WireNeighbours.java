@@ -1,34 +1,35 @@
 package org.cylscatter.solver.wire;
 
 import java.util.Arrays;
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.api.Codes;
 import java.util.Comparator;
-import org.cylscatter.numerics.ComplexArray;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.IncidentField;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.cylscatter.solver.result.PointRule;
-import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Propagation;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wave;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.radiation.Radiation;
 import org.cylscatter.solver.radiation.Radiator;
 import org.cylscatter.solver.radiation.Receivers;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.cylscatter.api.Vector3;
-import org.cylscatter.api.Wave;
+import org.cylscatter.solver.result.PointRule;
+import org.cylscatter.solver.result.PointRules;
 import org.cylscatter.solver.wire.field.WireRadiation;
+
 /**
  * Estimates what it costs that wires exchange no waves with other structures. The first wave that is left out is
  * computed at some points of the structure that it would light, and compared with the incident field there.
@@ -86,7 +87,9 @@ final class WireNeighbours {
             Wired own = wired.get(i);
             Stream.concat(
                             layout.bodies().stream().filter(own::touches).map(Body::structure),
-                            wired.subList(0, i).stream().filter(other -> own.touches(other, poll)).map(other -> other.structure))
+                            wired.subList(0, i).stream()
+                                    .filter(other -> own.touches(other, poll))
+                                    .map(other -> other.structure))
                     .forEach(other -> touching.addAll(List.of(own.structure, other)));
         }
         return touching.isEmpty()
@@ -118,8 +121,11 @@ final class WireNeighbours {
             }
         }
         if (!bodies.isEmpty()) {
-            Radiation direct = new Radiation(bodies, problem.withGround(Ground.NONE).withPropagation(Propagation.flat()));
-            IntStream.range(0, wired.size()).mapToObj(this::lit).forEach(own -> own.scattered += power(direct, own, poll));
+            Radiation direct =
+                    new Radiation(bodies, problem.withGround(Ground.NONE).withPropagation(Propagation.flat()));
+            IntStream.range(0, wired.size())
+                    .mapToObj(this::lit)
+                    .forEach(own -> own.scattered += power(direct, own, poll));
         }
         return Stream.concat(
                         warning(Codes.NO_COUPLING, LIMIT, STRONG).stream(),
@@ -129,7 +135,8 @@ final class WireNeighbours {
 
     private double distance(Wired from, int other) {
         if (other < wired.size()) {
-            return from.distanceTo(wired.get(other).origin.x(), wired.get(other).origin.y());
+            return from.distanceTo(
+                    wired.get(other).origin.x(), wired.get(other).origin.y());
         }
         Body body = layout.bodies().get(other - wired.size());
         return from.distanceTo(body.x(), body.y());
@@ -141,14 +148,19 @@ final class WireNeighbours {
         return lit.computeIfAbsent(index, key -> {
             if (index < wired.size()) {
                 Wired own = wired.get(index);
-                List<Vector3> points = own.probes().stream().map(own.origin::plus).toList();
-                return new Lit(own.structure, points, points.stream().map(point -> incident.wavesBeside(own.outline, point.times(metres))));
+                List<Vector3> points =
+                        own.probes().stream().map(own.origin::plus).toList();
+                return new Lit(
+                        own.structure,
+                        points,
+                        points.stream().map(point -> incident.wavesBeside(own.outline, point.times(metres))));
             }
             Body body = layout.bodies().get(index - wired.size());
             List<Vector3> points = IntStream.range(0, PROBES)
                     .mapToObj(i -> new Vector3(body.x(), body.y(), body.bottom() + body.length() * (i + 0.5) / PROBES))
                     .toList();
-            return new Lit(body.structure(), points, points.stream().map(point -> incident.wavesAt(point.times(metres))));
+            return new Lit(
+                    body.structure(), points, points.stream().map(point -> incident.wavesAt(point.times(metres))));
         });
     }
 
@@ -166,16 +178,25 @@ final class WireNeighbours {
                 false,
                 false);
         Map<Integer, ComplexArray[]> sums = new TreeMap<>();
-        bodies.radiate(receivers, structure -> sums.computeIfAbsent(structure, key -> ComplexArray.several(3, clear.size())), poll);
-        return sums.values().stream().flatMap(Arrays::stream).mapToDouble(part -> Math.pow(part.norm(), 2)).sum();
+        bodies.radiate(
+                receivers,
+                structure -> sums.computeIfAbsent(structure, key -> ComplexArray.several(3, clear.size())),
+                poll);
+        return sums.values().stream()
+                .flatMap(Arrays::stream)
+                .mapToDouble(part -> Math.pow(part.norm(), 2))
+                .sum();
     }
 
     private Optional<Finding> warning(String code, double least, double most) {
-        double brightest = lit.values().stream().mapToDouble(own -> own.incident / own.points.size()).max().orElse(0);
+        double brightest = lit.values().stream()
+                .mapToDouble(own -> own.incident / own.points.size())
+                .max()
+                .orElse(0);
         // The ground sends as much again.
         double ways = problem.ground().kind() == Ground.Kind.NONE ? 1 : 2;
-        ToDoubleFunction<Lit> share =
-                own -> Math.sqrt(ways * own.scattered / Math.max(own.incident, DIMMEST * brightest * own.points.size()));
+        ToDoubleFunction<Lit> share = own ->
+                Math.sqrt(ways * own.scattered / Math.max(own.incident, DIMMEST * brightest * own.points.size()));
         List<Lit> concerned = lit.values().stream()
                 .filter(own -> share.applyAsDouble(own) > least && share.applyAsDouble(own) <= most)
                 .sorted(Comparator.comparingDouble(share).reversed())
@@ -186,7 +207,8 @@ final class WireNeighbours {
                         code,
                         concerned.stream().map(own -> layout.structures().get(own.structure)),
                         "lattices and other wires exchange no waves with their neighbours, and the waves that are left"
-                                + " out are " + Math.round(100 * share.applyAsDouble(first)) + "% of the incident field at"
+                                + " out are " + Math.round(100 * share.applyAsDouble(first))
+                                + "% of the incident field at"
                                 + " the first. Its echo may be off by about as much. Wires that are given as one table"
                                 + " are coupled; otherwise keep a margin for it."));
     }

@@ -1,15 +1,16 @@
 package org.cylscatter.solver.wire;
 
 import java.util.ArrayList;
-import org.cylscatter.api.Codes;
-import org.cylscatter.api.Finding;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.body.Words;
+
 /** The reasons to doubt some structures of wires, whatever lights them. docs/wires.md has the measurements. */
 final class WireWarnings {
     /** From this ka, the currents round a wire cost 4% of its field. */
@@ -45,21 +46,24 @@ final class WireWarnings {
                 Codes.MEMBERS_ALONE,
                 wired -> wired.plan.method() == FramePlan.Method.MEMBERS,
                 wired -> wired.plan.obstacle() + ", so each member is lit alone, and none shadows or lights another."
-                        + " Against wires, the mean level of masts was then from 3 dB too low to 4 dB too high, and single"
-+ " directions were off by 15% to 120% of the peak."
-+ " No model here does better, so keep a margin for it.");
+                        + " Against wires, the mean level of masts was then from 3 dB too low to 4 dB too high, and"
+                        + " single"
+                        + " directions were off by 15% to 120% of the peak."
+                        + " No model here does better, so keep a margin for it.");
         warn(
                 Codes.THICK_WIRES,
                 wired -> isSolved(wired)
                         && (wired.plan.thickest() > FramePlan.THICKEST
                                 || wired.plan.network().share(piece -> piece.radius() > THICK) > FramePlan.NOTABLE),
                 wired -> "with wires too thick for the currents round them to be left out, as they are (ka is up to "
-                        + Words.number(wired.plan.thickest()) + "). That costs 4% of a wire's field at ka = 0.1, and 28%"
+                        + Words.number(wired.plan.thickest())
+                        + "). That costs 4% of a wire's field at ka = 0.1, and 28%"
                         + " at 0.3. Keep a margin for it.");
         warn(
                 Codes.THICK_WIRES,
                 wired -> isSolved(wired)
-                        && wired.plan.network().share(piece -> piece.length() < STUBBY * piece.radius()) > FramePlan.NOTABLE,
+                        && wired.plan.network().share(piece -> piece.length() < STUBBY * piece.radius())
+                                > FramePlan.NOTABLE,
                 wired -> "many wires are under twice as long as they are thick, which thin wires do not describe. Check"
                         + " the radii and their unit, and give a straight run as one wire.");
     }
@@ -72,14 +76,17 @@ final class WireWarnings {
     private void ofJoints() {
         warn(
                 Codes.WIRES_JOINED,
-                wired -> !wired.outline.wires().orElseThrow().isLattice() && !wired.plan.network().crossings().isEmpty(),
-                wired -> "wires touch where they cross, and were joined there " + places(wired, wired.plan.network().crossings())
+                wired -> !wired.outline.wires().orElseThrow().isLattice()
+                        && !wired.plan.network().crossings().isEmpty(),
+                wired -> "wires touch where they cross, and were joined there "
+                        + places(wired, wired.plan.network().crossings())
                         + ". If they are insulated, move them apart by more than their radii together.");
         warn(
                 Codes.WIRES_JOINED,
-                wired -> !wired.outline.wires().orElseThrow().isLattice() && !wired.plan.network().overlaps().isEmpty(),
-                wired -> "wires lie within each other, and only the thickest counts " + places(wired, wired.plan.network().overlaps())
-                        + ". Delete the others, or move them apart.");
+                wired -> !wired.outline.wires().orElseThrow().isLattice()
+                        && !wired.plan.network().overlaps().isEmpty(),
+                wired -> "wires lie within each other, and only the thickest counts "
+                        + places(wired, wired.plan.network().overlaps()) + ". Delete the others, or move them apart.");
     }
 
     private String places(Wired wired, List<Vector3> places) {
@@ -88,13 +95,16 @@ final class WireWarnings {
                 Locale.ROOT,
                 "(%s x = %.3f, y = %.3f, z = %.3f m)",
                 places.size() == 1 ? "at" : "in " + places.size() + " places, the first at",
-                first.x(), first.y(), first.z());
+                first.x(),
+                first.y(),
+                first.z());
     }
 
     private void warn(String code, Predicate<Wired> test, Function<Wired, String> text) {
         List<Wired> concerned = all.stream().filter(test).toList();
         if (!concerned.isEmpty()) {
-            warnings.add(about(code, concerned.stream().map(wired -> wired.outline.structure()), text.apply(concerned.get(0))));
+            warnings.add(about(
+                    code, concerned.stream().map(wired -> wired.outline.structure()), text.apply(concerned.get(0))));
         }
     }
 }

@@ -1,14 +1,15 @@
 package org.cylscatter.solver.wire;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
-import org.cylscatter.api.Cylinder;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.solver.body.Segment;
-import java.util.stream.Stream;
-import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.wire.mesh.Piece;
+
 /** One cylinder whose wires are solved in its place. Lengths are multiplied by the wavenumber. Immutable. */
 final class Wired {
     /** Within this many radii of a wire's axis, the currents round it, which are left out, show in the field. */
@@ -84,7 +85,8 @@ final class Wired {
         }
         for (Segment segment : body.segments()) {
             Piece axis = new Piece(
-                    0, 0,
+                    0,
+                    0,
                     new Vector3(body.x(), body.y(), segment.bottom()).minus(origin),
                     new Vector3(body.x(), body.y(), segment.top()).minus(origin),
                     segment.maxRadius());
@@ -92,7 +94,8 @@ final class Wired {
                 Vector3 point = piece.at(piece.shareNearest(axis)).plus(origin);
                 double z = Math.max(segment.bottom(), Math.min(segment.top(), point.z()));
                 if (Math.abs(point.z() - z) <= piece.radius()
-                        && Math.hypot(point.x() - body.x(), point.y() - body.y()) <= segment.radiusAt(z) + piece.radius()) {
+                        && Math.hypot(point.x() - body.x(), point.y() - body.y())
+                                <= segment.radiusAt(z) + piece.radius()) {
                     return true;
                 }
             }

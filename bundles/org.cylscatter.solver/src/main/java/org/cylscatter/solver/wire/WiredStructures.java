@@ -1,36 +1,37 @@
 package org.cylscatter.solver.wire;
 
 import java.util.ArrayList;
-import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.body.BodyLayout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Column;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Diagnostics;
-import org.cylscatter.solver.wire.field.Emitter;
 import org.cylscatter.api.Execution;
-import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.IncidentField;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.LatticeTubes;
-import org.cylscatter.solver.wire.field.Lighting;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.cylscatter.api.NeedCheck;
-import java.util.Objects;
-import org.cylscatter.solver.result.PointRule;
 import org.cylscatter.api.Problem;
-import org.cylscatter.solver.radiation.Radiator;
 import org.cylscatter.api.ScattererModel;
-import org.cylscatter.solver.body.Segment;
-import org.cylscatter.solver.result.SolutionDiagnostics;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.body.BodyLayout;
+import org.cylscatter.solver.body.Segment;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Radiator;
+import org.cylscatter.solver.result.PointRule;
+import org.cylscatter.solver.result.SolutionDiagnostics;
+import org.cylscatter.solver.wire.field.Emitter;
+import org.cylscatter.solver.wire.field.Lighting;
 import org.cylscatter.solver.wire.field.WireRadiation;
+
 /** The cylinders of a scene whose wires are solved in their place, each alone. Thread-safe. */
 public final class WiredStructures {
     /** Below this length in radians, a loop's inductance drowns in the rounding of the charges' terms. */
@@ -73,8 +74,10 @@ public final class WiredStructures {
                 (plan.method() == FramePlan.Method.TUBE ? tubes : solved).put(cylinder, plan);
             }
         }
-        layout = BodyLayout.of(problem, errors, cylinder -> cylinder.wires().isPresent() && !tubes.containsKey(cylinder));
-        Heap.require(plans.bytes(), "Solving the scene's unlike frames of wires", "Take fewer, or make like masts equal");
+        layout = BodyLayout.of(
+                problem, errors, cylinder -> cylinder.wires().isPresent() && !tubes.containsKey(cylinder));
+        Heap.require(
+                plans.bytes(), "Solving the scene's unlike frames of wires", "Take fewer, or make like masts equal");
         solved.forEach((cylinder, plan) -> wired.add(new Wired(cylinder, plan, layout)));
         wired.removeIf(each -> each.pieces().isEmpty());
         tubes.values().stream()
@@ -92,10 +95,18 @@ public final class WiredStructures {
     private static boolean isTaken(Cylinder cylinder, List<Finding> errors) {
         int before = errors.size();
         if (!cylinder.withCoupling(true).isCoupled()) {
-            errors.add(error(Codes.UNSUPPORTED, cylinder, "is tilted and has wires, which do not turn with it. Leave it upright, and give the wires as they lie."));
+            errors.add(error(
+                    Codes.UNSUPPORTED,
+                    cylinder,
+                    "is tilted and has wires, which do not turn with it. Leave it upright, and give the"
+                            + " wires as they lie."));
         }
         if (cylinder.makeup().isPresent()) {
-            errors.add(error(Codes.UNSUPPORTED, cylinder, "has both wires and a material, but wires are perfect conductors. Give the material to a cylinder of its own."));
+            errors.add(error(
+                    Codes.UNSUPPORTED,
+                    cylinder,
+                    "has both wires and a material, but wires are perfect conductors. Give the material to"
+                            + " a cylinder of its own."));
         }
         return errors.size() == before;
     }
@@ -105,10 +116,15 @@ public final class WiredStructures {
             errors.add(error(
                     Codes.TOO_LARGE,
                     cylinder,
-                    "is " + plan.obstacle() + ", and its wires are too short, under half a wavelength, to be lit one by one."
-                            + " Check the frequency and the units, give thick parts as cylinders, or split the structure."));
+                    "is " + plan.obstacle()
+                            + ", and its wires are too short, under half a wavelength, to be lit one by one."
+                            + " Check the frequency and the units, give thick parts as cylinders, or split"
+                            + " the structure."));
         } else if (plan.network().pieces().stream().anyMatch(piece -> piece.length() < SHORTEST)) {
-            errors.add(error(Codes.UNSUPPORTED, cylinder, "has a wire with kL below 1e-5, the least. Check the frequency and the units."));
+            errors.add(error(
+                    Codes.UNSUPPORTED,
+                    cylinder,
+                    "has a wire with kL below 1e-5, the least. Check the frequency and the units."));
         }
     }
 
@@ -122,7 +138,9 @@ public final class WiredStructures {
         double radius = k * cylinder.profile().maxRadius();
         int structure = layout.structures().indexOf(cylinder.structure());
         return new Body(
-                cylinder.id(), foot.x(), foot.y(),
+                cylinder.id(),
+                foot.x(),
+                foot.y(),
                 List.of(new Segment(foot.z(), foot.z() + k * cylinder.length(), radius, radius, structure)));
     }
 
@@ -133,7 +151,8 @@ public final class WiredStructures {
 
     /** A layout with the wires' outlines among its bodies, for the checks that ask only where things stand. */
     public BodyLayout outlined(BodyLayout bodies) {
-        return bodies.withBodies(Stream.concat(bodies.bodies().stream(), outlines.stream()).toList());
+        return bodies.withBodies(
+                Stream.concat(bodies.bodies().stream(), outlines.stream()).toList());
     }
 
     /** The warnings that hold under any illumination. */
@@ -142,7 +161,8 @@ public final class WiredStructures {
     }
 
     /** Solves the wires, beside some bodies and their currents. */
-    public Lit light(IncidentField incident, BodyLayout bodies, Supplier<List<Radiator>> currents, Execution execution) {
+    public Lit light(
+            IncidentField incident, BodyLayout bodies, Supplier<List<Radiator>> currents, Execution execution) {
         List<WireRadiation> fields = new ArrayList<>();
         List<Diagnostics.Resolution> resolutions = new ArrayList<>();
         List<String> rough = new ArrayList<>();
@@ -163,11 +183,15 @@ public final class WiredStructures {
                     Codes.ROUGH_ILLUMINATION,
                     rough.stream(),
                     "the incident field is not resolved on the wires: a source is within a wavelength of one, or they"
-                            + " reach over 200 m from the axis on which the field is known. Give the wires near a source"
+                            + " reach over 200 m from the axis on which the field is known. Give the wires near a"
+                            + " source"
                             + " in short lengths, and a wide structure in parts."));
         }
-        if (problem.coupled() && !wired.isEmpty() && wired.size() + bodies.bodies().size() > 1) {
-            more.addAll(new WireNeighbours(problem, bodies, wired, incident).warnings(fields, currents.get(), execution::checkCancelled));
+        if (problem.coupled()
+                && !wired.isEmpty()
+                && wired.size() + bodies.bodies().size() > 1) {
+            more.addAll(new WireNeighbours(problem, bodies, wired, incident)
+                    .warnings(fields, currents.get(), execution::checkCancelled));
         }
         return new Lit(List.copyOf(fields), resolutions, more);
     }

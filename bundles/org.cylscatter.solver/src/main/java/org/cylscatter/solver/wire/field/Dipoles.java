@@ -2,6 +2,7 @@ package org.cylscatter.solver.wire.field;
 
 import java.util.Arrays;
 import org.cylscatter.api.Vector3;
+
 /** A growing list of short dipoles. Not thread-safe while it grows. */
 final class Dipoles {
     /** The values held for each: x, y, z, and the real and imaginary parts of the moment along x, y and z. */

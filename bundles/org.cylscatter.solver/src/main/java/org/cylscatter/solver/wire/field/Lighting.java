@@ -1,10 +1,11 @@
 package org.cylscatter.solver.wire.field;
 
+import java.util.List;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.IncidentField;
-import java.util.List;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
+
 /** The incident field in the frame of one structure's wires. It remembers whether a source came too near. */
 public final class Lighting {
     /** A source nearer than this share of an element's length lights it with more detail than it can hold. */

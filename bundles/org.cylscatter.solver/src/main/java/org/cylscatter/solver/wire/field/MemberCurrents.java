@@ -2,9 +2,10 @@ package org.cylscatter.solver.wire.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.wire.mesh.Network;
 import org.cylscatter.solver.wire.mesh.Piece;
-import org.cylscatter.api.Vector3;
+
 /**
  * The currents of members that are each lit alone, as parts of endless cylinders of any thickness. Its cost does not
  * grow with their length in wavelengths. Immutable.
@@ -30,9 +31,11 @@ public final class MemberCurrents implements Emitter {
                     .mapToDouble(lighting::distance)
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
-            int count = Math.max(parts(member.length(), nearest), (int) Math.ceil(member.length() / (LONGEST * wavenumber)));
+            int count = Math.max(
+                    parts(member.length(), nearest), (int) Math.ceil(member.length() / (LONGEST * wavenumber)));
             for (int i = 0; i < count; i++) {
-                Piece piece = new Piece(0, 0, member.at((double) i / count), member.at((i + 1.0) / count), member.radius());
+                Piece piece =
+                        new Piece(0, 0, member.at((double) i / count), member.at((i + 1.0) / count), member.radius());
                 List<MemberWave> waves = lighting.wavesAt(piece.at(0.5), piece.length()).stream()
                         .map(wave -> new MemberWave(member, wave))
                         .toList();
@@ -56,7 +59,8 @@ public final class MemberCurrents implements Emitter {
                 Vector3 place = stretch.piece().at(share);
                 Vector3 towards = sight.directionFrom(place);
                 for (MemberWave wave : stretch.waves()) {
-                    wave.addDipole(place, (share - 0.5) * stretch.length(), stretch.length() / count, towards, sight.spare);
+                    wave.addDipole(
+                            place, (share - 0.5) * stretch.length(), stretch.length() / count, towards, sight.spare);
                 }
             }
             if (sight.spare.count > MOST_PARTS) {

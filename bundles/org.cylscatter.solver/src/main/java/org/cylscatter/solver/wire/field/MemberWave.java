@@ -1,13 +1,14 @@
 package org.cylscatter.solver.wire.field;
 
-import org.cylscatter.numerics.BesselTable;
 import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.api.FreeSpace;
-import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
+import org.cylscatter.numerics.BesselTable;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.wire.mesh.Piece;
+
 /**
  * The currents that one plane wave drives round an endless conducting cylinder, and the dipole that a unit length of
  * them is towards a direction. With c and s the cosine and the sine of the wave's angle to the axis, x = a s, and E and
@@ -63,7 +64,9 @@ final class MemberWave {
         return length > 1e-9 ? part.times(1 / length) : Polarization.H.unitVector(axis);
     }
 
-    /** Adds the dipole of a stretch that is centred on a place, some way along the axis from where the wave is known. */
+    /**
+     * Adds the dipole of a stretch that is centred on a place, some way along the axis from where the wave is known.
+     */
     void addDipole(Vector3 place, double offset, double length, Vector3 towards, Dipoles list) {
         Vector3 outward = across(towards);
         Vector3 sideways = axis.cross(outward);

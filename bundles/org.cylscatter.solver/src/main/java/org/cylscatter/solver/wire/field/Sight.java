@@ -1,12 +1,13 @@
 package org.cylscatter.solver.wire.field;
 
 import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.api.ComplexVector3;
-import org.cylscatter.numerics.Kernels;
-import org.jspecify.annotations.Nullable;
-import org.cylscatter.numerics.SourceRing;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
+import org.cylscatter.numerics.SourceRing;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sums dipoles at one receiver, as it appears along one way, with the Green function of {@link SourceRing}. It is the
  * work space of one thread.
@@ -17,7 +18,9 @@ public final class Sight {
     /** How a way weights the two polarisations of a dipole's ray. */
     @FunctionalInterface
     interface Weights {
-        /** Sets the weight in the ray's vertical plane and then that across it, for a place and a ray that climbs so. */
+        /**
+         * Sets the weight in the ray's vertical plane and then that across it, for a place and a ray that climbs so.
+         */
         void at(double x, double y, double z, double sine, ComplexArray weights);
     }
 

@@ -1,17 +1,18 @@
 package org.cylscatter.solver.wire.field;
 
-import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.wire.mesh.Element;
-import org.cylscatter.api.Execution;
 import java.util.List;
-import org.cylscatter.solver.wire.mesh.Piece;
-import org.cylscatter.solver.wire.mesh.Shapes;
-import org.cylscatter.numerics.TiledFactors;
-import org.cylscatter.solver.wire.mesh.Unknown;
+import org.cylscatter.api.Complex;
+import org.cylscatter.api.Execution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wave;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.TiledFactors;
+import org.cylscatter.solver.wire.mesh.Element;
+import org.cylscatter.solver.wire.mesh.Piece;
+import org.cylscatter.solver.wire.mesh.Shapes;
+import org.cylscatter.solver.wire.mesh.Unknown;
 import org.cylscatter.solver.wire.mesh.WireMesh;
+
 /** The currents of the moment method. Immutable. */
 public final class WireCurrents implements Emitter {
     /** A stretch is halved while the receiver is within this many of its lengths from its middle. */
@@ -29,8 +30,8 @@ public final class WireCurrents implements Emitter {
     private final double[] reaches;
     private final Dipoles dipoles;
 
-/** Whether no wave reaches it, as when a study lights another structure alone. */
-private final boolean dark;
+    /** Whether no wave reaches it, as when a study lights another structure alone. */
+    private final boolean dark;
 
     /** Solves for the currents that a field drives. */
     public WireCurrents(WireMesh mesh, TiledFactors factors, Lighting lighting, Execution execution) {
@@ -50,15 +51,20 @@ private final boolean dark;
             }
         }
         dark = right.isZero();
-ComplexArray solved = dark ? right : factors.solve(right, execution::checkCancelled);
-        coefficients = elements.stream().map(element -> new ComplexArray(element.degree() + 1)).toArray(ComplexArray[]::new);
+        ComplexArray solved = dark ? right : factors.solve(right, execution::checkCancelled);
+        coefficients = elements.stream()
+                .map(element -> new ComplexArray(element.degree() + 1))
+                .toArray(ComplexArray[]::new);
         for (int i = 0; i < unknowns; i++) {
             for (Unknown.Part part : mesh.unknowns().get(i).parts()) {
-                coefficients[part.element()].add(part.shape(), -part.sign() * solved.re[i], -part.sign() * solved.im[i]);
+                coefficients[part.element()].add(
+                        part.shape(), -part.sign() * solved.re[i], -part.sign() * solved.im[i]);
             }
         }
         middles = elements.stream().map(element -> element.piece().at(0.5)).toArray(Vector3[]::new);
-        reaches = elements.stream().mapToDouble(element -> NEAR * element.piece().length()).toArray();
+        reaches = elements.stream()
+                .mapToDouble(element -> NEAR * element.piece().length())
+                .toArray();
         dipoles = new Dipoles(elements.stream().mapToInt(Element::points).sum());
         for (int e = 0; e < tested.length; e++) {
             addStretch(e, 0, 1, elements.get(e).rule(), dipoles);
@@ -101,9 +107,9 @@ ComplexArray solved = dark ? right : factors.solve(right, execution::checkCancel
 
     @Override
     public void radiate(Sight sight) {
-if (dark) {
-return;
-}
+        if (dark) {
+            return;
+        }
         int from = 0;
         int to = 0;
         for (int e = 0; e < middles.length; e++) {

@@ -1,22 +1,24 @@
 package org.cylscatter.solver.wire.field;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.cylscatter.api.Beam;
-import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.api.Column;
 import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
-import java.util.function.IntFunction;
 import org.cylscatter.api.Leg;
 import org.cylscatter.api.LegRequest;
-import java.util.List;
+import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Problem;
-import org.cylscatter.solver.radiation.Receivers;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.ground.Surface;
-import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.radiation.Block;
+import org.cylscatter.solver.radiation.FieldSource;
+import org.cylscatter.solver.radiation.Receivers;
+
 /** The field of one structure's wires on the site: by the straight way and the ground's, or as a propagation has it. */
 public final class WireRadiation implements FieldSource {
     private static final double COSTLY_LEG = 1e8;
@@ -53,7 +55,8 @@ public final class WireRadiation implements FieldSource {
 
     @Override
     public double operationsPerPoint() {
-        return (1 + reflections.size()) * currents.operations() + (problem.propagation().isCostly() ? COSTLY_LEG : 0);
+        return (1 + reflections.size()) * currents.operations()
+                + (problem.propagation().isCostly() ? COSTLY_LEG : 0);
     }
 
     @Override
@@ -77,7 +80,8 @@ public final class WireRadiation implements FieldSource {
 
     private void addFlat(Sight sight, Receivers receivers, int i, ComplexArray[] sum, Runnable poll) {
         boolean far = receivers.far();
-        Vector3 point = new Vector3(receivers.x()[i], receivers.y()[i], receivers.z()[i]);
+        Vector3 point =
+                new Vector3(receivers.x()[i], receivers.y()[i], receivers.z()[i]);
         Vector3 origin = foot.times(wavenumber);
         sight.look(currents, far ? point : point.minus(origin), null, poll);
         Complex phase = far ? Complex.polar(1, point.dot(origin)) : Complex.ONE;
@@ -105,16 +109,17 @@ public final class WireRadiation implements FieldSource {
         double[] parts = new double[4];
         double metres = 1 / wavenumber;
         Sight.Weights way = (x, y, z, sine, weights) -> {
-            beam.weights(beam.heightFor(column, foot.x() + x * metres, foot.y() + y * metres, foot.z() + z * metres), parts);
+            beam.weights(
+                    beam.heightFor(column, foot.x() + x * metres, foot.y() + y * metres, foot.z() + z * metres), parts);
             weights.set(0, sign * parts[0], sign * parts[1]);
             weights.set(1, parts[2], parts[3]);
-if (leg.hasSourcePattern()) {
-Vector3 place = foot.plus(new Vector3(x, y, z).times(metres));
-for (Polarization each : Polarization.values()) {
-Complex gain = leg.offBearing(each, place);
-weights.multiply(each.ordinal(), gain.re(), gain.im());
-}
-}
+            if (leg.hasSourcePattern()) {
+                Vector3 place = foot.plus(new Vector3(x, y, z).times(metres));
+                for (Polarization each : Polarization.values()) {
+                    Complex gain = leg.offBearing(each, place);
+                    weights.multiply(each.ordinal(), gain.re(), gain.im());
+                }
+            }
         };
         sight.look(currents, beam.apparentEnd().minus(foot).times(wavenumber), way, poll);
         for (int first = 0; first < sum.length; first += 3) {

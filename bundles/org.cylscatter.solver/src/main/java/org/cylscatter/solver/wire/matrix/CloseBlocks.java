@@ -1,12 +1,13 @@
 package org.cylscatter.solver.wire.matrix;
 
-import org.cylscatter.numerics.ComplexArray;
-import java.util.concurrent.ConcurrentHashMap;
-import org.cylscatter.solver.wire.mesh.Element;
 import java.util.List;
 import java.util.Map;
-import org.cylscatter.solver.wire.mesh.Piece;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.wire.mesh.Element;
+import org.cylscatter.solver.wire.mesh.Piece;
+
 /**
  * The integrals of the close pairs, each found once, with the later element of the two along the rows. So K is
  * symmetric, and a pair has the same numbers in every tile. Thread-safe.

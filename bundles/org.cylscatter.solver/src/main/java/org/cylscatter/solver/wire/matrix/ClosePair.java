@@ -1,12 +1,13 @@
 package org.cylscatter.solver.wire.matrix;
 
 import java.util.Arrays;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.wire.mesh.Element;
 import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.wire.mesh.Element;
 import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.solver.wire.mesh.Shapes;
-import org.cylscatter.api.Vector3;
+
 /**
  * The integrals between two elements that are too close for their own rules. Along the source, the kernel's peak is
  * taken out and integrated in closed form; along the other, the nodes crowd towards each place where the two come near.
@@ -65,7 +66,9 @@ final class ClosePair {
         double[] cuts = new double[inner.length + 2];
         int count = 1;
         for (double share : inner) {
-            if (share > cuts[count - 1] + least && share < 1 - least && source.distanceTo(own.at(share)) < own.length() / 4) {
+            if (share > cuts[count - 1] + least
+                    && share < 1 - least
+                    && source.distanceTo(own.at(share)) < own.length() / 4) {
                 cuts[count++] = share;
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
+
 /** The kernel from one node to all those of a patch, with the ground's share. It is the work space of one thread. */
 final class KernelRow {
     /** The kernel between charges, and that between currents along the two elements' spans. */

@@ -1,10 +1,11 @@
 package org.cylscatter.solver.wire.matrix;
 
-import org.cylscatter.api.Complex;
 import java.util.Optional;
+import org.cylscatter.api.Complex;
 import org.cylscatter.api.Problem;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.ground.Surface;
+
 /**
  * The ground under a frame, as the wires see each other in it. An image has the electrostatic weight (ε - 1) / (ε + 1)
  * close by, and Fresnel's weights from about a sixth of a wavelength on. Both are exact for a conductor.
@@ -20,14 +21,15 @@ public record Mirror(double level, Reflection reflection, Complex weight) {
     /** That of a problem, if it has a ground that reflects. */
     public static Optional<Mirror> of(Problem problem, double level) {
         Complex epsilon = problem.ground().permittivityAt(problem.frequency());
-        return new Surface(problem).reflections().stream()
-                .findFirst()
-                .map(reflection -> new Mirror(
-                        level,
-                        reflection,
-                        reflection.isPerfect()
-                                ? Complex.ONE
-                                : epsilon.minus(Complex.ONE).dividedBy(epsilon.plus(Complex.ONE))));
+        return new Surface(problem)
+                .reflections().stream()
+                        .findFirst()
+                        .map(reflection -> new Mirror(
+                                level,
+                                reflection,
+                                reflection.isPerfect()
+                                        ? Complex.ONE
+                                        : epsilon.minus(Complex.ONE).dividedBy(epsilon.plus(Complex.ONE))));
     }
 
     /** Whether current flows into it from a wire that ends on it. */

@@ -2,15 +2,16 @@ package org.cylscatter.solver.wire.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cylscatter.solver.wire.mesh.Element;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.solver.wire.mesh.Element;
 import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.solver.wire.mesh.Shapes;
-import java.util.TreeMap;
 import org.cylscatter.solver.wire.mesh.Unknown;
-import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.wire.mesh.WireMesh;
+
 /** The unknowns of one tile, with the elements that they lie on and those elements' nodes in flat arrays. */
 final class Patch {
     /**
@@ -46,7 +47,9 @@ final class Patch {
         Map<Integer, List<Use>> byElement = new TreeMap<>();
         for (int i = 0; i < size; i++) {
             for (Unknown.Part part : mesh.unknowns().get(first + i).parts()) {
-                byElement.computeIfAbsent(part.element(), key -> new ArrayList<>()).add(new Use(i, part.shape(), part.sign()));
+                byElement
+                        .computeIfAbsent(part.element(), key -> new ArrayList<>())
+                        .add(new Use(i, part.shape(), part.sign()));
             }
         }
         indices = byElement.keySet().stream().mapToInt(i -> i).toArray();

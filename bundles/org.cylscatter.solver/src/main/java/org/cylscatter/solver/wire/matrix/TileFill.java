@@ -2,11 +2,12 @@ package org.cylscatter.solver.wire.matrix;
 
 import java.util.Arrays;
 import org.cylscatter.api.Complex;
+import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
-import org.jspecify.annotations.Nullable;
 import org.cylscatter.solver.wire.mesh.Piece;
 import org.cylscatter.solver.wire.mesh.Shapes;
-import org.cylscatter.api.Vector3;
+import org.jspecify.annotations.Nullable;
+
 /** Makes one tile of K. It is the work space of one thread. */
 final class TileFill {
     private static final int[] NONE = {};
@@ -64,7 +65,8 @@ final class TileFill {
         int count = 0;
         for (int e = 0; e < found.length; e++) {
             double reach = (length + source.lengths[e]) / 2 + ClosePair.reach(length, source.lengths[e]);
-            if (middle.minus(source.middles[e]).norm() < reach && ClosePair.isClose(piece, source.elements[e].piece())) {
+            if (middle.minus(source.middles[e]).norm() < reach
+                    && ClosePair.isClose(piece, source.elements[e].piece())) {
                 found[count++] = e;
             }
         }
@@ -81,7 +83,10 @@ final class TileFill {
                 int sign = row.sign() * column.sign();
                 tile.addProduct(
                         row.unknown() * source.size + column.unknown(),
-                        sign * weight.re(), sign * weight.im(), block.re[at], block.im[at]);
+                        sign * weight.re(),
+                        sign * weight.im(),
+                        block.re[at],
+                        block.im[at]);
             }
         }
     }

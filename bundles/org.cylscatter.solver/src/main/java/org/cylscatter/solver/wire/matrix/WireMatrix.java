@@ -1,14 +1,15 @@
 package org.cylscatter.solver.wire.matrix;
 
 import java.util.Arrays;
-import org.cylscatter.numerics.ComplexArray;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Heap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ObjIntConsumer;
-import java.util.Optional;
+import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.TiledFactors;
 import org.cylscatter.solver.wire.mesh.WireMesh;
+import org.jspecify.annotations.Nullable;
+
 /** K of a mesh, tile by tile, on the threads of an execution. */
 public final class WireMatrix implements TiledFactors.Source {
     /** The rank of an average tile of a guyed mast is below this. */

@@ -1,9 +1,10 @@
 package org.cylscatter.solver.wire.mesh;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Cuts a network into elements, and gives each the degree that a tolerance asks for. */
 final class Elements {
     /** Longer elements need fewer unknowns a wavelength, but have more close neighbours. */
@@ -55,7 +56,8 @@ final class Elements {
         for (int i = 1; i < shares.length; i++) {
             boolean ends = i == shares.length - 1;
             int to = ends ? piece.to() : nodes++;
-            Piece part = new Piece(from, to, piece.at(shares[i - 1]), ends ? piece.end() : piece.at(shares[i]), piece.radius());
+            Piece part = new Piece(
+                    from, to, piece.at(shares[i - 1]), ends ? piece.end() : piece.at(shares[i]), piece.radius());
             int degree = degree(part);
             all.add(new Element(part, degree, Shapes.at(Math.max(3, degree + (tolerance < 1e-4 ? 2 : 1)))));
             from = to;

@@ -2,13 +2,14 @@ package org.cylscatter.solver.wire.mesh;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cylscatter.solver.body.Profiles;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wire;
+import org.cylscatter.solver.body.Profiles;
+
 /** Joins wires wherever they touch: end to end, an end on a side, or across each other. */
 public final class Joinery {
     /** Wires are never drawn together by more than this share of the shorter, which would otherwise vanish. */
@@ -56,7 +57,12 @@ public final class Joinery {
         Joinery joinery = new Joinery(wavenumber * level);
         for (Wire wire : wires) {
             joinery.add(
-                    new Piece(0, 0, wire.from().times(wavenumber), wire.to().times(wavenumber), wavenumber * wire.radius()),
+                    new Piece(
+                            0,
+                            0,
+                            wire.from().times(wavenumber),
+                            wire.to().times(wavenumber),
+                            wavenumber * wire.radius()),
                     Profiles.FOOTING * wavenumber);
         }
         joinery.joinAll(poll);
@@ -67,7 +73,8 @@ public final class Joinery {
     private void add(Piece wire, double footing) {
         double slack = Math.min(Math.max(footing, wire.radius()), MOST_SHIFT * wire.length());
         if (Math.max(wire.start().z(), wire.end().z()) > level + slack) {
-            Piece kept = new Piece(0, 0, exposed(wire, wire.start(), slack), exposed(wire, wire.end(), slack), wire.radius());
+            Piece kept = new Piece(
+                    0, 0, exposed(wire, wire.start(), slack), exposed(wire, wire.end(), slack), wire.radius());
             wires.add(kept);
             marks.add(new ArrayList<>(List.of(new Mark(kept, 0), new Mark(kept, 1))));
         }
@@ -77,7 +84,9 @@ public final class Joinery {
         if (end.z() > level + slack) {
             return end;
         }
-        Vector3 foot = end.z() >= level ? end : wire.at((level - wire.start().z()) / wire.span().z());
+        Vector3 foot = end.z() >= level
+                ? end
+                : wire.at((level - wire.start().z()) / wire.span().z());
         return new Vector3(foot.x(), foot.y(), level);
     }
 
@@ -85,7 +94,8 @@ public final class Joinery {
     private void joinAll(Runnable poll) {
         Vector3 sweep = new Vector3(0.48, 0.6, 0.64);
         double[] low = wires.stream()
-                .mapToDouble(wire -> Math.min(wire.start().dot(sweep), wire.end().dot(sweep)) - wire.radius())
+                .mapToDouble(
+                        wire -> Math.min(wire.start().dot(sweep), wire.end().dot(sweep)) - wire.radius())
                 .toArray();
         int[] order = IntStream.range(0, low.length)
                 .boxed()
@@ -172,7 +182,12 @@ public final class Joinery {
                 if (!start.place.equals(end.place) && Math.max(start.place.z(), end.place.z()) > level) {
                     pieces.merge(
                             List.of(Math.min(start.node, end.node), Math.max(start.node, end.node)),
-                            new Piece(start.node, end.node, start.place, end.place, wires.get(i).radius()),
+                            new Piece(
+                                    start.node,
+                                    end.node,
+                                    start.place,
+                                    end.place,
+                                    wires.get(i).radius()),
                             (known, next) -> {
                                 overlaps.add(known.at(0.5));
                                 return next.radius() > known.radius() ? next : known;

@@ -3,6 +3,7 @@ package org.cylscatter.solver.wire.mesh;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cylscatter.api.Vector3;
+
 /**
  * Wires as they conduct: cut at every joint, with nothing twice and nothing under the ground. Lengths are multiplied by
  * the wavenumber, and count from the foot of the frame's cylinder.
@@ -26,6 +27,11 @@ public record Network(List<Piece> pieces, int nodes, double level, List<Vector3>
 
     /** The length that half of the pieces reach. */
     public double medianLength() {
-        return pieces.stream().mapToDouble(Piece::length).sorted().skip(pieces.size() / 2).findFirst().orElse(0);
+        return pieces.stream()
+                .mapToDouble(Piece::length)
+                .sorted()
+                .skip(pieces.size() / 2)
+                .findFirst()
+                .orElse(0);
     }
 }

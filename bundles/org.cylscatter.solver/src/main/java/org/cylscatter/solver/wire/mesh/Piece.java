@@ -1,6 +1,7 @@
 package org.cylscatter.solver.wire.mesh;
 
 import org.cylscatter.api.Vector3;
+
 /**
  * A straight stretch of wire between two nodes of a {@link Network}, with no joint in between.
  *

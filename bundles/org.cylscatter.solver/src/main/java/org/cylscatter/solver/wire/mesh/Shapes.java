@@ -1,8 +1,9 @@
 package org.cylscatter.solver.wire.mesh;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cylscatter.numerics.GaussRule;
-import java.util.Map;
+
 /** The polynomials on an element, as functions of the share s of its length, with their values at Gauss's nodes. */
 public final class Shapes {
     /** The highest degree. */

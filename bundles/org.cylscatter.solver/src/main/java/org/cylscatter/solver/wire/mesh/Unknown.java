@@ -2,6 +2,7 @@ package org.cylscatter.solver.wire.mesh;
 
 import java.util.List;
 import org.cylscatter.api.Vector3;
+
 /**
  * One coefficient of the current.
  *

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.cylscatter.numerics.Kernels;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.Kernels;
+
 /** The elements and the unknowns of a network, in an order that keeps neighbours in one tile. Immutable. */
 public final class WireMesh {
     /** A piece this many times as long as most, as a guy is, makes tiles of its own. */
@@ -55,9 +56,12 @@ public final class WireMesh {
             return;
         }
         ToDoubleFunction<Unknown> widest = Stream.<ToDoubleFunction<Unknown>>of(
-                        unknown -> unknown.place().z(), unknown -> unknown.place().x(), unknown -> unknown.place().y())
+                        unknown -> unknown.place().z(),
+                        unknown -> unknown.place().x(),
+                        unknown -> unknown.place().y())
                 .max(Comparator.comparingDouble(axis -> {
-                    DoubleSummaryStatistics range = some.stream().mapToDouble(axis).summaryStatistics();
+                    DoubleSummaryStatistics range =
+                            some.stream().mapToDouble(axis).summaryStatistics();
                     return range.getMax() - range.getMin();
                 }))
                 .orElseThrow();

@@ -11,6 +11,7 @@ import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -55,10 +56,11 @@ public final class DefaultCompareStudy implements CompareStudy {
         Site site = new Site(problem);
         GroundChecks.level(site, AntennaChecks.position(setup.source()).stream().toList(), review);
         AntennaChecks.source(site, setup.source(), review);
-        Solution tried = model.prepare(problem, execution).solve(setup.source(), execution);
+        Solution tried = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
         Solution trusted;
         try {
-            trusted = reference.prepare(problem.withCoupling(true), execution).solve(setup.source(), execution);
+            trusted = LatticeTubes.prepare(reference, problem.withCoupling(true), execution)
+                    .solve(setup.source(), execution);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(named(reference, e.findings()));
         }

@@ -14,6 +14,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Heap;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
@@ -91,11 +92,19 @@ public final class DefaultDopplerStudy implements DopplerStudy {
         String conditions =
                 Units.frequency(problem.frequency()) + ", " + setup.polarization() + " polarisation, radar on "
                         + Units.number(setup.bearingDegrees()) + "°, " + Units.number(rpm) + " rpm; "
-                        + Units.conditions(model, problem) + "; metal round blades, an estimate";
+                        + Units.conditions(model, problem) + "; " + makeup(rotor) + ", an estimate";
         return new DopplerResults(rotor, echo, still.amplitude(), period, harmonic / period, conditions)
                 .result()
                 .withWarnings(review.warnings())
                 .withWarnings(warnings.values());
+    }
+
+    private static String makeup(Rotor rotor) {
+        return rotor.blades()
+                .get(0)
+                .makeup()
+                .map(makeup -> "round blades of " + makeup.material())
+                .orElse("metal round blades");
     }
 
     /** The cycles of the tip's echo in one turn, at its fastest; by the ground the radar is seen from below too. */
@@ -133,7 +142,7 @@ public final class DefaultDopplerStudy implements DopplerStudy {
         }
 
         Sample echo(Problem problem, Execution execution) {
-            Solution solution = model.prepare(problem, execution).solve(wave, execution);
+            Solution solution = LatticeTubes.prepare(model, problem, execution).solve(wave, execution);
             Fields far = solution.farField(Points.of(towards), execution);
             List<Finding> warnings = new ArrayList<>(solution.diagnostics().warnings());
             warnings.addAll(far.warnings());

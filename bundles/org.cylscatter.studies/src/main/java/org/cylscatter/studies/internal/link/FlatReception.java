@@ -2,11 +2,16 @@ package org.cylscatter.studies.internal.link;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.ComplexVector3;
+import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.LatticeTubes;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -19,10 +24,22 @@ final class FlatReception implements LinkReception {
     private final LinkSetup setup;
     private final LinkSections sections;
 
+    /** Wires cannot be cut into sections, so they are heard through the receiver's own legs. */
+    private final List<Cylinder> wired;
+
     FlatReception(ScattererModel model, Problem problem, LinkSetup setup) {
         this.model = model;
         this.setup = setup;
-        sections = new LinkSections(problem.cylinders(), new LinkReceiver(setup.receiver(), problem));
+        boolean carried = model.supports(Need.WIRES) && model.supports(Need.PROPAGATION);
+        Map<Boolean, List<Cylinder>> parts = problem.cylinders().stream()
+                .collect(Collectors.partitioningBy(
+                        part -> carried && part.wires().isPresent()));
+        wired = Objects.requireNonNull(parts.get(true));
+        // A model with no wires solves a lattice's tube.
+        List<Cylinder> bodies = Objects.requireNonNull(parts.get(false)).stream()
+                .map(part -> part.wires().isPresent() && !model.supports(Need.WIRES) ? part.asMetal() : part)
+                .toList();
+        sections = new LinkSections(bodies, new LinkReceiver(setup.receiver(), problem));
     }
 
     @Override
@@ -42,11 +59,25 @@ final class FlatReception implements LinkReception {
 
     @Override
     public Map<String, Share> shares(Problem problem, Solution solution, Execution execution) {
-        Solution cut = sections.areWhole()
+        boolean whole = sections.areWhole() && wired.isEmpty();
+        Solution cut = whole
                 ? solution
-                : model.prepare(problem.withCylinders(sections.cylinders()), execution)
+                : LatticeTubes.prepare(model, problem.withCylinders(sections.cylinders()), execution)
                         .solve(setup.transmitter(), execution);
-        return sections.shares(cut.fieldsByStructure(
-                Points.of(setup.receiver().position()), FieldQuery.SCATTERED.withMagnetic(), execution));
+        Map<String, Share> shares = sections.shares(
+                cut.fieldsByStructure(
+                        Points.of(setup.receiver().position()), FieldQuery.SCATTERED.withMagnetic(), execution),
+                whole);
+        if (!wired.isEmpty()) {
+            CarriedReception carried = new CarriedReception(setup);
+            Problem alone = problem.withCylinders(wired).withCoupling(false);
+            Solution heard = model.prepare(carried.posed(alone), execution).solve(setup.transmitter(), execution);
+            carried.shares(alone, heard, execution)
+                    .forEach((structure, share) -> shares.merge(
+                            structure,
+                            share,
+                            (one, other) -> new Share(one.signal().plus(other.signal()), one.doubt() + other.doubt())));
+        }
+        return shares;
     }
 }

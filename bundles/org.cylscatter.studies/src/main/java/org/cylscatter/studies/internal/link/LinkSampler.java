@@ -13,6 +13,7 @@ import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
@@ -59,7 +60,7 @@ final class LinkSampler {
     }
 
     private Solution solve(Problem problem, Execution execution) {
-        return model.prepare(reception.posed(problem), execution).solve(setup.transmitter(), execution);
+        return LatticeTubes.prepare(model, reception.posed(problem), execution).solve(setup.transmitter(), execution);
     }
 
     /** The solution of the uncut problem gives the warnings, which then name the user's own structures. */

@@ -39,7 +39,9 @@ final class LinkSections {
         this.receiver = receiver;
         for (Cylinder cylinder : cylinders) {
             double needed = receiver.variation(cylinder, 4 * MOST_PAIRS) / CHANGE;
-            int count = needed <= 1 ? 1 : 2 * (int) Math.min(MOST_PAIRS, Math.ceil(needed / 2));
+            int count = needed <= 1 || cylinder.wires().isPresent()
+                    ? 1
+                    : 2 * (int) Math.min(MOST_PAIRS, Math.ceil(needed / 2));
             double length = cylinder.length() / count;
             for (int i = 0; i < count; i++) {
                 Vector3 centre = at(cylinder, (i + 0.5) * length);
@@ -89,14 +91,14 @@ final class LinkSections {
     }
 
     /**
-     * Each structure's share, from E and H at the receiver by section, or by structure if those are whole. Its doubt is
+     * Each structure's share, from E and H at the receiver by section, or by structure. Its doubt is
      * how far it moves with sections twice as long, or with the pattern read at either flank.
      */
-    Map<String, LinkReception.Share> shares(Map<String, Fields> fields) {
+    Map<String, LinkReception.Share> shares(Map<String, Fields> fields, boolean byStructure) {
         Map<String, Complex[]> sums = new LinkedHashMap<>();
         for (Section section : sections) {
-            Fields field =
-                    fields.get(whole ? section.structure() : section.cylinder().structure());
+            Fields field = fields.get(
+                    byStructure ? section.structure() : section.cylinder().structure());
             if (field == null) {
                 continue;
             }

@@ -8,6 +8,7 @@ import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -44,7 +45,7 @@ public final class DefaultMapStudy implements MapStudy {
                 "A map of " + plane.size() + " points",
                 "Take a larger step or a smaller area");
         List<Finding> warnings = new ArrayList<>(MapChecks.before(new Site(problem), setup));
-        Solution solution = model.prepare(problem, execution).solve(setup.source(), execution);
+        Solution solution = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
         boolean relative = setup.field() == MapSetup.Field.RELATIVE;
         FieldQuery query = setup.field() == MapSetup.Field.SCATTERED ? FieldQuery.SCATTERED : FieldQuery.TOTAL;
         Vector3 source =

@@ -55,7 +55,7 @@ public final class DefaultRcsStudy implements RcsStudy {
     private static double farFieldRange(Site site) {
         double size = site.structures().stream()
                 .mapToDouble(structure -> Math.max(
-                        2 * structure.width(),
+                        2 * structure.span(),
                         site.hasGround() ? 2 * site.heightOf(structure.top()) : structure.height()))
                 .max()
                 .orElseThrow();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.cylscatter.studies.internal.site.Omission;
 import org.cylscatter.studies.internal.site.OmittedEcho;
 import org.cylscatter.studies.internal.site.Review;
 import org.cylscatter.studies.internal.site.Site;
+import org.cylscatter.studies.internal.site.StructureOutline;
 import org.cylscatter.studies.internal.site.Terminal;
 
 /** Weighs what a sweep that keeps its limit leaves out. Amplitudes are roots of cross sections (m). */
@@ -40,6 +42,12 @@ final class RcsDoubts {
     private static final double FAR = 1e9;
 
     private static final int MOST_ESTIMATES = 360;
+
+    /** The bearings from which the flashes of wires are tried, each with a solve of its own. */
+    private static final int WIRES_BEARINGS = 12;
+
+    /** By how much the echo of wires may grow as they turn. */
+    private static final double TURNED = 2;
 
     private final RcsGrid grid;
     private final Site site;
@@ -88,7 +96,13 @@ final class RcsDoubts {
     private double[] bearings() {
         double best = grid.bearing.at(levels.inPhaseRow());
         if (!grid.isBistatic()) {
-            return new double[] {best};
+            return site.names(StructureOutline::hasWires).isEmpty()
+                    ? new double[] {best}
+                    : DoubleStream.concat(
+                                    DoubleStream.of(best),
+                                    spread(grid.bearing.size(), WIRES_BEARINGS).mapToDouble(grid.bearing::at))
+                            .distinct()
+                            .toArray();
         }
         double forward = grid.setup.transmitterBearingDegrees().orElseThrow() + 180;
         double within = forward - 360 * Math.floor((forward - grid.bearing.least()) / 360);
@@ -100,7 +114,11 @@ final class RcsDoubts {
     }
 
     private static IntStream spread(int count) {
-        int taken = Math.min(count, MOST_ESTIMATES);
+        return spread(count, MOST_ESTIMATES);
+    }
+
+    private static IntStream spread(int count, int most) {
+        int taken = Math.min(count, most);
         return IntStream.range(0, taken).map(i -> (int) ((long) i * (count - 1) / Math.max(1, taken - 1)));
     }
 
@@ -122,6 +140,16 @@ final class RcsDoubts {
                                 ? "No setting removes this; the site needs more margin."
                                 : "Sweep --bearing over 90 degrees or more, in steps of " + Units.number(step) + ".")
                 .adding((resolved ? Math.min(inPhase, RESHUFFLED * peak) : inPhase) - peak));
+        List<String> wired = site.names(StructureOutline::hasWires);
+        if (!resolved && !wired.isEmpty()) {
+            review.doubt(Doubt.of(
+                            StudyCodes.WIRE_ASPECT,
+                            "The echo of " + Units.names(wired)
+                                    + " depends on how the members are turned to the radar.",
+                            "Sweep --bearing over 90 degrees or more, in steps of " + Units.number(step) + ".")
+                    .times(TURNED)
+                    .about(wired));
+        }
         Omission.warnOfPose(site, review);
         for (Omission omission : Omission.of(site)) {
             int row = spread(grid.directions())

@@ -14,11 +14,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.cylscatter.api.Caveats;
-import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.api.WireFrame;
 import org.cylscatter.studies.StudyCodes;
 import org.cylscatter.studies.internal.Units;
 import org.cylscatter.studies.internal.site.Site;
@@ -63,7 +63,11 @@ final class RcsFlashes {
         this.grid = grid;
         this.site = site;
         for (StructureOutline structure : site.structures()) {
-            structure.parts().stream().filter(Cylinder::isCoupled).forEach(part -> add(structure, part.profile()));
+            // A lattice's legs flash as its outline does, but other wires only lie within theirs.
+            structure.parts().stream()
+                    .filter(part -> part.isCoupled()
+                            && part.wires().map(WireFrame::isLattice).orElse(true))
+                    .forEach(part -> add(structure, part.profile()));
         }
         flashes.sort(Comparator.comparingDouble(Flash::strength).reversed());
         double strongest = flashes.isEmpty() ? 0 : flashes.get(0).strength();

@@ -14,6 +14,7 @@ import org.cylscatter.api.Ground;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.studies.internal.Units;
+import org.cylscatter.studies.internal.site.StructureOutline;
 
 /**
  * Finds the axes whose steps skip lobes. A lobe is one cycle of the phase between the scene's two ends, bounded here
@@ -27,13 +28,20 @@ final class RcsSampling {
         Problem problem = grid.problems.get(0);
         List<Vector3> ends = new ArrayList<>();
         double radius = 0;
+        double wires = 0;
         for (Cylinder body : problem.cylinders()) {
             ends.add(body.foot());
             ends.add(body.foot().plus(body.axis().times(body.length())));
             radius = Math.max(radius, body.profile().maxRadius());
+            if (body.wires().isPresent()) {
+                wires = StructureOutline.extremes(body)
+                        .mapToDouble(end -> StructureOutline.levelDistance(end, body.foot()))
+                        .reduce(wires, Math::max);
+            }
         }
-        double spread = widest(ends);
-        double width = spread + 2 * radius;
+        double apart = widest(ends);
+        double spread = apart + 2 * wires;
+        double width = apart + 2 * Math.max(radius, wires);
         DoubleSummaryStatistics z = ends.stream().mapToDouble(Vector3::z).summaryStatistics();
         double height = problem.ground().kind() == Ground.Kind.NONE
                 ? z.getMax() - z.getMin()

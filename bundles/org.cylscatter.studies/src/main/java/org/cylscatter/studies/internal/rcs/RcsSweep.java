@@ -1,14 +1,19 @@
 package org.cylscatter.studies.internal.rcs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.PreparedScene;
@@ -23,12 +28,16 @@ final class RcsSweep {
     /** The most amplitudes, of one structure in one direction each, that are held at a time. */
     private static final int BATCH = 20_000;
 
+    private static final Set<String> OF_NEIGHBOURS = Set.of(Codes.NO_COUPLING, Codes.WIRES_TOO_CLOSE);
+
     private final RcsGrid grid;
     private final Execution execution;
     private final Execution silent;
     private final RcsLevels levels;
     private final PointWarnings directions = new PointWarnings();
     private final Map<List<Object>, Finding> warnings = new LinkedHashMap<>();
+
+    private final Map<String, Set<String>> named = new HashMap<>();
 
     private record Look(Map<String, Fields> far, Diagnostics diagnostics) {}
 
@@ -43,7 +52,7 @@ final class RcsSweep {
         for (int i = 0; i < grid.problems.size(); i++) {
             int from = i * grid.directions();
             report(from);
-            PreparedScene scene = model.prepare(grid.problems.get(i), silent);
+            PreparedScene scene = LatticeTubes.prepare(model, grid.problems.get(i), silent);
             int batch = Math.max(1, BATCH / scene.structures().size());
             if (grid.isBistatic()) {
                 bistatic(scene, from, from + grid.directions(), batch);
@@ -128,7 +137,13 @@ final class RcsSweep {
 
     private void take(int from, Look look) {
         for (Finding warning : look.diagnostics().warnings()) {
-            warnings.putIfAbsent(List.of(warning.code(), warning.subjects()), warning);
+            // Whom a neighbour lights changes with the direction, and each is named once.
+            if (warning.subjects().isEmpty()
+                    || named.computeIfAbsent(warning.code(), code -> new HashSet<>())
+                            .addAll(warning.subjects())
+                    || !OF_NEIGHBOURS.contains(warning.code())) {
+                warnings.putIfAbsent(List.of(warning.code(), warning.subjects()), warning);
+            }
         }
         Fields any = look.far().values().iterator().next();
         directions.add(any);

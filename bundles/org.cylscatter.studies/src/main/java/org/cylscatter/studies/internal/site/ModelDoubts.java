@@ -26,6 +26,12 @@ public final class ModelDoubts {
     private static final double RADIUS = 1.3;
     private static final double HEIGHT = 2;
 
+    /** A lattice's cells resonate, so that another bay or pattern moves its level by 10 dB. */
+    private static final double BRACING = 3;
+
+    /** Metal, which reinforced concrete may be like, echoes 8 dB more than plain concrete. */
+    private static final double MAKEUP = 2.5;
+
     private ModelDoubts() {}
 
     /** Adds those of a model on a site. */
@@ -58,13 +64,26 @@ public final class ModelDoubts {
                 .ifPresent(doubt -> review.doubt(doubt.times(RADIUS)));
         assumed(site, Caveats.Assumption.HEIGHT, StudyCodes.ASSUMED_HEIGHT, "heights", "hub_height or height")
                 .ifPresent(doubt -> review.doubt(doubt.times(HEIGHT)));
+        assumed(
+                        site,
+                        Caveats.Assumption.BRACING,
+                        StudyCodes.ASSUMED_BRACING,
+                        "members",
+                        "pattern, bay, members' radii and guys")
+                .ifPresent(doubt -> review.doubt(doubt.times(BRACING)));
+        assumed(site, Caveats.Assumption.MAKEUP, StudyCodes.ASSUMED_MAKEUP, "materials or walls", "material and wall")
+                .ifPresent(doubt -> review.doubt(doubt.times(MAKEUP)));
     }
 
-    /** Tilted parts get no flags, and so keep the wider allowance. */
+    /**
+     * Tilted parts, wires and other materials than metal were not in that measurement, and keep the wider allowance.
+     */
     private static double unwarned(ScattererModel model, Problem problem) {
         double largest = MEASURED_RADIUS * FreeSpace.wavelength(problem.frequency());
         boolean measured = problem.cylinders().stream()
-                .allMatch(cylinder -> cylinder.isCoupled() && cylinder.profile().maxRadius() <= largest);
+                .allMatch(cylinder -> cylinder.isCoupled()
+                        && cylinder.equals(cylinder.asMetal())
+                        && cylinder.profile().maxRadius() <= largest);
         return "fullwave".equals(model.name()) ? 1 : "sliced".equals(model.name()) && measured ? SLICED : UNWARNED;
     }
 

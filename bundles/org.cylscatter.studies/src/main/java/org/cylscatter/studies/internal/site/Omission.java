@@ -21,7 +21,7 @@ import org.cylscatter.studies.internal.Units;
 public record Omission(List<OmittedEcho> parts, Doubt doubt) {
     private static final int NAMED = 10;
 
-    /** Those of a site: its rotors, but for those solved in a stated pose, and its lattices' bracing. */
+    /** Those of a site: its rotors, but for those solved in a stated pose, and any bracing that a host left out. */
     public static List<Omission> of(Site site) {
         return of(site, structure -> false);
     }
@@ -51,7 +51,8 @@ public record Omission(List<OmittedEcho> parts, Doubt doubt) {
                                 Doubt.of(
                                         "bracing-left-out",
                                         "The bracing of lattice masts is left out, and echoes much as a tube would.",
-                                        "Give each as a tubular mast of the same width.")))
+                                        "Give each with its members, as a scene's lattice mast or by"
+                                                + " Cylinder.withWires.")))
                 .filter(omission -> !omission.parts().isEmpty())
                 .toList();
     }

@@ -10,6 +10,7 @@ import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Leg;
 import org.cylscatter.api.LegRequest;
+import org.cylscatter.api.Makeup;
 import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
@@ -45,6 +46,7 @@ public final class OmittedEcho {
     private final double length;
     private final double radius;
     private final double count;
+    private final Optional<Makeup> makeup;
 
     private OmittedEcho(
             StructureOutline structure, Vector3 centre, double reach, Cylinder part, double scale, double count) {
@@ -54,6 +56,7 @@ public final class OmittedEcho {
         this.length = scale * part.length();
         this.radius = scale * meanRadius(part.profile());
         this.count = count;
+        makeup = part.makeup();
     }
 
     /** That of a structure's rotor in its worst pose. */
@@ -113,7 +116,7 @@ public final class OmittedEcho {
         }
         double ka = k * radius;
         double off = Math.max(0, least - spread);
-        double shadow = Math.min(ka, 0.5 / Math.tan(off / 2));
+        double shadow = delayed(problem.frequency()) * Math.min(ka, 0.5 / Math.tan(off / 2));
         double flashing = Math.min(count, FLASHING);
         double together = flashing + (count - flashing) * Math.exp(-k * length * off / Math.PI);
         double pattern = Math.hypot(shadow, Math.sqrt(Math.PI * ka * Math.sin(most / 2)) / 2 + WIRE);
@@ -124,6 +127,19 @@ public final class OmittedEcho {
                 / (in * out)
                 * gain(problem, polarization, from, to, poll)
                 * gain(problem, polarization, to, from, poll);
+    }
+
+    /**
+     * The shadow over that of metal. No material reflects more than metal, but one that delays the wave by a phase
+     * takes up to that phase from it, and up to twice the wave. A ray meets two walls, at a slant.
+     */
+    private double delayed(double frequency) {
+        return makeup.map(own -> 3
+                        * own.wall().orElse(radius)
+                        * FreeSpace.wavenumber(frequency)
+                        * (Math.sqrt(own.material().permittivityAt(frequency).re()) - 1))
+                .map(phase -> Math.max(1, Math.min(2, phase)))
+                .orElse(1.0);
     }
 
     /** A blade that flashes has its middle at least half way in from the edge. */

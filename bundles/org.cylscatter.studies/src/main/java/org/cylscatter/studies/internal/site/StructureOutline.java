@@ -17,11 +17,12 @@ import org.cylscatter.api.Vector3;
  * @param parts its cylinders
  * @param foot the lowest end of their axes (m)
  * @param top the highest (m)
- * @param width the farthest (m) that any of it lies from the vertical through the foot
+ * @param width the farthest (m) that any of its cylinders lies from the vertical through the foot
+ * @param span the same with its wires, such as guys
  * @param caveats those of its first cylinder that has any
  */
 public record StructureOutline(
-        String name, List<Cylinder> parts, Vector3 foot, Vector3 top, double width, Caveats caveats) {
+        String name, List<Cylinder> parts, Vector3 foot, Vector3 top, double width, double span, Caveats caveats) {
     /** Those of a problem, in the order of their first cylinders. */
     public static List<StructureOutline> of(Problem problem) {
         return problem.cylinders().stream()
@@ -49,12 +50,24 @@ public record StructureOutline(
                 .filter(stated -> !stated.equals(Caveats.NONE))
                 .findFirst()
                 .orElse(Caveats.NONE);
-        return new StructureOutline(name, parts, foot, ends.get(ends.size() - 1), width, caveats);
+        double span = parts.stream()
+                .flatMap(StructureOutline::extremes)
+                .mapToDouble(end -> levelDistance(end, foot))
+                .reduce(width, Math::max);
+        return new StructureOutline(name, parts, foot, ends.get(ends.size() - 1), width, span, caveats);
     }
 
     /** The two ends (m) of a cylinder's axis. */
     public static Stream<Vector3> ends(Cylinder part) {
         return Stream.of(part.foot(), part.foot().plus(part.axis().times(part.length())));
+    }
+
+    /** The places (m) at which a cylinder's axis ends, and its wires do. */
+    public static Stream<Vector3> extremes(Cylinder part) {
+        Stream<Vector3> wires = part.wires().stream()
+                .flatMap(frame -> frame.wires().stream())
+                .flatMap(wire -> Stream.of(wire.from(), wire.to()));
+        return Stream.concat(ends(part), wires.map(part.foot()::plus));
     }
 
     /** The distance (m) between two points as seen from above. */
@@ -82,6 +95,11 @@ public record StructureOutline(
                         .norm())
                 .min()
                 .orElseThrow();
+    }
+
+    /** Whether any of it is made of wires. */
+    public boolean hasWires() {
+        return parts.stream().anyMatch(part -> part.wires().isPresent());
     }
 
     /** Whether it has a rotor whose blades are among its cylinders. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.cylscatter.api.Codes;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Dipole;
 import org.cylscatter.api.Execution;
@@ -71,9 +72,12 @@ final class VorEchoes {
 
     /** The warnings of every solve. */
     List<Finding> warnings() {
-        return Stream.concat(Stream.of(whole), litAlone.stream())
+        // Beside a structure that is lit alone, its waves are all that the others get, whatever their size.
+        Stream<Finding> alone = litAlone.stream()
                 .flatMap(solution -> solution.diagnostics().warnings().stream())
-                .toList();
+                .filter(warning ->
+                        !List.of(Codes.NO_COUPLING, Codes.WIRES_TOO_CLOSE).contains(warning.code()));
+        return Stream.concat(whole.diagnostics().warnings().stream(), alone).toList();
     }
 
     /** The field without the structures. */

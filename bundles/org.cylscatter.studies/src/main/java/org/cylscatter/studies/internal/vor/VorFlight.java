@@ -11,6 +11,7 @@ import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
+import org.cylscatter.api.LatticeTubes;
 import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.ScattererModel;
@@ -57,7 +58,7 @@ final class VorFlight {
         Optional<double[]> chosen = chooser.choose(execution);
         followed = chosen.isPresent();
         nodes = chosen.orElseGet(() -> path.each(point -> point));
-        PreparedScene scene = model.prepare(VorLegs.posed(site, path, nodes), execution);
+        PreparedScene scene = LatticeTubes.prepare(model, VorLegs.posed(site, path, nodes), execution);
         echoes = new VorEchoes(scene, setup, receiver, structures, execution);
         scan = new VorScan(path, receiver, structures, chooser.source(), site.problem());
         doubts = new VorDoubts(site, setup, path, receiver, nodes, execution::checkCancelled);

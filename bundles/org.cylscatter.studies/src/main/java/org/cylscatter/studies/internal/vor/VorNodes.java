@@ -80,7 +80,7 @@ final class VorNodes {
                     rate(
                             here.minus(structure.centre()),
                             heading,
-                            structure.outline().width(),
+                            structure.outline().span(),
                             structure.reach()));
         }
         return TURN / Math.min(wavenumber, rate + turnRate * turn) / path.length(leg);

@@ -26,7 +26,7 @@ record VorStructure(StructureOutline outline, double bearing, double spread, Vec
         Vector3 foot = outline.foot();
         double bearing = VorPath.bearing(foot.minus(beacon));
         double spread = outline.parts().stream()
-                .flatMap(StructureOutline::ends)
+                .flatMap(StructureOutline::extremes)
                 .mapToDouble(end -> VorPath.bearing(end.minus(beacon)) - bearing)
                 .map(offset -> Math.abs(Math.IEEEremainder(offset, 2 * Math.PI)))
                 .max()
