@@ -74,7 +74,7 @@ final class Elements {
         double missed = quarter * quarter;
         while (degree < Shapes.MOST
                 && (degree < 2 * quarter
-                        || missed * Math.exp(-quarter * quarter / (degree + 1)) > 1.2 * Math.sqrt(tolerance))) {
+                        || missed * Math.exp(-quarter * quarter / (degree + 1)) > Math.sqrt(tolerance))) {
             degree++;
             missed *= quarter / degree;
         }
