@@ -1,9 +1,11 @@
 package org.cylscatter.numerics;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** The tiled factors against the matrix that they were made from. */
 class TiledFactorsTest {
     private static final int ORDER = 301;

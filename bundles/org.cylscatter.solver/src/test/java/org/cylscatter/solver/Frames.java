@@ -1,22 +1,23 @@
 package org.cylscatter.solver;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.cylscatter.api.ComplexVector3;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Ground;
 import org.cylscatter.api.Illumination;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
-import java.util.Random;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wire;
 import org.cylscatter.api.WireFrame;
+
 /** Frames of wires for the tests. A metre is a wavelength. */
 final class Frames {
     static final Ground SOIL = Ground.dielectric(15, 0.05);
@@ -37,7 +38,8 @@ final class Frames {
                 Vector3 low = Vector3.UP.times(bay * face);
                 Vector3 high = Vector3.UP.times((bay + 1) * face);
                 wires.add(new Wire(one.plus(low), one.plus(high), radius));
-                wires.add(new Wire((bay % 2 == 0 ? one : other).plus(low), (bay % 2 == 0 ? other : one).plus(high), radius));
+                wires.add(new Wire(
+                        (bay % 2 == 0 ? one : other).plus(low), (bay % 2 == 0 ? other : one).plus(high), radius));
             }
         }
         return wires;
@@ -53,7 +55,8 @@ final class Frames {
         List<Vector3> places = new ArrayList<>(List.of(new Vector3(0.1, 0.2, 0)));
         List<Wire> wires = new ArrayList<>();
         for (int i = 1; i < 7; i++) {
-            Vector3 next = new Vector3(random.nextDouble() - 0.5, random.nextDouble() - 0.5, 0.2 + 2 * random.nextDouble());
+            Vector3 next =
+                    new Vector3(random.nextDouble() - 0.5, random.nextDouble() - 0.5, 0.2 + 2 * random.nextDouble());
             int one = random.nextInt(i);
             int other = random.nextInt(i);
             wires.add(new Wire(places.get(one), next, 0.0003 + 0.001 * random.nextDouble()));
@@ -75,7 +78,9 @@ final class Frames {
 
     /** Points over z = 0 that wind round the z axis. */
     static List<Vector3> dome(double radius) {
-        return IntStream.range(0, 24).mapToObj(i -> Scenes.direction(2.4 * i, 0.05 + 0.06 * i).times(radius)).toList();
+        return IntStream.range(0, 24)
+                .mapToObj(i -> Scenes.direction(2.4 * i, 0.05 + 0.06 * i).times(radius))
+                .toList();
     }
 
     static List<ComplexVector3> field(Problem problem, Illumination source) {

@@ -1,23 +1,27 @@
 package org.cylscatter.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Dipole;
-import java.util.stream.DoubleStream;
 import org.cylscatter.api.Echo;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.FieldQuery;
 import org.cylscatter.api.Fields;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Ground;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.cylscatter.api.Makeup;
-import java.util.Map;
 import org.cylscatter.api.Material;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.cylscatter.api.PlaneWave;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Polarization;
@@ -25,16 +29,14 @@ import org.cylscatter.api.PreparedScene;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.ScattererModels;
-import java.util.Set;
 import org.cylscatter.api.Solution;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.api.Wire;
 import org.cylscatter.api.WireFrame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** How wires are joined, refused and doubted, and how they stand among other structures. */
 class WireScenesTest {
     private static final PlaneWave WAVE = Scenes.mixed(Scenes.direction(0.4, -0.3));
@@ -54,19 +56,29 @@ class WireScenesTest {
         Wire back = Frames.wire(THIN / 2, 0, 0, 0.4, -0.3, 0, 0.4);
         assertActsAs(List.of(low, high, arm), List.of(POLE, arm));
         assertActsAs(List.of(low, high, arm), List.of(POLE, Frames.wire(THIN / 2, THIN, 0, 0.4, 0.5, 0, 0.4)));
-        assertActsAs(List.of(low, high, arm, back), List.of(POLE, Frames.wire(THIN / 2, -0.3, 0, 0.4, 0.5, 0, 0.4)), Codes.WIRES_JOINED);
+        assertActsAs(
+                List.of(low, high, arm, back),
+                List.of(POLE, Frames.wire(THIN / 2, -0.3, 0, 0.4, 0.5, 0, 0.4)),
+                Codes.WIRES_JOINED);
         assertActsAs(List.of(POLE), List.of(Frames.wire(THIN / 2, 0, 0, 1, 0, 0, 0), POLE), Codes.WIRES_JOINED);
         assertActsAs(List.of(low, high), List.of(POLE, low), Codes.WIRES_JOINED);
         List<Wire> clear = List.of(POLE, Frames.wire(THIN / 2, -0.3, 0.01, 0.4, 0.5, 0.01, 0.4));
         assertEquals(List.of(), Frames.warnings(Frames.problem(clear), WAVE));
-        assertTrue(Scenes.error(Frames.field(Frames.problem(List.of(low, high, arm, back)), WAVE), Frames.field(Frames.problem(clear), WAVE)) > 0.1);
+        assertTrue(Scenes.error(
+                        Frames.field(Frames.problem(List.of(low, high, arm, back)), WAVE),
+                        Frames.field(Frames.problem(clear), WAVE))
+                > 0.1);
     }
 
     @Test
     void whatLiesUnderTheGroundIsLeftOut() {
-        Problem cut = Frames.problem(List.of(Frames.wire(THIN, 0, 0, -0.5, 0, 0, 1), Frames.wire(THIN, 0, 0, -0.2, 1, 0, -0.2)))
+        Problem cut = Frames.problem(
+                        List.of(Frames.wire(THIN, 0, 0, -0.5, 0, 0, 1), Frames.wire(THIN, 0, 0, -0.2, 1, 0, -0.2)))
                 .withGround(Ground.PERFECT_CONDUCTOR);
-        Scenes.assertAlike(Frames.field(Frames.problem(List.of(POLE)).withGround(Ground.PERFECT_CONDUCTOR), WAVE), Frames.field(cut, WAVE), 1e-4);
+        Scenes.assertAlike(
+                Frames.field(Frames.problem(List.of(POLE)).withGround(Ground.PERFECT_CONDUCTOR), WAVE),
+                Frames.field(cut, WAVE),
+                1e-4);
         assertEquals(List.of(Codes.CUT_BY_GROUND), Frames.warnings(cut, WAVE));
         Solution buried = Frames.solve(cut.withGround(Frames.SOIL.atLevel(2)), WAVE);
         assertEquals(0, Frames.far(buried, List.of(Vector3.UP)).get(0).norm());
@@ -80,12 +92,21 @@ class WireScenesTest {
         assertEquals(List.of(Codes.OVERLAP), refusal(Scenes.problem(mast, Scenes.tube("T", 0.2, 0, 0.1))));
         assertEquals(List.of(Codes.UNSUPPORTED), refusal(Scenes.problem(mast).withFrequency(100)));
         assertEquals(List.of(Codes.TOO_LARGE), refusal(Frames.problem(List.of(Frames.wire(0.1, 0, 0, 0, 0, 0, 0.4)))));
-        assertEquals(List.of(Codes.THICK_WIRES), Frames.warnings(Frames.problem(List.of(Frames.wire(0.03, 0, 0, 0, 0, 0, 1))), WAVE));
-        assertEquals(List.of(Codes.THICK_WIRES), Frames.warnings(Frames.problem(List.of(Frames.wire(0.01, 0, 0, 0, 0, 0, 0.03))), WAVE));
-        assertEquals(List.of(Codes.ROUGH_ILLUMINATION), Frames.warnings(Frames.problem(List.of(POLE)), Dipole.horizontalLoop(new Vector3(0.1, 0, 0.5))));
+        assertEquals(
+                List.of(Codes.THICK_WIRES),
+                Frames.warnings(Frames.problem(List.of(Frames.wire(0.03, 0, 0, 0, 0, 0, 1))), WAVE));
+        assertEquals(
+                List.of(Codes.THICK_WIRES),
+                Frames.warnings(Frames.problem(List.of(Frames.wire(0.01, 0, 0, 0, 0, 0, 0.03))), WAVE));
+        assertEquals(
+                List.of(Codes.ROUGH_ILLUMINATION),
+                Frames.warnings(Frames.problem(List.of(POLE)), Dipole.horizontalLoop(new Vector3(0.1, 0, 0.5))));
         assertEquals(
                 List.of(Codes.WIRES_TOO_CLOSE),
-                Scenes.codes(prepare(Scenes.problem(mast, Cylinder.ofWires("W", List.of(Frames.wire(THIN, 0.3 / Math.sqrt(3), 0, 0.5, 2, 0, 0))))).warnings()));
+                Scenes.codes(prepare(Scenes.problem(
+                                mast,
+                                Cylinder.ofWires("W", List.of(Frames.wire(THIN, 0.3 / Math.sqrt(3), 0, 0.5, 2, 0, 0)))))
+                        .warnings()));
     }
 
     private static PreparedScene prepare(Problem problem) {
@@ -108,13 +129,18 @@ class WireScenesTest {
 
     @Test
     void membersAloneKeepTheLevelOfWiresWithinWhatTheWarningSays() {
-        List<Vector3> horizon = IntStream.range(0, 180).mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0)).toList();
+        List<Vector3> horizon = IntStream.range(0, 180)
+                .mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0))
+                .toList();
         for (Polarization each : Polarization.values()) {
             // The two radii lie either side of the limit of thin wires.
             double[] power = DoubleStream.of(0.0477, 0.0478)
-                    .mapToObj(radius -> Scenes.problem(Frames.lattice("M", Vector3.ZERO, 4, 2, radius)).withTolerance(0.01))
-                    .map(problem -> Frames.far(Frames.solve(problem, PlaneWave.of(Scenes.direction(0.4, 0), each)), horizon))
-                    .mapToDouble(far -> far.stream().mapToDouble(f -> f.norm() * f.norm()).sum())
+                    .mapToObj(radius -> Scenes.problem(Frames.lattice("M", Vector3.ZERO, 4, 2, radius))
+                            .withTolerance(0.01))
+                    .map(problem ->
+                            Frames.far(Frames.solve(problem, PlaneWave.of(Scenes.direction(0.4, 0), each)), horizon))
+                    .mapToDouble(far ->
+                            far.stream().mapToDouble(f -> f.norm() * f.norm()).sum())
                     .toArray();
             assertEquals(0.5, 10 * Math.log10(power[1] / power[0]), 3.5);
         }
@@ -126,11 +152,15 @@ class WireScenesTest {
         Vector3 offset = new Vector3(distance, 0, 0);
         List<Wire> both = new ArrayList<>(Frames.mast(8, 0.3, 0.005));
         Frames.mast(8, 0.3, 0.005).forEach(wire -> both.add(wire.movedBy(offset)));
-        Problem apart = Scenes.problem(Frames.lattice("A", Vector3.ZERO, 8, 0.3, 0.005), Frames.lattice("B", offset, 8, 0.3, 0.005));
+        Problem apart = Scenes.problem(
+                Frames.lattice("A", Vector3.ZERO, 8, 0.3, 0.005), Frames.lattice("B", offset, 8, 0.3, 0.005));
         PlaneWave wave = PlaneWave.of(offset, Polarization.V);
-        List<Vector3> horizon = IntStream.range(0, 90).mapToObj(i -> Scenes.direction(Math.PI * i / 45, 0)).toList();
+        List<Vector3> horizon = IntStream.range(0, 90)
+                .mapToObj(i -> Scenes.direction(Math.PI * i / 45, 0))
+                .toList();
         Solution alone = Frames.solve(apart, wave);
-        double error = Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), horizon), Frames.far(alone, horizon));
+        double error =
+                Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), horizon), Frames.far(alone, horizon));
         List<Finding> warnings = alone.diagnostics().warnings();
         assertEquals(error > 0.05, !warnings.isEmpty(), error + " " + warnings);
         if (!warnings.isEmpty()) {
@@ -147,33 +177,45 @@ class WireScenesTest {
         Problem problem = Scenes.problem(mast, tower).withTolerance(0.02);
         PlaneWave wave = PlaneWave.of(new Vector3(1, 0, 0), Polarization.V);
         Solution solution = Frames.solve(problem, wave);
-        Map<String, Fields> fields = solution.fieldsByStructure(Points.of(Frames.dome(6)), FieldQuery.SCATTERED, Scenes.ANY);
+        Map<String, Fields> fields =
+                solution.fieldsByStructure(Points.of(Frames.dome(6)), FieldQuery.SCATTERED, Scenes.ANY);
         for (Cylinder each : problem.cylinders()) {
-            Scenes.assertAlike(Frames.field(problem.withCylinders(List.of(each)), wave), Scenes.electric(fields.get(each.id())), 1e-9);
+            Scenes.assertAlike(
+                    Frames.field(problem.withCylinders(List.of(each)), wave),
+                    Scenes.electric(fields.get(each.id())),
+                    1e-9);
         }
         Finding coupling = solution.diagnostics().warnings().get(0);
         assertEquals(Codes.NO_COUPLING, coupling.code());
         assertEquals(Set.of("M", "T"), Set.copyOf(coupling.subjects()));
-        assertEquals(List.of("M", "T"), solution.echoes(new Vector3(0, 90, 1), Scenes.ANY).stream().map(Echo::structure).toList());
+        assertEquals(
+                List.of("M", "T"),
+                solution.echoes(new Vector3(0, 90, 1), Scenes.ANY).stream()
+                        .map(Echo::structure)
+                        .toList());
     }
 
     @Test
     void likeMastsShareOneFactorisationWhoseNumbersDoNotDependOnTheThreads() {
         Cylinder mast = Frames.lattice("A", new Vector3(0, 0, 0.1), 16, 0.31, THIN);
-        Problem problem = Scenes.problem(mast, mast.withId("B").withStructure("B").withFoot(new Vector3(500, 3, 0.1)));
+        Problem problem =
+                Scenes.problem(mast, mast.withId("B").withStructure("B").withFoot(new Vector3(500, 3, 0.1)));
         List<Double> ended = new ArrayList<>();
         Execution watched = Scenes.ANY.withParallelism(1).withProgress((stage, done) -> {
             if (stage.equals("Solving the wires") && done == 1) {
                 ended.add(done);
             }
         });
-        assertThrows(CancellationException.class, () -> prepare(problem).solve(WAVE, watched.withCancellation(() -> true)));
+        assertThrows(
+                CancellationException.class, () -> prepare(problem).solve(WAVE, watched.withCancellation(() -> true)));
         Solution single = prepare(problem).solve(WAVE, watched);
         prepare(problem.withCylinders(List.of(mast))).solve(WAVE, watched);
         assertEquals(1, ended.size());
         // The same wires as another kind of frame are factorised anew.
         WireFrame other = WireFrame.of(mast.wires().orElseThrow().wires());
-        Solution shared = prepare(problem.withCylinders(problem.cylinders().stream().map(each -> each.withWires(other)).toList()))
+        Solution shared = prepare(problem.withCylinders(problem.cylinders().stream()
+                        .map(each -> each.withWires(other))
+                        .toList()))
                 .solve(WAVE, Scenes.ANY.withParallelism(3));
         assertEquals(Scenes.scattered(single, Frames.dome(9)), Scenes.scattered(shared, Frames.dome(9)));
     }

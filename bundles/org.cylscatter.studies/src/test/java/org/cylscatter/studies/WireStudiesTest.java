@@ -1,3 +1,35 @@
+package org.cylscatter.studies;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cylscatter.api.Antenna;
+import org.cylscatter.api.AntennaPattern;
+import org.cylscatter.api.Caveats;
+import org.cylscatter.api.Codes;
+import org.cylscatter.api.Cylinder;
+import org.cylscatter.api.Execution;
+import org.cylscatter.api.Finding;
+import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.Ground;
+import org.cylscatter.api.NeedCheck;
+import org.cylscatter.api.Points;
+import org.cylscatter.api.Polarization;
+import org.cylscatter.api.PreparedScene;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.RadiusProfile;
+import org.cylscatter.api.ScattererModel;
+import org.cylscatter.api.ScattererModels;
+import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wire;
+import org.cylscatter.api.WireFrame;
+import org.junit.jupiter.api.Test;
+
 /** The studies on wires, and on a lattice under a model that has none. A metre is a wavelength. */
 class WireStudiesTest {
     private static final double HERTZ = FreeSpace.LIGHT_SPEED;
@@ -43,8 +75,12 @@ class WireStudiesTest {
 
     /** The doubts that leave a limit a hair above the peak unproven. */
     private static List<String> doubts(ScattererModel model, Problem problem, RcsSetup setup) {
-        double peak = Arrays.stream(rcs(model, problem, setup).table().numbers("rcs_dbsm")).max().orElseThrow();
-        return rcs(model, problem, setup.withLimitDbsm(peak + 0.01)).verdict().reasons().stream().map(Doubt::code).toList();
+        double peak = Arrays.stream(rcs(model, problem, setup).table().numbers("rcs_dbsm"))
+                .max()
+                .orElseThrow();
+        return rcs(model, problem, setup.withLimitDbsm(peak + 0.01)).verdict().reasons().stream()
+                .map(Doubt::code)
+                .toList();
     }
 
     @Test
@@ -52,7 +88,9 @@ class WireStudiesTest {
         RcsSetup setup = RcsSetup.of(Polarization.V, 90);
         NeedCheck.require(new OldModel(), problem(MAST), List.of(SLICED));
         StudyResult result = rcs(new OldModel(), problem(MAST), setup);
-        assertArrayEquals(rcs(SLICED, problem(TUBE), setup).table().numbers("rcs_dbsm"), result.table().numbers("rcs_dbsm"));
+        assertArrayEquals(
+                rcs(SLICED, problem(TUBE), setup).table().numbers("rcs_dbsm"),
+                result.table().numbers("rcs_dbsm"));
         assertTrue(codes(result).contains(Codes.LATTICE_AS_TUBE));
         assertTrue(doubts(new OldModel(), problem(MAST), setup).contains(Codes.LATTICE_AS_TUBE));
     }
@@ -61,10 +99,14 @@ class WireStudiesTest {
     void aVerdictAllowsForWhatIsAssumedOfWiresAndNotForTheirBracing() {
         RcsSetup setup = RcsSetup.of(Polarization.V, 90);
         Cylinder assumed = MAST.withCaveats(Caveats.NONE.withAssumed(Caveats.Assumption.BRACING));
-        List<String> doubts = doubts(SLICED, problem(assumed, TUBE.withId("T").withStructure("T").withFoot(new Vector3(9, 0, 0))), setup);
-        assertTrue(doubts.containsAll(List.of(StudyCodes.ASSUMED_BRACING, StudyCodes.WIRE_ASPECT, Codes.NO_COUPLING)), doubts::toString);
+        List<String> doubts = doubts(
+                SLICED, problem(assumed, TUBE.withId("T").withStructure("T").withFoot(new Vector3(9, 0, 0))), setup);
+        assertTrue(
+                doubts.containsAll(List.of(StudyCodes.ASSUMED_BRACING, StudyCodes.WIRE_ASPECT, Codes.NO_COUPLING)),
+                doubts::toString);
         assertFalse(doubts.contains("bracing-left-out"));
-        assertTrue(doubts(SLICED, problem(TUBE.withCaveats(Caveats.NONE.withLattice(TUBE))), setup).contains("bracing-left-out"));
+        assertTrue(doubts(SLICED, problem(TUBE.withCaveats(Caveats.NONE.withLattice(TUBE))), setup)
+                .contains("bracing-left-out"));
     }
 
     @Test
@@ -74,11 +116,15 @@ class WireStudiesTest {
         assertFalse(codes(rcs(SLICED, problem(TUBE), setup)).contains("undersampled"));
     }
 
-    /** Each end's pattern is exact on the way out, so the swap tests it on the way back, where a guy leaves the beam. */
+    /**
+     * Each end's pattern is exact on the way out, so the swap tests it on the way back, where a guy leaves the beam.
+     */
     @Test
     void aLinksEndsMayChangePlacesUnderANarrowBeam() {
-        AntennaPattern beam = AntennaPattern.ofElevationCutDegrees(new double[] {-90, -3, 0, 3, 90}, new double[] {0, 0, 20, 0, 0});
-        Antenna narrow = Antenna.of(new Vector3(-60, 0, 1), 1, Polarization.V, beam).aimedAt(new Vector3(0, 0, 1));
+        AntennaPattern beam =
+                AntennaPattern.ofElevationCutDegrees(new double[] {-90, -3, 0, 3, 90}, new double[] {0, 0, 20, 0, 0});
+        Antenna narrow =
+                Antenna.of(new Vector3(-60, 0, 1), 1, Polarization.V, beam).aimedAt(new Vector3(0, 0, 1));
         Antenna wide = Antenna.of(new Vector3(50, 40, 2), 1, Polarization.V, AntennaPattern.ISOTROPIC);
         double[] echoes = Stream.of(LinkSetup.of(narrow, wide), LinkSetup.of(wide, narrow))
                 .map(setup -> Study.onClassPath(LinkStudy.class).run(SLICED, problem(MAST), setup, ANY))
@@ -89,10 +135,13 @@ class WireStudiesTest {
 
     @Test
     void aMastsBearingErrorIsTheSameByEitherAttribution() {
-        Problem problem = Problem.of(List.of(MAST, MAST.withId("N").withStructure("N").withFoot(new Vector3(0, 90, 0))), 113e6)
+        Problem problem = Problem.of(
+                        List.of(MAST, MAST.withId("N").withStructure("N").withFoot(new Vector3(0, 90, 0))), 113e6)
                 .withGround(Ground.PERFECT_CONDUCTOR);
         VorSetup setup = VorSetup.of(
-                new Vector3(-300, 0, 5), VorSetup.Type.CONVENTIONAL, Points.of(new Vector3(0, 5000, 400), new Vector3(30, 5000, 400)));
+                new Vector3(-300, 0, 5),
+                VorSetup.Type.CONVENTIONAL,
+                Points.of(new Vector3(3000, 4000, 400), new Vector3(3030, 4000, 400)));
         VorStudy study = Study.onClassPath(VorStudy.class);
         double[] last = study.run(SLICED, problem, setup, ANY).table().numbers("error_deg");
         StudyResult first = study.run(SLICED, problem, setup.withAttribution(VorSetup.Attribution.FIRST), ANY);
