@@ -211,6 +211,22 @@ class BuildColumnsTest extends ImportFixture {
         assertEquals(0.05, lattice(text).getLegRadius());
     }
 
+    @ParameterizedTest
+    @CsvSource({"wood,0.2,false", "ice,0.2,true", "wood,0.3,true"})
+    void anEditedMakeupOutweighsTheExportedShape(String material, double wall, boolean edited) {
+        ImportedScene site = read(("{`type`:`FeatureCollection`,`cylscatter`:{`format`:`urn:cylscatter:scene:2`,"
+                        + "`scene`:{`class`:`Scene`}},`features`:[{`type`:`Feature`,"
+                        + "`geometry`:{`type`:`Point`,`coordinates`:[8,55]},`cylscatter`:{`class`:`BareCylinder`,"
+                        + "`height`:9,`radius`:1,`makeup`:{`class`:`Makeup`,`material`:`wood`,`wall`:0.2}},"
+                        + "`properties`:{`kind`:`mast`,`height`:9,`base_radius`:1,`top_radius`:1,`assumed`:``,"
+                        + "`material`:`" + material + "`,`wall`:" + wall + "}}]}")
+                .replace('`', '"'));
+        assertEquals(
+                Optional.of(Makeup.solid(Material.named(material)).withWall(wall)),
+                StructureSummary.of(site.scene()).get(0).makeup());
+        assertEquals(edited, codes(site.warnings()).contains(GisCodes.SHAPE_REPLACED));
+    }
+
     @Test
     void aListedLatticeKeepsItsUnequalBaysAndItsMarks() {
         StructureSummary first =

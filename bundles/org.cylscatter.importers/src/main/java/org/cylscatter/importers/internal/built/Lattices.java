@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.importers.ImportCodes;
 import org.cylscatter.importers.internal.draft.ColumnMeaning;
@@ -23,6 +24,10 @@ public final class Lattices {
     private static final Pattern UNGUYED =
             Pattern.compile("\\b(un ?guyed|(non|not) guyed|self ?support|free ?standing|freistehend|autoport)");
     private static final Pattern GUYED = Pattern.compile("\\b(guyed|abgespannt|haubane|atirantad|getuid)");
+    private static final Remembered<List<Pattern>> FOUND = new Remembered<>(words -> Stream.of(LATTICE, UNGUYED, GUYED)
+            .filter(pattern -> pattern.matcher(words).find())
+            .toList());
+
     private static final Pattern ZIGZAG = Pattern.compile("zig ?zag|warren|single|z");
     private static final Pattern CROSSED = Pattern.compile("cross(ed)?|x|double");
 
@@ -51,7 +56,7 @@ public final class Lattices {
 
     /** Whether a text calls something a lattice. */
     public static boolean isNamedIn(String text) {
-        return !text.isEmpty() && LATTICE.matcher(Spellings.words(text)).find();
+        return FOUND.of(text).contains(LATTICE);
     }
 
     /** Whether a row gives a lattice's members. In a file of other things too, legs and bracing may mean anything. */
@@ -72,6 +77,9 @@ public final class Lattices {
     }
 
     private static Optional<Bracing> bracing(Stated row) {
+        if (row.text(ColumnMeaning.BRACING).isEmpty()) {
+            return Optional.empty();
+        }
         String words = Spellings.words(row.text(ColumnMeaning.BRACING)).replaceFirst(" ?brac(ed|ing)$", "");
         if (ZIGZAG.matcher(words).matches()) {
             return Optional.of(Bracing.ZIGZAG);
@@ -91,7 +99,7 @@ public final class Lattices {
     }
 
     private static boolean isCalledOne(Stated row) {
-        return WORDS.stream().anyMatch(column -> isNamedIn(row.text(column)));
+        return says(row, LATTICE);
     }
 
     /** Warns of what a row says of a lattice or of guys, though it is computed as a tube. */
@@ -112,10 +120,13 @@ public final class Lattices {
     }
 
     private static boolean says(Stated row, Pattern words) {
-        return WORDS.stream()
-                .map(row::text)
-                .anyMatch(text ->
-                        !text.isEmpty() && words.matcher(Spellings.words(text)).find());
+        for (ColumnMeaning column : WORDS) {
+            String text = row.text(column);
+            if (!text.isEmpty() && FOUND.of(text).contains(words)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

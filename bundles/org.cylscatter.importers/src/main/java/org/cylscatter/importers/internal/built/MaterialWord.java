@@ -27,6 +27,8 @@ enum MaterialWord {
     VAGUE("composite|plastic|other|mixed|sonstige\\w*"),
     UNKNOWN(".*");
 
+    private static final Remembered<MaterialWord> KNOWN = new Remembered<>(MaterialWord::inWords);
+
     private final Pattern words;
 
     MaterialWord(String words) {
@@ -34,7 +36,10 @@ enum MaterialWord {
     }
 
     static MaterialWord of(String text) {
-        String words = Spellings.words(text);
+        return KNOWN.of(text);
+    }
+
+    private static MaterialWord inWords(String words) {
         return Arrays.stream(values())
                 .filter(word -> word.words.matcher(words).find())
                 .findFirst()
