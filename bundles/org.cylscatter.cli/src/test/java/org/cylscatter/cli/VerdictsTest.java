@@ -53,7 +53,7 @@ class VerdictsTest {
                 """
                 <scene:Scene xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:scene="urn:cylscatter:scene:1">
                 <structures xsi:type="scene:LatticeMast" id="L" x="500" y="0" z="0"
-                    height="60" width="3" legCount="4" legRadius="0.05"/></scene:Scene>""");
+                    height="6" width="1.5" legCount="3" legRadius="0.03"/></scene:Scene>""");
         shell.write(
                 "dish.csv", "azimuth,gain\n-180,-10\n-90,-10\n-20,0\n-4,20\n-1,34\n0,37\n1,34\n4,20\n20,0\n90,-10\n");
         shell.write("losses.csv", "azimuth,gain\n0,0\n20,12\n40,40\n110,40\n180,40\n250,40\n320,40\n340,12\n");
@@ -237,6 +237,16 @@ class VerdictsTest {
         String command = VOR.replace("tower", "texas") + "--ground wet-ground --orbit 20km,900,360 --limit 3 --beacon ";
         assertEquals(4, shell.run(command + "98.43E,31N,5 --strict").status());
         kept(command + "98.43W,31N,5");
+    }
+
+    @Test
+    void aLatticeOfAssumedMembersNeedsMoreMargin() {
+        String command = VOR.replace("tower.csv", "lattice.scene") + BEACON + "--orbit 20km,900,90 --limit ";
+        Shell.Result wide = shell.run(command + "20 --strict");
+        assertEquals(0, wide.status(), wide.err());
+        double peak = Double.parseDouble(
+                all(Pattern.compile("peak_error_deg = (\\S+)"), wide).get(0));
+        unproven(command + 2 * peak, "assumed-bracing");
     }
 
     @Test

@@ -24,6 +24,8 @@ final class BuildColumns {
             "blade_conductivity",
             "blade_wall",
             "blade_core_radius",
+            "leg_count",
+            "leg_radius",
             "bracing",
             "bay_height",
             "diagonal_radius",
@@ -42,6 +44,8 @@ final class BuildColumns {
             add("blade_", turbine.getType().getBladeMakeup(), cells);
         }
         summary.lattice().ifPresent(lattice -> {
+            cells.put("leg_count", lattice.legCount());
+            cells.put("leg_radius", lattice.legRadius());
             cells.put("bracing", lattice.bracing().getLiteral());
             cells.put("bay_height", lattice.bayHeight());
             cells.put("diagonal_radius", lattice.diagonalRadius());
