@@ -228,6 +228,12 @@ class BuildColumnsTest extends ImportFixture {
     }
 
     @Test
+    void aTypesIdIsTheSameHoweverItsAccentIsSaved() {
+        ImportedScene site = read("x,y,hub_height,model/0,0,90,E\u0301ole");
+        assertEquals("\u00C9ole-hub90", site.scene().getTurbineTypes().get(0).getId());
+    }
+
+    @Test
     void aListedLatticeKeepsItsUnequalBaysAndItsMarks() {
         StructureSummary first =
                 rows("x,y,height,kind,width,top_width/0,0,60,lattice,6,1").get(0);

@@ -1,5 +1,6 @@
 package org.cylscatter.importers.internal.draft;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +75,7 @@ public record TurbineSizes(
             type.getAssumed().add("rotorDiameter");
         }
         addTower(type);
-        String make = model.replaceAll("[^\\p{L}\\p{Nd}._-]+", "_");
+        String make = Normalizer.normalize(model, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{Nd}._-]+", "_");
         type.setId((make.isEmpty() ? "turbine" : make) + "-hub" + Math.round(type.getHubHeight()));
         if (!model.isEmpty()) {
             type.setDescription(model);
