@@ -167,7 +167,9 @@ class LatticeMappingTest {
             Map<Vector3, Long> ends = wires.stream()
                     .flatMap(wire -> Stream.of(wire.from(), wire.to()))
                     .collect(Collectors.groupingBy(end -> end, Collectors.counting()));
-            assertTrue(ends.keySet().stream().allMatch(end -> end.z() == 0 || ends.get(end) >= 3), "mast " + i);
+            assertTrue(
+                    ends.entrySet().stream().allMatch(end -> end.getKey().z() == 0 || end.getValue() >= 3),
+                    "mast " + i);
             assertEquals(
                     mast.getHeight(),
                     ends.keySet().stream().mapToDouble(Vector3::z).max().orElseThrow());
