@@ -20,8 +20,9 @@ class SceneCommandsTest {
             "id,kind,x,y,z,longitude,latitude,height,hub_height,rotor_diameter,base_radius,top_radius,assumed,status"
                     + ",material,permittivity,conductivity,wall,core_radius,material_height,blade_material"
                     + ",blade_permittivity,blade_conductivity,blade_wall,blade_core_radius,leg_count,leg_radius"
-                    + ",bracing,bay_height,diagonal_radius,rung_radius,guy_levels,wires";
-    private static final String METAL = ",".repeat(19);
+                    + ",bracing,bay_height,diagonal_radius,rung_radius,guy_levels,wires"
+                    + ",leg_bearing,guy_heights,guy_anchors,guy_radius";
+    private static final String METAL = ",".repeat(23);
 
     private Shell shell;
 
@@ -45,12 +46,12 @@ class SceneCommandsTest {
                 Files.readString(Path.of("../org.cylscatter.scene/src/test/resources/format-2-built.scene")));
         assertEquals(
                 List.of(
-                        "concrete,,,0.3,,80.0,glass-fibre,,,0.03,0.004,,,,,,,,",
-                        "wood,,,,,,,,,,,,,,,,,,",
-                        ",,,,,,,,,,,3.0,0.025,crossed,1.5,0.01,0.008,2.0,726.0",
-                        ",,,,,,,,,,,3.0,0.01,zigzag,1.0,0.01,0.0,0.0,240.0",
-                        ",6.0,0.01,,1.9,,,,,,,,,,,,,,",
-                        ",,,,,,,,,,,,,,,,,,2.0"),
+                        "concrete,,,0.3,,80.0,glass-fibre,,,0.03,0.004,,,,,,,,,,,,",
+                        "wood,,,,,,,,,,,,,,,,,,,,,,",
+                        ",,,,,,,,,,,3.0,0.025,crossed,1.5,0.01,0.008,2.0,726.0,,30.0 57.0,25.0 40.0,0.005 0.006",
+                        ",,,,,,,,,,,3.0,0.01,zigzag,1.0,0.01,0.0,0.0,240.0,,,,",
+                        ",6.0,0.01,,1.9,,,,,,,,,,,,,,,,,,",
+                        ",,,,,,,,,,,,,,,,,,2.0,,,,"),
                 shell.run("list @built.scene").lines().stream()
                         .skip(1)
                         .map(line -> line.split(",", 15)[14])

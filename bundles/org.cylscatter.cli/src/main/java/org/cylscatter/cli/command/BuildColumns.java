@@ -3,8 +3,13 @@ package org.cylscatter.cli.command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.cylscatter.scene.Lattice;
 import org.cylscatter.scene.Makeups;
 import org.cylscatter.scene.StructureSummary;
+import org.cylscatter.scene.model.Guy;
+import org.cylscatter.scene.model.LatticeMast;
 import org.cylscatter.scene.model.Makeup;
 import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.Turbine;
@@ -31,7 +36,11 @@ final class BuildColumns {
             "diagonal_radius",
             "rung_radius",
             "guy_levels",
-            "wires");
+            "wires",
+            "leg_bearing",
+            "guy_heights",
+            "guy_anchors",
+            "guy_radius");
 
     private BuildColumns() {}
 
@@ -56,7 +65,31 @@ final class BuildColumns {
         if (wires > 0) {
             cells.put("wires", wires);
         }
+        if (structure instanceof LatticeMast mast) {
+            addStated(mast, cells);
+        }
         return cells;
+    }
+
+    /** Guys that follow from the defaults are left out, so that they read back as assumed. */
+    private static void addStated(LatticeMast mast, Map<String, Object> cells) {
+        List<Lattice.GuyLevel> levels = Lattice.of(mast).guys();
+        if (mast.isSetBearingDeg()) {
+            cells.put("leg_bearing", mast.getBearingDeg());
+        }
+        if (!mast.getGuys().isEmpty()) {
+            cells.put("guy_heights", spaced(levels, Lattice.GuyLevel::height));
+        }
+        if (mast.getGuys().stream().anyMatch(Guy::isSetAnchorDistance)) {
+            cells.put("guy_anchors", spaced(levels, Lattice.GuyLevel::anchorDistance));
+        }
+        if (mast.getGuys().stream().anyMatch(Guy::isSetRadius)) {
+            cells.put("guy_radius", spaced(levels, Lattice.GuyLevel::radius));
+        }
+    }
+
+    private static String spaced(List<Lattice.GuyLevel> levels, ToDoubleFunction<Lattice.GuyLevel> value) {
+        return levels.stream().mapToDouble(value).mapToObj(Double::toString).collect(Collectors.joining(" "));
     }
 
     private static void add(String prefix, Makeup stated, Map<String, Object> cells) {
