@@ -36,7 +36,7 @@ public final class LatticeTubes {
                 means.apply(tubes),
                 warning(
                         lattices,
-                        "of wires, which the model '" + model.name() + "' does not have",
+                        "made of wires, which the model '" + model.name() + "' does not have",
                         "Use the model sliced."));
     }
 

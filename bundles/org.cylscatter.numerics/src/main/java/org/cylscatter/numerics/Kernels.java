@@ -14,12 +14,26 @@ public final class Kernels {
     /** Floating-point operations, about a tenth of a second of the plain loops. */
     private static final long WARM_UP = 500_000_000;
 
-    private static final Loops PLAIN = new PlainLoops();
+    private static final long SHORT_JOB = 8 * WARM_UP;
+
+private static final Loops PLAIN = new PlainLoops();
 
     /** Updated without a lock: a lost update only delays the switch. */
     private static long work;
 
-    private Kernels() {}
+    private static volatile long warmUp = WARM_UP;
+
+private Kernels() {}
+
+/**
+ * Says that a job begins which may well be all that the process does, and which the plain loops finish within a
+ * second: sooner than the vector code is compiled. That then takes over later, if it has not yet.
+ */
+public static void expectShortJob() {
+if (work < warmUp) {
+warmUp = SHORT_JOB;
+}
+}
 
     /** The least multiple of {@link #LANES} that holds a count. */
     public static int padded(int count) {
@@ -64,7 +78,7 @@ public final class Kernels {
     }
 
     static Loops loops(long operations) {
-        if (work >= WARM_UP) {
+        if (work >= warmUp) {
             return Fastest.LOOPS;
         }
         work += operations;

@@ -41,6 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WireScenesTest {
     private static final PlaneWave WAVE = Scenes.mixed(Scenes.direction(0.4, -0.3));
     private static final double THIN = 0.002;
+private static final List<Vector3> HORIZON = IntStream.range(0, 180).mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0)).toList();
     private static final Wire POLE = Frames.wire(THIN, 0, 0, 0, 0, 0, 1);
 
     private static void assertActsAs(List<Wire> clean, List<Wire> given, String... codes) {
@@ -129,16 +130,14 @@ class WireScenesTest {
 
     @Test
     void membersAloneKeepTheLevelOfWiresWithinWhatTheWarningSays() {
-        List<Vector3> horizon = IntStream.range(0, 180)
-                .mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0))
-                .toList();
+        
         for (Polarization each : Polarization.values()) {
             // The two radii lie either side of the limit of thin wires.
             double[] power = DoubleStream.of(0.0477, 0.0478)
                     .mapToObj(radius -> Scenes.problem(Frames.lattice("M", Vector3.ZERO, 4, 2, radius))
                             .withTolerance(0.01))
                     .map(problem ->
-                            Frames.far(Frames.solve(problem, PlaneWave.of(Scenes.direction(0.4, 0), each)), horizon))
+                            Frames.far(Frames.solve(problem, PlaneWave.of(Scenes.direction(0.4, 0), each)), HORIZON))
                     .mapToDouble(far ->
                             far.stream().mapToDouble(f -> f.norm() * f.norm()).sum())
                     .toArray();
@@ -155,22 +154,37 @@ class WireScenesTest {
         Problem apart = Scenes.problem(
                 Frames.lattice("A", Vector3.ZERO, 8, 0.3, 0.005), Frames.lattice("B", offset, 8, 0.3, 0.005));
         PlaneWave wave = PlaneWave.of(offset, Polarization.V);
-        List<Vector3> horizon = IntStream.range(0, 90)
-                .mapToObj(i -> Scenes.direction(Math.PI * i / 45, 0))
-                .toList();
+        
         Solution alone = Frames.solve(apart, wave);
         double error =
-                Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), horizon), Frames.far(alone, horizon));
+                Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), HORIZON), Frames.far(alone, HORIZON));
         List<Finding> warnings = alone.diagnostics().warnings();
         assertEquals(error > 0.05, !warnings.isEmpty(), error + " " + warnings);
         if (!warnings.isEmpty()) {
-            double stated = Double.parseDouble(warnings.get(0).message().replaceAll(".* are (\\d+)%.*", "$1")) / 100;
-            assertEquals(0.75, error / stated, 0.3);
+            assertEquals(0.75, error / share(warnings.get(0)), 0.3);
         }
         assertEquals(List.of(), Frames.warnings(apart.withCoupling(false), wave));
     }
 
     @Test
+void theEstimateHoldsAgainstAMastAndAThinTowerSolvedAsOne() {
+List<Wire> both = new ArrayList<>(Frames.mast(8, 0.3, 0.005));
+both.add(Frames.wire(0.01, -2, 0, 0, -2, 0, 2.7));
+Problem apart = Scenes.problem(Frames.lattice("M", Vector3.ZERO, 8, 0.3, 0.005), Cylinder.upright("T", new Vector3(-2, 0, 0), RadiusProfile.straight(2.7, 0.01)));
+PlaneWave wave = PlaneWave.of(new Vector3(1, 0, 0), Polarization.V);
+Solution alone = Frames.solve(apart.withTolerance(0.01), wave);
+double error = Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), HORIZON), Frames.far(alone, HORIZON));
+Finding warning = alone.diagnostics().warnings().stream().filter(each -> each.code().equals(Codes.NO_COUPLING)).findFirst().orElseThrow();
+assertEquals(Set.of("M", "T"), Set.copyOf(warning.subjects()));
+
+assertEquals(0.75, error / share(warning), 0.3);
+}
+
+private static double share(Finding warning) {
+return Double.parseDouble(warning.message().replaceAll(".* are (\\d+)%.*", "$1")) / 100;
+}
+
+@Test
     void aTowerAndAMastKeepTheirOwnFieldsAndWarnOfEachOther() {
         Cylinder tower = Cylinder.upright("T", new Vector3(-4, 0, 0), RadiusProfile.straight(3, 0.2));
         Cylinder mast = Frames.lattice("M", Vector3.ZERO, 8, 0.3, 0.005);

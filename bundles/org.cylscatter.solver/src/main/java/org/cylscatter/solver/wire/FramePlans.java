@@ -53,7 +53,8 @@ final class FramePlans {
     }
 
     private static synchronized Optional<FramePlan> recent(Key key) {
-        return Optional.ofNullable(RECENT.get(key)).map(SoftReference::get);
+        SoftReference<FramePlan> kept = RECENT.get(key);
+return kept == null ? Optional.empty() : Optional.ofNullable(kept.get());
     }
 
     /** Keeps a plan, unless another thread has just kept its like. */

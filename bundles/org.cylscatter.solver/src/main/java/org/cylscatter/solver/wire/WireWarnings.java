@@ -57,7 +57,7 @@ final class WireWarnings {
                                 || wired.plan.network().share(piece -> piece.radius() > THICK) > FramePlan.NOTABLE),
                 wired -> "with wires too thick for the currents round them to be left out, as they are (ka is up to "
                         + Words.number(wired.plan.thickest())
-                        + "). That costs 4% of a wire's field at ka = 0.1, and 28%"
+                        + "). That costs 4% of a wire's field at ka = 0.1, and 24%"
                         + " at 0.3. Keep a margin for it.");
         warn(
                 Codes.THICK_WIRES,

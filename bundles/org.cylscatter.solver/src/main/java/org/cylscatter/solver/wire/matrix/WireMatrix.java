@@ -1,5 +1,6 @@
 package org.cylscatter.solver.wire.matrix;
 
+import org.cylscatter.numerics.Kernels;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -12,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** K of a mesh, tile by tile, on the threads of an execution. */
 public final class WireMatrix implements TiledFactors.Source {
-    /** The rank of an average tile of a guyed mast is below this. */
-    private static final double RANK = 24;
+    /** The rank of an average tile of a tall guyed mast. */
+    private static final double RANK = 40;
 
     /** What a tile may lose in each element, over the tolerance and the length of the shorter elements. */
     private static final double DROPPED = 0.02;
 
-    private final WireMesh mesh;
+    /** Fewer unknowns than this are solved before the vector code would be compiled. */
+private static final int SMALL = 2000;
+
+private final WireMesh mesh;
     private final @Nullable Mirror mirror;
     private final CloseBlocks blocks;
     private final Patch[] patches;
@@ -38,7 +42,10 @@ public final class WireMatrix implements TiledFactors.Source {
     /** The factors of the mesh of the structure with a name. */
     public static TiledFactors factors(
             WireMesh mesh, Optional<Mirror> mirror, double tolerance, String name, Execution execution) {
-        // A loop has no charge, so its K is as small as its elements are short.
+        if (mesh.unknowns().size() < SMALL) {
+Kernels.expectShortJob();
+}
+// A loop has no charge, so its K is as small as its elements are short.
         double shorter = mesh.elements().stream()
                 .mapToDouble(element -> element.piece().length())
                 .sorted()

@@ -1,5 +1,6 @@
 package org.cylscatter.studies.internal.compare;
 
+import org.cylscatter.api.Need;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -56,7 +57,11 @@ public final class DefaultCompareStudy implements CompareStudy {
         Site site = new Site(problem);
         GroundChecks.level(site, AntennaChecks.position(setup.source()).stream().toList(), review);
         AntennaChecks.source(site, setup.source(), review);
-        Solution tried = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
+        if (problem.needs().contains(Need.LATTICE) && model.supports(Need.WIRES) && !reference.supports(Need.WIRES)) {
+review.warn(Finding.warning(StudyCodes.INEXACT_REFERENCE, "The model '" + model.name() + "' has the lattices' wires and the reference '" + reference.name()
++ "' has not, so most of the difference is the reference's error. Swap the two, or leave the lattices out with --exclude."));
+}
+Solution tried = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
         Solution trusted;
         try {
             trusted = LatticeTubes.prepare(reference, problem.withCoupling(true), execution)
