@@ -16,24 +16,24 @@ public final class Kernels {
 
     private static final long SHORT_JOB = 8 * WARM_UP;
 
-private static final Loops PLAIN = new PlainLoops();
+    private static final Loops PLAIN = new PlainLoops();
 
     /** Updated without a lock: a lost update only delays the switch. */
     private static long work;
 
     private static volatile long warmUp = WARM_UP;
 
-private Kernels() {}
+    private Kernels() {}
 
-/**
- * Says that a job begins which may well be all that the process does, and which the plain loops finish within a
- * second: sooner than the vector code is compiled. That then takes over later, if it has not yet.
- */
-public static void expectShortJob() {
-if (work < warmUp) {
-warmUp = SHORT_JOB;
-}
-}
+    /**
+     * Says that a job begins which may well be all that the process does, and which the plain loops finish within a
+     * second: sooner than the vector code is compiled. That then takes over later, if it has not yet.
+     */
+    public static void expectShortJob() {
+        if (work < warmUp) {
+            warmUp = SHORT_JOB;
+        }
+    }
 
     /** The least multiple of {@link #LANES} that holds a count. */
     public static int padded(int count) {

@@ -41,7 +41,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WireScenesTest {
     private static final PlaneWave WAVE = Scenes.mixed(Scenes.direction(0.4, -0.3));
     private static final double THIN = 0.002;
-private static final List<Vector3> HORIZON = IntStream.range(0, 180).mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0)).toList();
+    private static final List<Vector3> HORIZON = IntStream.range(0, 180)
+            .mapToObj(i -> Scenes.direction(Math.PI * i / 90, 0))
+            .toList();
     private static final Wire POLE = Frames.wire(THIN, 0, 0, 0, 0, 0, 1);
 
     private static void assertActsAs(List<Wire> clean, List<Wire> given, String... codes) {
@@ -130,7 +132,7 @@ private static final List<Vector3> HORIZON = IntStream.range(0, 180).mapToObj(i 
 
     @Test
     void membersAloneKeepTheLevelOfWiresWithinWhatTheWarningSays() {
-        
+
         for (Polarization each : Polarization.values()) {
             // The two radii lie either side of the limit of thin wires.
             double[] power = DoubleStream.of(0.0477, 0.0478)
@@ -154,7 +156,7 @@ private static final List<Vector3> HORIZON = IntStream.range(0, 180).mapToObj(i 
         Problem apart = Scenes.problem(
                 Frames.lattice("A", Vector3.ZERO, 8, 0.3, 0.005), Frames.lattice("B", offset, 8, 0.3, 0.005));
         PlaneWave wave = PlaneWave.of(offset, Polarization.V);
-        
+
         Solution alone = Frames.solve(apart, wave);
         double error =
                 Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), HORIZON), Frames.far(alone, HORIZON));
@@ -167,24 +169,30 @@ private static final List<Vector3> HORIZON = IntStream.range(0, 180).mapToObj(i 
     }
 
     @Test
-void theEstimateHoldsAgainstAMastAndAThinTowerSolvedAsOne() {
-List<Wire> both = new ArrayList<>(Frames.mast(8, 0.3, 0.005));
-both.add(Frames.wire(0.01, -2, 0, 0, -2, 0, 2.7));
-Problem apart = Scenes.problem(Frames.lattice("M", Vector3.ZERO, 8, 0.3, 0.005), Cylinder.upright("T", new Vector3(-2, 0, 0), RadiusProfile.straight(2.7, 0.01)));
-PlaneWave wave = PlaneWave.of(new Vector3(1, 0, 0), Polarization.V);
-Solution alone = Frames.solve(apart.withTolerance(0.01), wave);
-double error = Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), HORIZON), Frames.far(alone, HORIZON));
-Finding warning = alone.diagnostics().warnings().stream().filter(each -> each.code().equals(Codes.NO_COUPLING)).findFirst().orElseThrow();
-assertEquals(Set.of("M", "T"), Set.copyOf(warning.subjects()));
+    void theEstimateHoldsAgainstAMastAndAThinTowerSolvedAsOne() {
+        List<Wire> both = new ArrayList<>(Frames.mast(8, 0.3, 0.005));
+        both.add(Frames.wire(0.01, -2, 0, 0, -2, 0, 2.7));
+        Problem apart = Scenes.problem(
+                Frames.lattice("M", Vector3.ZERO, 8, 0.3, 0.005),
+                Cylinder.upright("T", new Vector3(-2, 0, 0), RadiusProfile.straight(2.7, 0.01)));
+        PlaneWave wave = PlaneWave.of(new Vector3(1, 0, 0), Polarization.V);
+        Solution alone = Frames.solve(apart.withTolerance(0.01), wave);
+        double error =
+                Scenes.error(Frames.far(Frames.solve(Frames.problem(both), wave), HORIZON), Frames.far(alone, HORIZON));
+        Finding warning = alone.diagnostics().warnings().stream()
+                .filter(each -> each.code().equals(Codes.NO_COUPLING))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(Set.of("M", "T"), Set.copyOf(warning.subjects()));
 
-assertEquals(0.75, error / share(warning), 0.3);
-}
+        assertEquals(0.75, error / share(warning), 0.3);
+    }
 
-private static double share(Finding warning) {
-return Double.parseDouble(warning.message().replaceAll(".* are (\\d+)%.*", "$1")) / 100;
-}
+    private static double share(Finding warning) {
+        return Double.parseDouble(warning.message().replaceAll(".* are (\\d+)%.*", "$1")) / 100;
+    }
 
-@Test
+    @Test
     void aTowerAndAMastKeepTheirOwnFieldsAndWarnOfEachOther() {
         Cylinder tower = Cylinder.upright("T", new Vector3(-4, 0, 0), RadiusProfile.straight(3, 0.2));
         Cylinder mast = Frames.lattice("M", Vector3.ZERO, 8, 0.3, 0.005);

@@ -54,7 +54,7 @@ final class FramePlans {
 
     private static synchronized Optional<FramePlan> recent(Key key) {
         SoftReference<FramePlan> kept = RECENT.get(key);
-return kept == null ? Optional.empty() : Optional.ofNullable(kept.get());
+        return kept == null ? Optional.empty() : Optional.ofNullable(kept.get());
     }
 
     /** Keeps a plan, unless another thread has just kept its like. */

@@ -1,12 +1,12 @@
 package org.cylscatter.solver.wire.matrix;
 
-import org.cylscatter.numerics.Kernels;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Heap;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.TiledFactors;
 import org.cylscatter.solver.wire.mesh.WireMesh;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ public final class WireMatrix implements TiledFactors.Source {
     private static final double DROPPED = 0.02;
 
     /** Fewer unknowns than this are solved before the vector code would be compiled. */
-private static final int SMALL = 2000;
+    private static final int SMALL = 2000;
 
-private final WireMesh mesh;
+    private final WireMesh mesh;
     private final @Nullable Mirror mirror;
     private final CloseBlocks blocks;
     private final Patch[] patches;
@@ -43,9 +43,9 @@ private final WireMesh mesh;
     public static TiledFactors factors(
             WireMesh mesh, Optional<Mirror> mirror, double tolerance, String name, Execution execution) {
         if (mesh.unknowns().size() < SMALL) {
-Kernels.expectShortJob();
-}
-// A loop has no charge, so its K is as small as its elements are short.
+            Kernels.expectShortJob();
+        }
+        // A loop has no charge, so its K is as small as its elements are short.
         double shorter = mesh.elements().stream()
                 .mapToDouble(element -> element.piece().length())
                 .sorted()

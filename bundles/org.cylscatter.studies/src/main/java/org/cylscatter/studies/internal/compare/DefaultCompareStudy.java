@@ -1,6 +1,5 @@
 package org.cylscatter.studies.internal.compare;
 
-import org.cylscatter.api.Need;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.cylscatter.api.Finding;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.LatticeTubes;
+import org.cylscatter.api.Need;
 import org.cylscatter.api.Points;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.ScattererModel;
@@ -58,10 +58,14 @@ public final class DefaultCompareStudy implements CompareStudy {
         GroundChecks.level(site, AntennaChecks.position(setup.source()).stream().toList(), review);
         AntennaChecks.source(site, setup.source(), review);
         if (problem.needs().contains(Need.LATTICE) && model.supports(Need.WIRES) && !reference.supports(Need.WIRES)) {
-review.warn(Finding.warning(StudyCodes.INEXACT_REFERENCE, "The model '" + model.name() + "' has the lattices' wires and the reference '" + reference.name()
-+ "' has not, so most of the difference is the reference's error. Swap the two, or leave the lattices out with --exclude."));
-}
-Solution tried = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
+            review.warn(Finding.warning(
+                    StudyCodes.INEXACT_REFERENCE,
+                    "The model '" + model.name() + "' has the lattices' wires and the reference '"
+                            + reference.name()
+                            + "' has not, so most of the difference is the reference's error. Swap the two,"
+                            + " or leave the lattices out with --exclude."));
+        }
+        Solution tried = LatticeTubes.prepare(model, problem, execution).solve(setup.source(), execution);
         Solution trusted;
         try {
             trusted = LatticeTubes.prepare(reference, problem.withCoupling(true), execution)
