@@ -71,13 +71,6 @@ public final class ImportCodes {
     public static final String LATTICE_ASSUMED = "lattice-assumed";
 
     /**
-     * Warning: a wire ends on another, to which it is not joined.
-     *
-     * @since 1.2
-     */
-    public static final String LOOSE_WIRES = "loose-wires";
-
-    /**
      * Warning: cards of a NEC deck that would change the scattering were not read.
      *
      * @since 1.2

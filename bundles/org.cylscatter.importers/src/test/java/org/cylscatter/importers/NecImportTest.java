@@ -106,7 +106,7 @@ class NecImportTest extends ImportFixture {
                 "GW 2 2 -3 0 5 3 0 5 .01;4;",
                 "GW 2 2 0.002 0 5 3 0 5 .01;3;",
                 "GW 2 3 -3 0 5 3 0 5 .01;2;",
-                "GW 2 2 0 0 4 3 0 4 .01;2;loose-wires",
+                "GW 2 2 0 0 4 3 0 4 .01;2;",
                 "GW 2 2 0 0 5 0 0 10 .01;3;skipped-rows",
             })
     void wiresAreSplitOnlyWhereSegmentsEndTogether(String card, int count, String warning) {

@@ -143,9 +143,9 @@ class WireTableTest extends ImportFixture {
     }
 
     @Test
-    void warnsOfAnEndThatIsNotJoinedAndOfARepeat() {
+    void warnsOfARepeat() {
         assertEquals(
-                List.of(ImportCodes.SKIPPED_ROWS, ImportCodes.LOOSE_WIRES),
+                List.of(ImportCodes.SKIPPED_ROWS),
                 codes(read(ENDS + "/0,0,0,0,0,9,.01/0,0,4,3,0,4,.01/0,0,9,0,0,0,.02")
                         .warnings()));
     }

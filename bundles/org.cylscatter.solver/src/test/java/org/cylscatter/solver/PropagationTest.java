@@ -41,9 +41,12 @@ import org.cylscatter.api.Problem;
 import org.cylscatter.api.Propagation;
 import org.cylscatter.api.RadiusProfile;
 import org.cylscatter.api.Ray;
+import org.cylscatter.api.ScattererModels;
 import org.cylscatter.api.Solution;
 import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.api.Wire;
+import org.cylscatter.api.WireFrame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +151,21 @@ class PropagationTest {
             assertEachAlike(flat, carried, STEEP, FieldQuery.SCATTERED, 3e-3);
             assertEachAlike(flat, carried, List.of(MAST.plus(new Vector3(1, 2, 1))), FieldQuery.INCIDENT, 1e-9);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02, false", "0.2, true"})
+    void aGuyThatEndsOffTheTerrainIsWarnedOf(double slope, boolean warned) {
+        Vector3 top = new Vector3(0, 0, 20);
+        Cylinder guyed = Cylinder.upright("M", Vector3.ZERO, RadiusProfile.straight(20, 0.02))
+                .withWires(WireFrame.of(
+                        List.of(new Wire(Vector3.ZERO, top, 0.02), new Wire(top, new Vector3(15, 0, 0), 0.004))));
+        Host hill = new Host(BY_RAYS.answers(), Optional.of(new Land(x -> slope * x)));
+        Problem problem = farm(SOIL).withCylinders(List.of(guyed)).withPropagation(hill);
+        assertEquals(
+                warned,
+                Scenes.codes(ScattererModels.named("sliced").prepare(problem).warnings())
+                        .contains(Codes.ABOVE_GROUND));
     }
 
     @Test

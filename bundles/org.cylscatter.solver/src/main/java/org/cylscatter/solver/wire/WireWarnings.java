@@ -8,6 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cylscatter.api.Codes;
 import org.cylscatter.api.Finding;
+import org.cylscatter.api.FreeSpace;
+import org.cylscatter.api.Problem;
+import org.cylscatter.api.Terrain;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.solver.body.Words;
 
@@ -19,6 +22,11 @@ final class WireWarnings {
     /** A piece under this many radii long is no thin wire. */
     private static final double STUBBY = 4;
 
+    /** By what share of a frame's height, and by how many metres at least, the ground under it may be uneven. */
+    private static final double UNEVEN = 0.05;
+
+    private static final double UNSEEN = 2;
+
     private final List<Wired> all;
     private final double wavenumber;
     private final List<Finding> warnings = new ArrayList<>();
@@ -28,8 +36,9 @@ final class WireWarnings {
         this.wavenumber = wavenumber;
     }
 
-    static List<Finding> of(List<Wired> all, double wavenumber) {
-        WireWarnings found = new WireWarnings(all, wavenumber);
+    static List<Finding> of(List<Wired> all, Problem problem) {
+        WireWarnings found = new WireWarnings(all, FreeSpace.wavenumber(problem.frequency()));
+        problem.propagation().terrain().ifPresent(found::ofSlopes);
         found.ofMethods();
         found.ofJoints();
         return found.warnings;
@@ -47,8 +56,7 @@ final class WireWarnings {
                 wired -> wired.plan.method() == FramePlan.Method.MEMBERS,
                 wired -> wired.plan.obstacle() + ", so each member is lit alone, and none shadows or lights another."
                         + " Against wires, the mean level of masts was then from 3 dB too low to 4 dB too high, and"
-                        + " single"
-                        + " directions were off by 15% to 120% of the peak."
+                        + " single directions were off by 15% to 120% of the peak."
                         + " No model here does better, so keep a margin for it.");
         warn(
                 Codes.THICK_WIRES,
@@ -66,6 +74,28 @@ final class WireWarnings {
                                 > FramePlan.NOTABLE,
                 wired -> "many wires are under twice as long as they are thick, which thin wires do not describe. Check"
                         + " the radii and their unit, and give a straight run as one wire.");
+    }
+
+    private void ofSlopes(Terrain terrain) {
+        warn(
+                Codes.ABOVE_GROUND,
+                wired -> unevenness(wired, terrain) > Math.max(UNSEEN, UNEVEN * wired.outline.length()),
+                wired -> "the ground under the wires is taken as level, and the terrain there is up to "
+                        + Words.number(unevenness(wired, terrain))
+                        + " m higher or lower, so guys and feet end above or under it. Keep a margin for it.");
+    }
+
+    /** The most (m) by which the terrain under a wire's end differs from that under the frame's axis. */
+    private double unevenness(Wired wired, Terrain terrain) {
+        Vector3 foot = wired.outline.foot();
+        double level = terrain.heightAt(foot.x(), foot.y());
+        return wired.pieces().stream()
+                .flatMap(piece -> Stream.of(piece.start(), piece.end()))
+                .map(end -> foot.plus(end.times(1 / wavenumber)))
+                .mapToDouble(
+                        end -> Math.abs(terrain.findHeight(end.x(), end.y()).orElse(level) - level))
+                .max()
+                .orElse(0);
     }
 
     private static boolean isSolved(Wired wired) {

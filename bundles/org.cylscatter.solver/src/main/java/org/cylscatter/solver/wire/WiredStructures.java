@@ -86,7 +86,7 @@ public final class WiredStructures {
                         List.copyOf(tubes.keySet()),
                         plan.obstacle(),
                         "No model here does better, so keep a margin for it.")));
-        warnings.addAll(WireWarnings.of(wired, layout.wavenumber()));
+        warnings.addAll(WireWarnings.of(wired, problem));
         warnings.addAll(WireNeighbours.touching(layout, wired, poll));
         columns = wired.isEmpty() ? Map.of() : Column.serving(problem);
         outlines = solved.keySet().stream().map(this::outline).toList();

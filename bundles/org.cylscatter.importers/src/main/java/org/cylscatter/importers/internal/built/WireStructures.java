@@ -2,14 +2,12 @@ package org.cylscatter.importers.internal.built;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cylscatter.api.Finding;
 import org.cylscatter.api.Vector3;
@@ -19,7 +17,6 @@ import org.cylscatter.importers.SceneDraft;
 import org.cylscatter.importers.internal.text.Phrases;
 import org.cylscatter.scene.SourceLines;
 import org.cylscatter.scene.model.SceneFactory;
-import org.cylscatter.scene.model.Structure;
 import org.cylscatter.scene.model.WireStructure;
 
 /** Makes structures of the wires that a file lists. */
@@ -35,9 +32,6 @@ public final class WireStructures {
 
     /** In metres: how much higher than the lowest an end may lie and still be a foot. */
     private static final double FEET = 1e-3;
-
-    /** Pairs of a free end and a wire that are tried for a near miss. */
-    private static final double MAX_PAIRS = 5e7;
 
     /** The wires of one structure, in metres, with the lines that give them. */
     public static final class Frame {
@@ -105,60 +99,14 @@ public final class WireStructures {
         }
         SourceLines.mark(structure, file, frame.lines.get(0));
         draft.scene().getStructures().add(structure);
-        warn(
-                draft,
-                structure,
-                file + ": the wires of line ",
-                repeats,
-                ImportCodes.SKIPPED_ROWS,
-                " lie on earlier ones; the thickest of each was kept.");
-        warn(
-                draft,
-                structure,
-                file + ": the wires of line ",
-                loose(kept),
-                ImportCodes.LOOSE_WIRES,
-                " end on another wire, but not at one of its ends, and so are not joined to it. To join them, split"
-                        + " that wire there, or give the ends the same coordinates.");
+        if (!repeats.isEmpty()) {
+            Finding warning = Finding.warning(
+                    ImportCodes.SKIPPED_ROWS,
+                    file + ": the wires of line " + Phrases.some(List.copyOf(repeats))
+                            + " lie on earlier ones; the thickest of each was kept.");
+            draft.reportOn(List.of(structure), left -> Optional.of(warning));
+        }
         return structure;
-    }
-
-    private static void warn(
-            SceneDraft draft, Structure about, String start, Set<Long> lines, String code, String end) {
-        if (!lines.isEmpty()) {
-            Finding warning = Finding.warning(code, start + Phrases.some(List.copyOf(lines)) + end);
-            draft.reportOn(List.of(about), left -> Optional.of(warning));
-        }
-    }
-
-    /** The lines of the wires with a free end inside another wire, to which they are not joined at their other end. */
-    private static Set<Long> loose(Frame frame) {
-        Map<Vector3, Long> uses = ends(frame.wires).collect(Collectors.groupingBy(end -> end, Collectors.counting()));
-        Set<Long> lines = new TreeSet<>();
-        double pairs = 0;
-        for (int i = 0; i < frame.wires.size() && pairs < MAX_PAIRS; i++) {
-            Wire wire = frame.wires.get(i);
-            for (Vector3 end : List.of(wire.from(), wire.to())) {
-                if (uses.getOrDefault(end, 0L) == 1) {
-                    pairs += frame.wires.size();
-                    if (frame.wires.stream().anyMatch(other -> holds(other, end) && !meet(wire, other))) {
-                        lines.add(frame.lines.get(i));
-                    }
-                }
-            }
-        }
-        return lines;
-    }
-
-    private static boolean meet(Wire one, Wire other) {
-        return !Collections.disjoint(List.of(one.from(), one.to()), List.of(other.from(), other.to()));
-    }
-
-    private static boolean holds(Wire wire, Vector3 point) {
-        Vector3 span = wire.to().minus(wire.from());
-        Vector3 offset = point.minus(wire.from());
-        double along = Math.max(0, Math.min(1, offset.dot(span) / span.dot(span)));
-        return offset.minus(span.times(along)).norm() <= wire.radius();
     }
 
     private static Stream<Vector3> ends(List<Wire> wires) {
