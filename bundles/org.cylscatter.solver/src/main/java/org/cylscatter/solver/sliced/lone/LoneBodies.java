@@ -71,9 +71,11 @@ public final class LoneBodies {
                 .count();
         String rest = endless == 0
                 ? ". No point is flagged for them: far from their flashes, and under a wave near its axis, the"
-                        + " field of a"
-                        + " tapered or thin part is an estimate."
-                : ", and " + (endless == bodies.size() ? "their ends" : "the ends of the thickest or thinnest")
+                        + " field of a tapered or thin part is an estimate."
+                : ", and "
+                        + (endless == bodies.size()
+                                ? "their ends"
+                                : "the ends of those that are not metal, or very thick or thin,")
                         + " are left out, so away from their flashes their field is an estimate.";
         local.warn(
                 warnings,

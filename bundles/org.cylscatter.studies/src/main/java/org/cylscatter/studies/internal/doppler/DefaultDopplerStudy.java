@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Cylinder;
 import org.cylscatter.api.Execution;
@@ -81,7 +82,6 @@ public final class DefaultDopplerStudy implements DopplerStudy {
 
         Complex[] echo = new Complex[count];
         Map<String, Finding> warnings = new LinkedHashMap<>();
-        still.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
         for (int i = 0; i < count; i++) {
             echo[i] = Complex.ZERO;
             for (int blade = 0; blade < blades; blade++) {
@@ -96,7 +96,9 @@ public final class DefaultDopplerStudy implements DopplerStudy {
         return new DopplerResults(rotor, echo, still.amplitude(), period, harmonic / period, conditions)
                 .result()
                 .withWarnings(review.warnings())
-                .withWarnings(warnings.values());
+                .withWarnings(Stream.concat(still.warnings().stream(), warnings.values().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static String makeup(Rotor rotor) {
