@@ -13,11 +13,13 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The script at the root of a checkout, with a Maven that only copies the distribution that is already built. */
 @DisabledOnOs(OS.WINDOWS)
+@EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It starts many processes")
 class CheckoutScriptTest {
     private static final String MAVEN =
             """

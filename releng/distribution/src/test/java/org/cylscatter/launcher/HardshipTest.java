@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real process with a small heap, a disk that fills, a sudden death and foreign surroundings. */
 @DisabledOnOs(OS.WINDOWS)
+@EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It starts many processes")
 class HardshipTest {
     private static final Path SCRIPT = Run.DISTRIBUTION.resolve("bin/cylscatter");
     private static final String WAVE = " --direction 1,0,0 --polarization V ";
