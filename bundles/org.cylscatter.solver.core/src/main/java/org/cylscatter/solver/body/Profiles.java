@@ -18,6 +18,11 @@ public final class Profiles {
                 surface.isLevel()
                         ? FootingWarnings.warnings(layout, surface.levelAt(0, 0))
                         : FootingWarnings.onTerrain(layout, surface));
+        return above(layout, surface);
+    }
+
+    /** The same with no warnings. */
+    public static BodyLayout above(BodyLayout layout, Surface surface) {
         List<Body> kept = new ArrayList<>();
         for (Body body : layout.bodies()) {
             double level = surface.levelAt(body.x(), body.y());

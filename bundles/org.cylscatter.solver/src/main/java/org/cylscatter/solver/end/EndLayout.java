@@ -209,19 +209,8 @@ public record EndLayout(Body body, List<Joint> joints, Complex grounding) {
     }
 
     Answering answering(int joint, Runnable poll) {
-        return joints.get(joint).isKink() ? Junctions.kink(radii(joint), reach(), poll) : junction(joint, poll);
-    }
-
-    /** That of an end or a step. */
-    Junction junction(int joint, Runnable poll) {
-        return Junctions.of(radii(joint), reach(), poll);
-    }
-
-    private List<Double> radii(int joint) {
-        return joints.get(joint).rims().stream().map(Rim::radius).toList();
-    }
-
-    private double reach() {
-        return body.length() * (grounding.abs() > 0 ? 2 : 1);
+        Joint own = joints.get(joint);
+        double length = body.length() * (grounding.abs() > 0 ? 2 : 1);
+        return Junctions.of(own.rims().stream().map(Rim::radius).toList(), length, own.isKink(), poll);
     }
 }

@@ -25,17 +25,8 @@ final class Junctions {
 
     private Junctions() {}
 
-    /** That of one radius or two, on a wall of a length. Walls within a factor of two share one. */
-    static Junction of(List<Double> radii, double length, Runnable poll) {
-        return (Junction) kept(radii, length, false, poll);
-    }
-
-    /** The same for a kink, whose radius is given once for each side. */
-    static Answering kink(List<Double> radii, double length, Runnable poll) {
-        return kept(radii, length, true, poll);
-    }
-
-    private static Answering kept(List<Double> radii, double length, boolean kink, Runnable poll) {
+    /** That of a radius for each side of a joint, on a wall of a length. Walls within a factor of two share one. */
+    static Answering of(List<Double> radii, double length, boolean kink, Runnable poll) {
         Key key = new Key(
                 radii.stream().map(Junctions::rounded).toList(), Math.scalb(2.0, Math.getExponent(length)), kink);
         Lazy<Answering> entry;

@@ -57,7 +57,7 @@ final class PreparedBodies {
         if (ground.exists()) {
             Profiles.above(wires.outlined(given), ground, warnings);
         }
-        BodyLayout exposed = ground.exists() ? Profiles.above(given, ground, new ArrayList<>()) : given;
+        BodyLayout exposed = ground.exists() ? Profiles.above(given, ground) : given;
         layout = exposed.withBodies(exposed.bodies().stream()
                 .map(body -> approximation.hasEnds(body) ? EndLayout.closed(body) : body)
                 .map(body -> Profiles.simplified(body, problem.tolerance()))
