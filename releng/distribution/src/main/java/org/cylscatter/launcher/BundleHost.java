@@ -1,16 +1,15 @@
 package org.cylscatter.launcher;
 
-import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -30,7 +29,7 @@ final class BundleHost {
     private final Framework framework;
 
     BundleHost() throws IOException {
-        storage = createStorage();
+        storage = Folders.createTemporary(Path.of(System.getProperty("java.io.tmpdir")), "cylscatter-");
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
@@ -44,27 +43,26 @@ final class BundleHost {
                         "false"));
     }
 
-    /** As {@link Files#createTempDirectory}, whose SecureRandom is slow to start. A name that exists is never used. */
-    private static Path createStorage() throws IOException {
-        String name =
-                "cylscatter-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path folder = Path.of(System.getProperty("java.io.tmpdir"), name);
-        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? Files.createDirectory(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-                : Files.createDirectory(folder);
+    /** The folder of the bundles, beside that of this class's jar. */
+    static Path folder() {
+        URL launcher = BundleHost.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(launcher.toString())).resolve("../../bundles").normalize();
     }
 
-    /** Starts every jar in a folder, read in place. All components are registered when this returns. */
-    void start(Path folder) throws IOException, BundleException {
+    static List<Path> jars(Path folder) throws IOException {
         List<Path> jars = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.jar")) {
             files.forEach(jars::add);
         }
         Collections.sort(jars);
+        return jars;
+    }
+
+    /** Starts every jar in a folder, read in place. All components are registered when this returns. */
+    void start(Path folder) throws IOException, BundleException {
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
-        for (Path jar : jars) {
+        for (Path jar : jars(folder)) {
             bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
         }
         // One pass is quicker than one for each bundle. Starting a bundle that did not resolve says why.
@@ -94,16 +92,6 @@ final class BundleHost {
 
     /** Removes the storage. The framework is left to end with the process, since stopping it only costs time. */
     void deleteStorage() {
-        delete(storage.toFile());
-    }
-
-    private static void delete(File file) {
-        File[] children = file.listFiles();
-        if (children != null) {
-            for (File child : children) {
-                delete(child);
-            }
-        }
-        file.delete();
+        Folders.delete(storage.toFile());
     }
 }

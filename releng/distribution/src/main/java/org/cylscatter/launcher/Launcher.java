@@ -5,8 +5,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.BundleException;
@@ -31,27 +29,14 @@ public final class Launcher {
             BundleHost host = new BundleHost();
             Thread main = Thread.currentThread();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(main, finished, host)));
-            host.start(bundles());
+            host.start(BundleHost.folder());
             status = host.commandLine().applyAsInt(args);
-        } catch (IOException
-                | URISyntaxException
-                | BundleException
-                | RuntimeException
-                | LinkageError
-                | VirtualMachineError e) {
+            ClassArchive.renewIfUnused();
+        } catch (IOException | BundleException | RuntimeException | LinkageError | VirtualMachineError e) {
             System.err.println("error [installation] The program could not start: " + e);
         }
         finished.countDown();
         System.exit(status);
-    }
-
-    private static Path bundles() throws URISyntaxException {
-        Path jar = Path.of(Launcher.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        return jar.resolve("../../bundles").normalize();
     }
 
     /** After a signal, gives the command time to remove its unfinished output. */

@@ -51,49 +51,44 @@ class CheckoutScriptTest {
 
     @Test
     void buildsOnFirstUseAndAfterAChangeOnly() throws Exception {
-        Run first = start("").expect(0);
+        Run first = start().expect(0);
         assertTrue(first.err().startsWith("cylscatter: building"), first.err());
         assertEquals(4, first.lines().size());
 
         Files.writeString(checkout.resolve("bundles/a/src/test/ATest.java"), "");
-        Run second = start("-Xlog:class+load:file=classes.log").expect(0);
+        Run second = start().expect(0);
         assertFalse(second.err().contains("building"), second.err());
         assertEquals(first.lines(), second.lines());
-        String classes = Files.readString(folder.resolve("classes.log"));
-        if (classes.contains("java.lang.Object source: shared objects file")) {
-            assertTrue(classes.contains("org.cylscatter.cli.command.CommandRunner source: shared objects file"));
-        }
 
         Files.writeString(checkout.resolve("bundles/a/A file.java"), "2");
-        start("").expect(0);
+        start().expect(0);
         assertEquals(2, Files.readAllLines(folder.resolve("builds")).size());
     }
 
     @Test
     void twoFirstUsesAtOnceBothSucceed() throws Exception {
-        Run one = start("");
-        Run other = start("");
+        Run one = start();
+        Run other = start();
         assertEquals(4, one.expect(0).lines().size());
         assertEquals(one.lines(), other.expect(0).lines());
     }
 
     @Test
     void aFailedBuildNeverRunsTheEarlierOne() throws Exception {
-        start("").expect(0);
+        start().expect(0);
         Files.writeString(checkout.resolve("bundles/a/broken"), "");
-        Run run = start("").expect(1);
+        Run run = start().expect(1);
         assertEquals(List.of(), run.lines());
         assertTrue(run.err().contains("it does not compile"), run.err());
     }
 
-    private Run start(String jvmOptions) throws IOException {
+    private Run start() throws IOException {
         ProcessBuilder command = Run.command(Path.of("bin/link"), "list", folder);
         command.command().add(checkout.resolve("examples/masts.csv").toString());
         Map<String, String> environment = command.environment();
         environment.put("PATH", folder.resolve("bin") + File.pathSeparator + environment.get("PATH"));
         environment.put("BUILT", Run.DISTRIBUTION.toString());
         environment.put("BUILDS", folder.resolve("builds").toString());
-        environment.put("CYLSCATTER_OPTS", jvmOptions);
         return new Run(command, folder);
     }
 }

@@ -34,6 +34,8 @@ final class Run {
         ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "CYLSCATTER_OPTS"));
+        // No process may outlive its test.
+        builder.environment().put("CYLSCATTER_ARCHIVE", "off");
         return builder;
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The zip, unpacked outside the checkout. */
 @DisabledOnOs(OS.WINDOWS)
 @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It unpacks and starts the zip")
-class ArchiveTest {
+class ZipTest {
     private static final String NAME = System.getProperty("archive");
     private static final String MAIN_JOB =
             "field examples/farm.csv --frequency 113MHz --direction 1,0,0 --polarization H"
@@ -58,8 +58,9 @@ class ArchiveTest {
                 .findFirst()
                 .orElseThrow();
         List<String> words = new ArrayList<>();
-        for (String word :
-                line.replace("%CYLSCATTER_OPTS%", "").replace("%*", MAIN_JOB).split(" +", -1)) {
+        for (String word : line.replace("%CYLSCATTER_SHARING% %CYLSCATTER_OPTS%", "")
+                .replace("%*", MAIN_JOB)
+                .split(" +", -1)) {
             words.add(word.replace("\"", "")
                     .replace("%CYLSCATTER_JAVA%", System.getProperty("java.home") + "/bin/java")
                     .replace("%~dp0", home + "/bin/")
