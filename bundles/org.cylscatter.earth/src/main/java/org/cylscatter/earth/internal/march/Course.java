@@ -21,19 +21,32 @@ record Course(Grid grid, List<Step> steps, OptionalDouble narrowedTo) {
     private static final double BYTES_PER_SAMPLE = 500;
 
     /**
-     * The widest band that is within the budget, or else the narrowest that serves.
+     * The widest band that is within the budget, or else the narrowest that serves. The heap has no say in that
+     * choice, since the field must not depend on the machine.
      *
-     * @throws InvalidInputException if even that is too large
+     * @throws InvalidInputException if that march is too large, or does not fit a core's share of the heap
      */
     static Course of(Way way, List<Target> targets, Fineness fineness) {
+        // Each core may be marching.
+        return of(
+                way,
+                targets,
+                fineness,
+                Heap.available() / (1 + Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** The same with room for a number of bytes. */
+    static Course of(Way way, List<Target> targets, Fineness fineness, double room) {
         Outline outline = new Outline(way, targets, fineness);
         Grid grid = new Grid(way, targets, outline, fineness, fineness.swing());
-        while (!Size.of(outline, grid).fits(fineness.budget()) && targets.size() == 1 && grid.rise > grid.leastSwing) {
+        while (Size.of(outline, grid).work() > fineness.budget()
+                && targets.size() == 1
+                && grid.rise > grid.leastSwing) {
             grid = new Grid(way, targets, outline, fineness, Math.max(grid.leastSwing, 0.7 * grid.rise));
         }
         Size size = Size.of(outline, grid);
-        if (!size.fits(MOST_WORK)) {
-            throw size.refusal(way);
+        if (size.work() > MOST_WORK || size.bytes() > room) {
+            throw size.refusal(way, room);
         }
         return new Course(
                 grid,
@@ -44,7 +57,8 @@ record Course(Grid grid, List<Step> steps, OptionalDouble narrowedTo) {
     static boolean fitsWhole(Way way, List<Target> targets, Fineness fineness) {
         Outline outline = new Outline(way, targets, fineness);
         return Size.of(outline, new Grid(way, targets, outline, fineness, fineness.swing()))
-                .fits(MOST_WORK);
+                        .work()
+                <= MOST_WORK;
     }
 
     private static double parts(Outline outline, Grid grid, int piece) {
@@ -116,16 +130,7 @@ record Course(Grid grid, List<Step> steps, OptionalDouble narrowedTo) {
             return BYTES_PER_SAMPLE * samples + 100 * steps;
         }
 
-        /** Each core may be marching. */
-        static double room() {
-            return Heap.available() / (1 + Runtime.getRuntime().availableProcessors());
-        }
-
-        boolean fits(double budget) {
-            return work <= budget && bytes() <= room();
-        }
-
-        InvalidInputException refusal(Way way) {
+        InvalidInputException refusal(Way way, double room) {
             return new InvalidInputException(Finding.error(
                     Codes.TOO_LARGE,
                     String.format(
@@ -140,7 +145,7 @@ record Course(Grid grid, List<Step> steps, OptionalDouble narrowedTo) {
                             work / 1e6,
                             bytes() / 1e6,
                             MOST_WORK / 1e6,
-                            room() / 1e6,
+                            room / 1e6,
                             work <= MOST_WORK ? ", or raise Java's -Xmx" : "")));
         }
     }

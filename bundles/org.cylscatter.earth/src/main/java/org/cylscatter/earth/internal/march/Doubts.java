@@ -81,7 +81,7 @@ final class Doubts {
                         Codes.STEEP_TERRAIN,
                         "The %s is so large a march that it takes slopes of over %.3f to the ray as stairs. What they"
                                 + " reflect is lost, which can change the field by a third. Allow a margin, or ask for"
-                                + " an accuracy of 1e-4 and more heap.",
+                                + " an accuracy of 1e-4.",
                         way.name(),
                         swing))
                 : Optional.empty();

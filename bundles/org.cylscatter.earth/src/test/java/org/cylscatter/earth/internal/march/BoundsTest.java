@@ -1,6 +1,7 @@
 package org.cylscatter.earth.internal.march;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -9,6 +10,7 @@ import org.cylscatter.api.Codes;
 import org.cylscatter.api.Column;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Ground;
+import org.cylscatter.api.InvalidInputException;
 import org.cylscatter.api.Leg;
 import org.cylscatter.api.LegRequest;
 import org.cylscatter.api.Polarization;
@@ -39,6 +41,23 @@ class BoundsTest {
                 IntStream.rangeClosed(1, 4)
                         .mapToObj(range -> cache.find(request(range)).isPresent())
                         .toList());
+    }
+
+    @Test
+    void aTightHeapRefusesAMarchAndNeverChangesIt() {
+        double[] ranges = {0, 2800, 3000, 3200, 6000};
+        Way way = new Way(
+                request(6000), TerrainProfile.of(ranges, new double[] {0, 0, 60, 0, 0}), Double.POSITIVE_INFINITY);
+        List<Target> targets = List.of(new Target(6000, 58, 58));
+        Fineness usual = Fineness.of(1e-3);
+        List<Step> steps = Course.of(way, targets, usual, 1e12).steps();
+        InvalidInputException refusal = assertThrows(InvalidInputException.class, () -> {
+            for (double room = 1e8; room > 1; room *= 0.8) {
+                assertEquals(steps, Course.of(way, targets, usual, room).steps());
+            }
+        });
+        assertEquals(Codes.TOO_LARGE, refusal.findings().get(0).code());
+        assertTrue(refusal.findings().get(0).message().contains("-Xmx"));
     }
 
     @Test
