@@ -1,5 +1,7 @@
 package org.cylscatter.earth.internal.smooth;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.earth.internal.Complexes;
 
@@ -19,6 +21,21 @@ record Airy(Complex value, Complex slope, Complex exponent) {
      * asymptotic one holds 2 |&zeta;|. From this |&zeta;| the latter is the better where Ai is least.
      */
     private static final double FAR = 9.5;
+
+    /**
+     * The coefficients of the powers of t&sup3;: Ai is the first series plus t times the second, and Ai' t&sup2; times
+     * the third plus the fourth.
+     */
+    private static final double[][] SERIES = series();
+
+    /** In the asymptotic series: each term over the one before it, and that of the slope over that of the value. */
+    private static final double[] GROWTH = terms(n -> (6 * n - 5) * (6 * n - 1) / (72.0 * n));
+
+    private static final double[] OF_SLOPE = terms(n -> (6.0 * n + 1) / (1 - 6 * n));
+
+    private static double[] terms(IntToDoubleFunction term) {
+        return IntStream.range(0, (int) (2 * FAR)).mapToDouble(term).toArray();
+    }
 
     /** Ai(t). */
     static Airy ai(Complex z) {
@@ -72,19 +89,43 @@ record Airy(Complex value, Complex slope, Complex exponent) {
     /** DLMF 9.4.1 and 9.4.2. */
     private static Airy near(Complex z) {
         Complex square = z.times(z);
-        Complex even = new Complex(AT_ZERO, 0);
-        Complex odd = z.times(SLOPE_AT_ZERO);
-        Complex value = even.plus(odd);
-        Complex slope = new Complex(SLOPE_AT_ZERO, 0);
-        for (int n = 3; Complexes.square(even) + Complexes.square(odd) > 1e-34; n += 3) {
-            Complex evenSlope = even.times(square).times(1.0 / (n - 1));
-            Complex oddSlope = odd.times(square).times(1.0 / n);
-            even = evenSlope.times(z).times(1.0 / n);
-            odd = oddSlope.times(z).times(1.0 / (n + 1));
-            value = value.plus(even).plus(odd);
-            slope = slope.plus(evenSlope).plus(oddSlope);
+        Complex cube = square.times(z);
+        double size = Math.sqrt(Complexes.square(cube));
+        int count = 1;
+        for (double power = size; power * SERIES[0][count] > 1e-18; power *= size) {
+            count++;
         }
-        return new Airy(value, slope, Complex.ZERO);
+        return new Airy(
+                polynomial(SERIES[0], count, cube).plus(z.times(polynomial(SERIES[1], count, cube))),
+                square.times(polynomial(SERIES[2], count, cube)).plus(polynomial(SERIES[3], count, cube)),
+                Complex.ZERO);
+    }
+
+    /** By Horner's rule, up to a degree. */
+    private static Complex polynomial(double[] coefficients, int degree, Complex z) {
+        double re = coefficients[degree];
+        double im = 0;
+        for (int n = degree - 1; n >= 0; n--) {
+            double next = re * z.re() - im * z.im() + coefficients[n];
+            im = re * z.im() + im * z.re();
+            re = next;
+        }
+        return new Complex(re, im);
+    }
+
+    private static double[][] series() {
+        double[][] series = new double[4][40];
+        double even = AT_ZERO;
+        double odd = SLOPE_AT_ZERO;
+        for (int k = 0; k < series[0].length; k++) {
+            series[0][k] = even;
+            series[1][k] = odd;
+            series[2][k] = even / (3 * k + 2);
+            series[3][k] = odd * (3 * k + 1);
+            even /= (3 * k + 2) * (3 * k + 3);
+            odd /= (3 * k + 3) * (3 * k + 4);
+        }
+        return series;
     }
 
     /** DLMF 9.7.5 and 9.7.6, within 120 degrees of the positive axis. */
@@ -98,12 +139,12 @@ record Airy(Complex value, Complex slope, Complex exponent) {
         double valueIm = 0;
         double slopeRe = 1;
         double slopeIm = 0;
-        for (int n = 1; n < 2 * FAR && re * re + im * im > 1e-22; n++) {
-            double growth = (6 * n - 5) * (6 * n - 1) / (72.0 * n);
+        for (int n = 1; n < GROWTH.length && re * re + im * im > 1e-22; n++) {
+            double growth = GROWTH[n];
             double next = growth * (re * ratio.re() - im * ratio.im());
             im = growth * (re * ratio.im() + im * ratio.re());
             re = next;
-            double ofSlope = (6.0 * n + 1) / (1 - 6 * n);
+            double ofSlope = OF_SLOPE[n];
             valueRe += re;
             valueIm += im;
             slopeRe += ofSlope * re;

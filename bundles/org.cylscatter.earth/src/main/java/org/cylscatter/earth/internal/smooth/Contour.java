@@ -26,8 +26,20 @@ final class Contour {
 
     private final Boundary boundary;
 
+    /** At each node: the rule's weight over &radic;&pi; (&lambda;w - &lambda;f), and R. */
+    private final Complex[] weights = new Complex[NODES.length];
+
+    private final Complex[] reflections = new Complex[NODES.length];
+
     Contour(Complex q) {
         boundary = Boundary.of(q);
+        for (int i = 0; i < NODES.length; i++) {
+            Point point = POINTS.get(i);
+            Complex rising = point.w().rate();
+            Complex falling = point.f().rate();
+            weights[i] = Complexes.over(point.weight().times(1 / Math.sqrt(Math.PI)), rising.minus(falling));
+            reflections[i] = Complexes.over(boundary.mismatch(falling), boundary.mismatch(rising));
+        }
     }
 
     /**
@@ -88,14 +100,13 @@ final class Contour {
         for (int i = 0; i < NODES.length; i++) {
             Point point = POINTS.get(i);
             Complex shift = point.t().times(new Complex(0, -height.shift()));
-            Complex weight = point.weight().times(1 / Math.sqrt(Math.PI));
-            Complex mismatch = boundary.mismatch(point.w().rate());
             if (height.y() < Height.LOW) {
-                terms.set(i, Complexes.over(weight.times(boundary.gain(point.t(), height.y())), mismatch), shift);
+                Complex gain = point.weight().times(1 / Math.sqrt(Math.PI)).times(boundary.gain(point.t(), height.y()));
+                terms.set(i, Complexes.over(gain, boundary.mismatch(point.w().rate())), shift);
                 continue;
             }
-            weight = Complexes.over(weight, point.w().rate().minus(point.f().rate()));
-            Complex reflection = Complexes.over(boundary.mismatch(point.f().rate()), mismatch);
+            Complex weight = weights[i];
+            Complex reflection = reflections[i];
             Complex at = point.t().minus(new Complex(height.y(), 0));
             Airy w = Airy.rising(at);
             if (height.y() > HIGH) {
