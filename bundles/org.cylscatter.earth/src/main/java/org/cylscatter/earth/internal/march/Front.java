@@ -141,9 +141,12 @@ final class Front {
         double[] byRe = by.re;
         double[] byIm = by.im;
         for (int i = 0; i < count; i++) {
-            double held = re[i];
-            re[i] = held * byRe[i] - im[i] * byIm[i];
-            im[i] = held * byIm[i] + im[i] * byRe[i];
+            double a = re[i];
+            double b = im[i];
+            double cos = byRe[i];
+            double sin = byIm[i];
+            re[i] = a * cos - b * sin;
+            im[i] = a * sin + b * cos;
         }
     }
 }

@@ -1,38 +1,37 @@
 package org.cylscatter.earth.internal.march;
 
-/** exp(j phase) from a table and a short series, to 1e-11 and several times as fast as the JDK's sine and cosine. */
+/**
+ * exp(j phase) to 1e-10, from the series for the sine of a quarter of the angle. With no table and in short loops, the
+ * compiler vectorises it.
+ */
 final class Phasors {
-    private static final int SIZE = 1024;
-    private static final double SPACING = 2 * Math.PI / SIZE;
-
-    /** Adding this rounds a double to a whole number, and leaves that number in its lowest bits. */
+    /** Adding this rounds a double to a whole number. */
     private static final double ROUNDER = 0x1.8p52;
-
-    private static final double[] COS = new double[SIZE];
-    private static final double[] SIN = new double[SIZE];
-
-    static {
-        for (int i = 0; i < SIZE; i++) {
-            COS[i] = Math.cos(i * SPACING);
-            SIN[i] = Math.sin(i * SPACING);
-        }
-    }
 
     private Phasors() {}
 
-    /** result[i] = size[i] exp(j phase[i]), for i below a count. */
+    /** result[i] = size[i] exp(j phase[i]), for i below a count. It spoils the phases. */
     static void fill(double[] size, double[] phase, Row result, int count) {
+        quarterSines(phase, count);
         double[] re = result.re;
         double[] im = result.im;
         for (int i = 0; i < count; i++) {
-            double shifted = phase[i] * (1 / SPACING) + ROUNDER;
-            int entry = (int) Double.doubleToRawLongBits(shifted) & (SIZE - 1);
-            double rest = phase[i] - (shifted - ROUNDER) * SPACING;
-            double square = rest * rest;
-            double cos = size[i] * (1 - 0.5 * square);
-            double sin = size[i] * rest * (1 - square * (1.0 / 6));
-            re[i] = COS[entry] * cos - SIN[entry] * sin;
-            im[i] = SIN[entry] * cos + COS[entry] * sin;
+            double sin = phase[i];
+            double square = sin * sin;
+            double rest = 1 - square;
+            double scale = size[i];
+            re[i] = scale * (1 - 8 * square * rest);
+            im[i] = scale * (4 * sin * (rest - square)) * Math.sqrt(rest);
+        }
+    }
+
+    private static void quarterSines(double[] phase, int count) {
+        for (int i = 0; i < count; i++) {
+            double turns = phase[i] * (0.5 / Math.PI);
+            double x = (turns - (turns + ROUNDER - ROUNDER)) * (Math.PI / 2);
+            double s = x * x;
+            double tail = 1.0 / 120 + s * (-1.0 / 5040 + s * (1.0 / 362_880 + s * (-1.0 / 39_916_800)));
+            phase[i] = x * (1 + s * (-1.0 / 6 + s * tail));
         }
     }
 }

@@ -3,15 +3,15 @@ package org.cylscatter.earth.internal.march;
 /** The passes in plain Java. */
 final class PlainPasses implements Passes {
 
-    /** The pass of radix four at a stride of one. */
-    static void first(int size, Row roots, Row from, Row to) {
+    @Override
+    public void first(int[] places, Row turns, Row from, Row to) {
         double[] re = from.re;
         double[] im = from.im;
         double[] toRe = to.re;
         double[] toIm = to.im;
-        double[] cos = roots.re;
-        double[] sin = roots.im;
-        int quarter = size / 4;
+        double[] cos = turns.re;
+        double[] sin = turns.im;
+        int quarter = places.length;
         for (int i = 0; i < quarter; i++) {
             double sumRe = re[i] + re[i + 2 * quarter];
             double sumIm = im[i] + im[i + 2 * quarter];
@@ -21,11 +21,12 @@ final class PlainPasses implements Passes {
             double oddIm = im[i + quarter] + im[i + 3 * quarter];
             double turnRe = im[i + quarter] - im[i + 3 * quarter];
             double turnIm = re[i + 3 * quarter] - re[i + quarter];
-            toRe[4 * i] = sumRe + oddRe;
-            toIm[4 * i] = sumIm + oddIm;
-            put(gapRe + turnRe, gapIm + turnIm, cos[i], sin[i], toRe, toIm, 4 * i + 1);
-            put(sumRe - oddRe, sumIm - oddIm, cos[2 * i], sin[2 * i], toRe, toIm, 4 * i + 2);
-            put(gapRe - turnRe, gapIm - turnIm, cos[3 * i], sin[3 * i], toRe, toIm, 4 * i + 3);
+            int at = places[i];
+            toRe[at] = sumRe + oddRe;
+            toIm[at] = sumIm + oddIm;
+            put(gapRe + turnRe, gapIm + turnIm, cos[4 * i + 1], sin[4 * i + 1], toRe, toIm, at + 1);
+            put(sumRe - oddRe, sumIm - oddIm, cos[4 * i + 2], sin[4 * i + 2], toRe, toIm, at + 2);
+            put(gapRe - turnRe, gapIm - turnIm, cos[4 * i + 3], sin[4 * i + 3], toRe, toIm, at + 3);
         }
     }
 
@@ -35,81 +36,118 @@ final class PlainPasses implements Passes {
     }
 
     @Override
-    public void four(int size, int stride, Row roots, Row from, Row to) {
+    public void four(int start, int apart, double[] turns, Row from, Row to) {
+        for (int lane = 0; lane < LANES; lane++) {
+            laneOfFour(4 * start + lane, start + lane, apart, turns, from, to);
+        }
+    }
+
+    private static void laneOfFour(int source, int start, int apart, double[] turns, Row from, Row to) {
         double[] re = from.re;
         double[] im = from.im;
         double[] toRe = to.re;
         double[] toIm = to.im;
-        double[] cos = roots.re;
-        double[] sin = roots.im;
-        int quarter = size / 4;
-        for (int i = 0; i < quarter; i++) {
-            int root = i & -stride;
-            int at = i + 3 * root;
-            double sumRe = re[i] + re[i + 2 * quarter];
-            double sumIm = im[i] + im[i + 2 * quarter];
-            double gapRe = re[i] - re[i + 2 * quarter];
-            double gapIm = im[i] - im[i + 2 * quarter];
-            double oddRe = re[i + quarter] + re[i + 3 * quarter];
-            double oddIm = im[i + quarter] + im[i + 3 * quarter];
-            double turnRe = im[i + quarter] - im[i + 3 * quarter];
-            double turnIm = re[i + 3 * quarter] - re[i + quarter];
+        int count = turns.length / 6;
+        for (int b = 0; b < count; b++) {
+            int i = 16 * b + source;
+            int at = 4 * b + start;
+            double sumRe = re[i] + re[i + 8];
+            double sumIm = im[i] + im[i + 8];
+            double gapRe = re[i] - re[i + 8];
+            double gapIm = im[i] - im[i + 8];
+            double oddRe = re[i + 4] + re[i + 12];
+            double oddIm = im[i + 4] + im[i + 12];
+            double turnRe = im[i + 4] - im[i + 12];
+            double turnIm = re[i + 12] - re[i + 4];
             toRe[at] = sumRe + oddRe;
             toIm[at] = sumIm + oddIm;
-            put(gapRe + turnRe, gapIm + turnIm, cos[root], sin[root], toRe, toIm, at + stride);
-            put(sumRe - oddRe, sumIm - oddIm, cos[2 * root], sin[2 * root], toRe, toIm, at + 2 * stride);
-            put(gapRe - turnRe, gapIm - turnIm, cos[3 * root], sin[3 * root], toRe, toIm, at + 3 * stride);
+            put(gapRe + turnRe, gapIm + turnIm, turns[6 * b], turns[6 * b + 1], toRe, toIm, 4 * b + (start + apart));
+            put(
+                    sumRe - oddRe,
+                    sumIm - oddIm,
+                    turns[6 * b + 2],
+                    turns[6 * b + 3],
+                    toRe,
+                    toIm,
+                    4 * b + (start + 2 * apart));
+            put(
+                    gapRe - turnRe,
+                    gapIm - turnIm,
+                    turns[6 * b + 4],
+                    turns[6 * b + 5],
+                    toRe,
+                    toIm,
+                    4 * b + (start + 3 * apart));
         }
     }
 
     @Override
-    public void two(int size, int stride, Row roots, Row from, Row to) {
+    public void two(int apart, double[][] tables, Row from, Row to) {
+        for (int start = 0, run = 0; start < apart; start += 2 * tables[0].length, run++) {
+            runOfTwo(start, apart, tables[run & (tables.length - 1)], from, to);
+        }
+    }
+
+    private static void runOfTwo(int start, int apart, double[] turns, Row from, Row to) {
         double[] re = from.re;
         double[] im = from.im;
         double[] toRe = to.re;
         double[] toIm = to.im;
-        int half = size / 2;
-        for (int root = 0; root < half; root += stride) {
-            double cos = roots.re[root];
-            double sin = roots.im[root];
-            for (int i = root; i < root + stride; i++) {
-                toRe[i + root] = re[i] + re[i + half];
-                toIm[i + root] = im[i] + im[i + half];
-                put(re[i] - re[i + half], im[i] - im[i + half], cos, sin, toRe, toIm, i + root + stride);
+        int count = turns.length / 2;
+        for (int lane = 0; lane < LANES; lane++) {
+            int source = 2 * start + lane;
+            int low = start + lane;
+            int high = low + apart;
+            for (int b = 0; b < count; b++) {
+                int i = 8 * b + source;
+                double gapRe = re[i] - re[i + 4];
+                double gapIm = im[i] - im[i + 4];
+                double sumIm = im[i] + im[i + 4];
+                toRe[4 * b + low] = re[i] + re[i + 4];
+                toIm[4 * b + low] = sumIm;
+                put(gapRe, gapIm, turns[2 * b], turns[2 * b + 1], toRe, toIm, 4 * b + high);
             }
         }
     }
 
     @Override
-    public void thirds(int stride, double[] same, double[] other, double sign, double[] to) {
-        for (int i = 0; i < stride; i++) {
-            double sum = same[i + stride] + same[i + 2 * stride];
-            double even = same[i] - sum * 0.5;
-            double odd = (other[i + stride] - other[i + 2 * stride]) * (sign * SIN_THIRD);
-            to[i] = same[i] + sum;
-            to[i + stride] = even + odd;
-            to[i + 2 * stride] = even - odd;
+    public void three(int apart, Row from, Row to) {
+        thirds(apart, from.re, from.im, SIN_THIRD, to.re);
+        thirds(apart, from.im, from.re, -SIN_THIRD, to.im);
+    }
+
+    private static void thirds(int apart, double[] same, double[] other, double sine, double[] to) {
+        for (int at = 0; at < apart; at++) {
+            int i = at + 2 * (at & -LANES);
+            double zero = same[i];
+            double sum = same[i + 4] + same[i + 8];
+            double even = zero - sum * 0.5;
+            double odd = (other[i + 4] - other[i + 8]) * sine;
+            to[at] = zero + sum;
+            to[at + apart] = even + odd;
+            to[at + 2 * apart] = even - odd;
         }
     }
 
     @Override
-    public void fifths(int stride, double[] same, double[] other, double sign, double[] to) {
+    public void fifths(int apart, double[] same, double[] other, double sign, double[] to) {
         double first = sign * SIN_FIFTH;
         double second = sign * SIN_TWO_FIFTHS;
-        for (int i = 0; i < stride; i++) {
-            double outer = same[i + stride] + same[i + 4 * stride];
-            double inner = same[i + 2 * stride] + same[i + 3 * stride];
-            double outerGap = other[i + stride] - other[i + 4 * stride];
-            double innerGap = other[i + 2 * stride] - other[i + 3 * stride];
+        for (int at = 0; at < apart; at++) {
+            int i = at + 4 * (at & -LANES);
+            double outer = same[i + 4] + same[i + 16];
+            double inner = same[i + 8] + same[i + 12];
+            double outerGap = other[i + 4] - other[i + 16];
+            double innerGap = other[i + 8] - other[i + 12];
             double evenOne = same[i] + outer * COS_FIFTH + inner * COS_TWO_FIFTHS;
             double evenTwo = same[i] + outer * COS_TWO_FIFTHS + inner * COS_FIFTH;
             double oddOne = outerGap * first + innerGap * second;
             double oddTwo = outerGap * second - innerGap * first;
-            to[i] = same[i] + outer + inner;
-            to[i + stride] = evenOne + oddOne;
-            to[i + 2 * stride] = evenTwo + oddTwo;
-            to[i + 3 * stride] = evenTwo - oddTwo;
-            to[i + 4 * stride] = evenOne - oddOne;
+            to[at] = same[i] + outer + inner;
+            to[at + apart] = evenOne + oddOne;
+            to[at + 2 * apart] = evenTwo + oddTwo;
+            to[at + 3 * apart] = evenTwo - oddTwo;
+            to[at + 4 * apart] = evenOne - oddOne;
         }
     }
 }

@@ -71,11 +71,15 @@ final class SineSeries {
         toRe[0] = 0;
         toIm[0] = 0;
         // In reverse order, which makes the transform its own inverse.
-        for (int n = 1; n < size; n++) {
-            double pairRe = re[n] - im[size - n];
-            double pairIm = im[n] + re[size - n];
-            toRe[size - n] = pairRe * cos[n] - pairIm * sin[n];
-            toIm[size - n] = pairRe * sin[n] + pairIm * cos[n];
+        for (int n = 1; n <= size / 2; n++) {
+            double oddRe = re[n] * cos[n] - re[size - n] * sin[n];
+            double oddIm = im[n] * cos[n] - im[size - n] * sin[n];
+            double evenRe = -im[size - n] * cos[n] - im[n] * sin[n];
+            double evenIm = re[size - n] * cos[n] + re[n] * sin[n];
+            toRe[n] = evenRe - oddRe;
+            toIm[n] = evenIm - oddIm;
+            toRe[size - n] = evenRe + oddRe;
+            toIm[size - n] = evenIm + oddIm;
         }
         fft.transform(folded, spare);
         if (boundary.isCarried() && boundary.ratio().abs() <= 1) {
@@ -88,14 +92,15 @@ final class SineSeries {
 
     /** Solves for u from the ground up, or from the top down, where the folded samples come in the opposite order. */
     private void integrate(int size, Complex ratio, Complex gain, Row field, boolean upwards) {
+        folded.scale(gain, 0, size);
         double[] re = folded.re;
         double[] im = folded.im;
         double[] toRe = field.re;
         double[] toIm = field.im;
         double ratioRe = ratio.re();
         double ratioIm = ratio.im();
-        double gainRe = gain.re();
-        double gainIm = gain.im();
+        double squareRe = ratioRe * ratioRe - ratioIm * ratioIm;
+        double squareIm = 2 * ratioRe * ratioIm;
         int way = upwards ? 1 : -1;
         int at = upwards ? 0 : size;
         int first = upwards ? 0 : size / 2;
@@ -103,14 +108,17 @@ final class SineSeries {
         double uIm = 0;
         toRe[at] = 0;
         toIm[at] = 0;
+        // Two samples a turn, of which the second does not wait for the first.
         for (int i = first; i < first + size / 2; i++) {
-            double midRe = gainRe * re[i] - gainIm * im[i] - ratioIm * uIm + ratioRe * uRe;
-            double midIm = gainRe * im[i] + gainIm * re[i] + ratioIm * uRe + ratioRe * uIm;
-            int mirror = size - 1 - i;
-            uRe = gainIm * im[mirror] - gainRe * re[mirror] - ratioIm * midIm + ratioRe * midRe;
-            uIm = -gainIm * re[mirror] - gainRe * im[mirror] + ratioIm * midRe + ratioRe * midIm;
-            toRe[at + way] = midRe;
-            toIm[at + way] = midIm;
+            double wRe = re[i];
+            double wIm = im[i];
+            double addedRe = ratioRe * wRe - ratioIm * wIm - re[size - 1 - i];
+            double addedIm = ratioRe * wIm + ratioIm * wRe - im[size - 1 - i];
+            toRe[at + way] = wRe - ratioIm * uIm + ratioRe * uRe;
+            toIm[at + way] = wIm + ratioIm * uRe + ratioRe * uIm;
+            double nextRe = addedRe - squareIm * uIm + squareRe * uRe;
+            uIm = addedIm + squareIm * uRe + squareRe * uIm;
+            uRe = nextRe;
             at += 2 * way;
             toRe[at] = uRe;
             toIm[at] = uIm;

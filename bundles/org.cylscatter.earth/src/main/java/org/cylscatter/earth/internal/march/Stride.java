@@ -1,5 +1,6 @@
 package org.cylscatter.earth.internal.march;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cylscatter.api.Complex;
@@ -22,6 +23,10 @@ final class Stride {
     private final Grid grid;
     private final double[] phases;
     private final double[] squares;
+
+    /** Each index as a double, since a loop that converts one is not vectorised. */
+    private final double[] indices;
+
     private final Map<Integer, Tables> bySize = new LinkedHashMap<>();
 
     /** The sine from the facet of each wave of the series, its window, and the number of those that pass. */
@@ -33,6 +38,8 @@ final class Stride {
         entry = new Row(capacity);
         phases = new double[capacity];
         squares = new double[capacity];
+        indices = new double[capacity];
+        Arrays.setAll(indices, m -> m);
     }
 
     Tables tables(Step step) {
@@ -96,24 +103,11 @@ final class Stride {
     }
 
     void prepareEntry(Step last, Step step) {
-        double[] re = entry.re;
-        double[] im = entry.im;
-        int count = step.size() + 1;
         double unit = grid.wavenumber * grid.dz;
-        Complex start = Complex.polar(1, -unit * last.tilt() * step.stair());
-        Complex turn = Complex.polar(1, unit * (step.tilt() - last.tilt()));
-        re[0] = start.re();
-        im[0] = start.im();
-        for (int done = 1; done < count; done *= 2) {
-            double cos = turn.re();
-            double sin = turn.im();
-            int more = Math.min(done, count - done);
-            for (int m = 0; m < more; m++) {
-                re[done + m] = re[m] * cos - im[m] * sin;
-                im[done + m] = re[m] * sin + im[m] * cos;
-            }
-            turn = turn.times(turn);
-        }
+        entry.setPowers(
+                Complex.polar(1, -unit * last.tilt() * step.stair()),
+                Complex.polar(1, unit * (step.tilt() - last.tilt())),
+                step.size() + 1);
         absorb(step, grid.loss * (last.length() + step.length()) / 2);
     }
 
@@ -124,8 +118,9 @@ final class Stride {
         double perSample = grid.dz / grid.layer * Math.sqrt(Math.cbrt(nepers / OPAQUE));
         double start = step.clear() / grid.dz;
         int end = (int) Math.min(step.size() + 1, Math.ceil(start + 1 / perSample));
-        double depth = (Math.ceil(start) - start) * perSample;
+        double[] heights = indices;
         for (int m = (int) Math.ceil(start); m < end; m++) {
+            double depth = (heights[m] - start) * perSample;
             double cube = depth * depth * depth;
             double left = 1 - cube * cube;
             left *= left;
@@ -134,7 +129,6 @@ final class Stride {
             left *= left;
             re[m] *= left;
             im[m] *= left;
-            depth += perSample;
         }
         for (int m = end; m <= step.size(); m++) {
             re[m] = 0;

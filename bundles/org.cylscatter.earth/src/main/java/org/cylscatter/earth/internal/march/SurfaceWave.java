@@ -22,25 +22,10 @@ final class SurfaceWave {
 
     /** Takes the shape of a ratio, over a number of height steps. */
     void lay(Complex ratio, int steps) {
-        double[] re = shape.re;
-        double[] im = shape.im;
         double decay = -Math.log(ratio.re() * ratio.re() + ratio.im() * ratio.im());
         size = steps;
         count = decay * steps > -Math.log(GONE) ? (int) (-Math.log(GONE) / decay) + 2 : steps + 1;
-        re[0] = 1;
-        im[0] = 0;
-        Complex power = ratio;
-        // By doubling, so that no product waits for the one before it.
-        for (int done = 1; done < count; done *= 2) {
-            double cos = power.re();
-            double sin = power.im();
-            int more = Math.min(done, count - done);
-            for (int m = 0; m < more; m++) {
-                re[done + m] = re[m] * cos - im[m] * sin;
-                im[done + m] = re[m] * sin + im[m] * cos;
-            }
-            power = power.times(power);
-        }
+        shape.setPowers(Complex.ONE, ratio, count);
         firstWeight = ratio.dividedBy(ratio.plus(Complex.ONE));
         norm = product(shape);
     }

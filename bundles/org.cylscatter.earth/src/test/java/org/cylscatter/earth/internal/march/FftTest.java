@@ -12,13 +12,13 @@ class FftTest {
     private static Row noise(int size) {
         Random random = new Random(size);
         Row row = new Row(size);
-        row.re = random.doubles(size).toArray();
-        row.im = random.doubles(size).toArray();
+        row.re = random.doubles(size, -1, 1).toArray();
+        row.im = random.doubles(size, -1, 1).toArray();
         return row;
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {32, 40, 48, 64, 80, 96, 160, 192})
+    @ValueSource(ints = {32, 40, 48, 64, 80, 96, 160, 192, 1536, 2560})
     void bothKindsOfPassesGiveTheSumAndAgreeToTheLastBit(int size) {
         assertEquals(size, Fft.sizeFor(size - 7));
         Row given = noise(size);
@@ -26,7 +26,7 @@ class FftTest {
         Row vector = noise(size);
         Fft.of(size).transform(new PlainPasses(), plain, new Row(size));
         Fft.of(size).transform(new VectorPasses(), vector, new Row(size));
-        for (int n = 0; n < size; n++) {
+        for (int n = 0; n < size; n += 1 + 2 * (size / 256)) {
             Complex sum = Complex.ZERO;
             for (int m = 0; m < size; m++) {
                 Complex root = Complex.polar(1, -2 * Math.PI * (m * n % size) / size);
