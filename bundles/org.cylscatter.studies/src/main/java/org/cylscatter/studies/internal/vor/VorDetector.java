@@ -32,10 +32,13 @@ final class VorDetector {
     private final boolean conventional;
     private final boolean limited;
 
-    /** Of the period in hand: the real and the imaginary parts of P, U and V, and the direct wave's cos ψ and sin ψ. */
+    /** Of the period in hand: the real and the imaginary parts of P, U and V, and the direct wave's P, U and V. */
     private final double[][] sums = new double[6][FRAME];
 
-    private final double[][] reference = new double[2][FRAME];
+    private final double[][] direct = new double[3][FRAME];
+
+    /** An echo's modulation. The compiler vectorises only short loops whose arrays all have one index. */
+    private final double[][] rows = new double[4][FRAME];
 
     /** Of all periods: the audio's mean, and the subcarrier's power and its phase ahead of the direct wave's. */
     private final double[] level;
@@ -71,15 +74,32 @@ final class VorDetector {
                 am = conventional ? VorModulation.Start.at(-bearings[n]) : am;
                 fm = conventional ? fm : VorModulation.Start.at(bearings[n]);
             }
-            sums[0][n] = 1 + DEPTH * am.of(COSINE, n);
-            reference[0][n] = fm.of(IN_PHASE, n);
-            reference[1][n] = fm.of(QUADRATURE, n);
+            direct[0][n] = 1 + DEPTH * am.of(COSINE, n);
+            direct[1][n] = fm.of(IN_PHASE, n);
+            direct[2][n] = fm.of(QUADRATURE, n);
             swing[first + n] = BETA * fm.of(COSINE, n);
         }
-        System.arraycopy(reference[0], 0, sums[2], 0, FRAME);
-        System.arraycopy(reference[1], 0, sums[4], 0, FRAME);
-        for (int imaginary = 1; imaginary < sums.length; imaginary += 2) {
-            Arrays.fill(sums[imaginary], 0);
+        for (int i = 0; i < direct.length; i++) {
+            System.arraycopy(direct[i], 0, sums[2 * i], 0, FRAME);
+            Arrays.fill(sums[2 * i + 1], 0);
+        }
+    }
+
+    /** Starts a period with all the waves that another has been given, and the echoes a quarter of a cycle ahead. */
+    void beginInQuadrature(VorDetector other) {
+        first = other.first;
+        System.arraycopy(other.swing, first, swing, first, FRAME);
+        for (int i = 0; i < direct.length; i++) {
+            double[] own = direct[i];
+            System.arraycopy(other.direct[i], 0, own, 0, FRAME);
+            subtract(own, other.sums[2 * i + 1], sums[2 * i]);
+            subtract(other.sums[2 * i], own, sums[2 * i + 1]);
+        }
+    }
+
+    private static void subtract(double[] from, double[] taken, double[] left) {
+        for (int n = 0; n < FRAME; n++) {
+            left[n] = from[n] - taken[n];
         }
     }
 
@@ -88,28 +108,46 @@ final class VorDetector {
         double lag = 2 * Math.PI * TONE * delay;
         VorModulation.Start am = VorModulation.Start.at((conventional ? -bearing : 0) - lag);
         VorModulation.Start fm = VorModulation.Start.at((conventional ? 0 : bearing) - lag);
-        double cos = Math.cos(lag * (SUBCARRIER / TONE));
-        double sin = Math.sin(lag * (SUBCARRIER / TONE));
-        double[] pRe = sums[0];
-        double[] pIm = sums[1];
-        double[] uRe = sums[2];
-        double[] uIm = sums[3];
-        double[] vRe = sums[4];
-        double[] vIm = sums[5];
+        modulate(fm, lag * (SUBCARRIER / TONE));
+        swell(DEPTH * am.of(COSINE, 0), DEPTH * am.of(COSINE, FRAME / 4), rows[1]);
+        addTimes(re, im, rows[1], sums[0], sums[1]);
+        addTimes(re, im, rows[0], sums[2], sums[3]);
+        addTimes(re, im, rows[2], sums[4], sums[5]);
+    }
+
+    /** Leaves cos ψ in the first row and sin ψ in the third, for a subcarrier that lags by a phase (rad). */
+    private void modulate(VorModulation.Start fm, double lag) {
+        double[] u = rows[0];
+        double[] nextU = rows[1];
+        double[] v = rows[2];
+        double[] nextV = rows[3];
+        fm.copy(IN_PHASE, u, nextU);
+        fm.copy(QUADRATURE, v, nextV);
+        double share = fm.share();
+        double cos = Math.cos(lag);
+        double sin = Math.sin(lag);
         for (int n = 0; n < FRAME; n++) {
-            double p = 1 + DEPTH * am.of(COSINE, n);
-            double inPhase = fm.of(IN_PHASE, n);
-            double quadrature = fm.of(QUADRATURE, n);
-            double u = inPhase * cos + quadrature * sin;
-            double v = quadrature * cos - inPhase * sin;
-            double a = re[n];
-            double b = im[n];
-            pRe[n] += a * p;
-            pIm[n] += b * p;
-            uRe[n] += a * u;
-            uIm[n] += b * u;
-            vRe[n] += a * v;
-            vIm[n] += b * v;
+            double inPhase = u[n] + share * (nextU[n] - u[n]);
+            double quadrature = v[n] + share * (nextV[n] - v[n]);
+            u[n] = inPhase * cos + quadrature * sin;
+            v[n] = quadrature * cos - inPhase * sin;
+        }
+    }
+
+    /** Gives one plus a tone, from that tone's value at the start and a quarter of a period later. */
+    private static void swell(double start, double quarter, double[] row) {
+        double[] cos = COSINE[0];
+        double[] sin = VorModulation.SINE;
+        for (int n = 0; n < FRAME; n++) {
+            row[n] = 1 + start * cos[n] + quarter * sin[n];
+        }
+    }
+
+    private static void addTimes(double[] re, double[] im, double[] factor, double[] sumRe, double[] sumIm) {
+        for (int n = 0; n < FRAME; n++) {
+            double by = factor[n];
+            sumRe[n] += re[n] * by;
+            sumIm[n] += im[n] * by;
         }
     }
 
@@ -138,8 +176,7 @@ final class VorDetector {
             double y = at270 - at90 - HALF_ROOT * (at45 - at225 + at135 - at315);
             level[first + n] = at0 + at45 + at90 + at135 + at180 + at225 + at270 + at315;
             power[first + n] = x * x + y * y;
-            phase[first + n] =
-                    angle(y * reference[0][n] - x * reference[1][n], x * reference[0][n] + y * reference[1][n]);
+            phase[first + n] = angle(y * direct[1][n] - x * direct[2][n], x * direct[1][n] + y * direct[2][n]);
         }
     }
 

@@ -204,7 +204,7 @@ final class VorDoubts {
                     .about(site.names(structure -> structure.caveats().rotor().isPresent())));
         }
         Map<VorTrace.Part, List<Doubt>> omitted = omissions.ofFlight(site, flown, peak);
-        Map<VorTrace.Part, Double> others = flown.inOtherPhases(trace, execution);
+        Map<VorTrace.Part, Double> others = flown.inOtherPhases(execution);
         return part -> Stream.concat(
                         omitted.getOrDefault(part, List.of()).stream(),
                         Stream.of(ofChance(trace.peak(part, 0, clock.duration()), others.getOrDefault(part, 0.0))))

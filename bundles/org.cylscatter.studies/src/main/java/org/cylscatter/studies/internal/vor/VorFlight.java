@@ -149,7 +149,7 @@ final class VorFlight {
 
     private StudyResult inFlight(VorFlown receiver, Review review, String conditions) {
         receiver.turnRotors(model, site, beacon.source(), review, execution);
-        VorTrace trace = receiver.fly(execution);
+        VorTrace trace = receiver.fly(limits.any(), execution);
         receiver.check(trace, review);
         VorFlownResults flight = new VorFlownResults(receiver, trace);
         StudyResult result = new VorResults(signals, scan)

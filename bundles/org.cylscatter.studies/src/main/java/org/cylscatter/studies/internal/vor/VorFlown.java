@@ -31,6 +31,7 @@ import org.cylscatter.studies.VorSetup;
 import org.cylscatter.studies.internal.Units;
 import org.cylscatter.studies.internal.site.Review;
 import org.cylscatter.studies.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A receiver that is flown along a path. Not thread-safe. */
 final class VorFlown {
@@ -42,6 +43,9 @@ final class VorFlown {
     private final double frequency;
     private final double[] times;
     private final Map<Integer, VorBlades> blades = new TreeMap<>();
+
+    /** The most (rad) of each part with all echoes turned alike, once a judged flight is flown. */
+    private @Nullable Map<VorTrace.Part, Double> ownPhases;
 
     /** Refuses what cannot be flown, before the trail is recorded. */
     VorFlown(VorSetup setup, VorMotion motion, VorTrail trail, double frequency) {
@@ -110,35 +114,46 @@ final class VorFlown {
         first.forEach((code, warning) -> review.warn(warning.about(Objects.requireNonNull(concerned.get(code)))));
     }
 
-    /** Flies the recorded trail. */
-    VorTrace fly(Execution execution) {
-        return fly(new double[trail.structures().size()], execution);
+    /**
+     * Flies the recorded trail.
+     *
+     * @param judged whether {@link #inOtherPhases} will be asked, whose first flight then shares this one's work
+     */
+    VorTrace fly(boolean judged, Execution execution) {
+        List<VorTrace> traces = fly(new double[trail.structures().size()], judged, execution);
+        ownPhases = judged ? envelopes(traces) : null;
+        return traces.get(0);
     }
 
-    private VorTrace fly(double[] shifts, Execution execution) {
-        return new VorTrace(
-                listener.errors(clock.duration(), () -> new VorPassage(trail, clock, times, blades, shifts), execution),
-                clock,
-                motion.bendSeconds());
+    private List<VorTrace> fly(double[] shifts, boolean quadrature, Execution execution) {
+        double[][] errors = listener.errors(
+                clock.duration(), () -> new VorPassage(trail, clock, times, blades, shifts), quadrature, execution);
+        return Arrays.stream(errors)
+                .map(row -> new VorTrace(row, clock, motion.bendSeconds()))
+                .toList();
+    }
+
+    private static Map<VorTrace.Part, Double> envelopes(List<VorTrace> pair) {
+        Map<VorTrace.Part, Double> most = new EnumMap<>(VorTrace.Part.class);
+        for (VorTrace.Part part : VorTrace.Part.values()) {
+            most.put(part, pair.get(0).envelope(part, pair.get(1)));
+        }
+        return most;
     }
 
     /**
      * The most (rad) that each part comes to with the echoes in other phases: with all of them turned alike by any
      * angle, from their own phases and from one fixed draw of others.
      */
-    Map<VorTrace.Part, Double> inOtherPhases(VorTrace flown, Execution execution) {
+    Map<VorTrace.Part, Double> inOtherPhases(Execution execution) {
         Map<VorTrace.Part, Double> most = new EnumMap<>(VorTrace.Part.class);
         int count = trail.structures().size();
-        for (int draw = 0; draw < Math.min(2, count); draw++) {
-            double[] shifts = draw == 0
-                    ? new double[count]
-                    : new Random(draw).doubles(count, 0, 2 * Math.PI).toArray();
-            VorTrace one = draw == 0 ? flown : fly(shifts, execution);
-            VorTrace other =
-                    fly(Arrays.stream(shifts).map(shift -> shift + Math.PI / 2).toArray(), execution);
-            for (VorTrace.Part part : VorTrace.Part.values()) {
-                most.merge(part, one.envelope(part, other), Math::max);
-            }
+        if (count > 0) {
+            most.putAll(Objects.requireNonNull(ownPhases));
+        }
+        if (count > 1) {
+            double[] shifts = new Random(1).doubles(count, 0, 2 * Math.PI).toArray();
+            envelopes(fly(shifts, true, execution)).forEach((part, size) -> most.merge(part, size, Math::max));
         }
         return most;
     }

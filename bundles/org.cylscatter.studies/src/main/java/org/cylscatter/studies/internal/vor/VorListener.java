@@ -3,7 +3,9 @@ package org.cylscatter.studies.internal.vor;
 import static org.cylscatter.studies.internal.vor.VorModulation.FRAME;
 import static org.cylscatter.studies.internal.vor.VorModulation.TONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Execution;
@@ -67,12 +69,17 @@ final class VorListener {
 
     /** The errors (rad) at the {@link #RATE}, from the time 0 to past a duration (s). */
     double[] errors(double duration, Supplier<Signal> signals, Execution execution) {
+        return errors(duration, signals, false, execution)[0];
+    }
+
+    /** The same, and if wanted a second row for the echoes a quarter of a cycle ahead, which shares their sums. */
+    double[][] errors(double duration, Supplier<Signal> signals, boolean quadrature, Execution execution) {
         int lead = leadIn();
         int periods = (int) (duration * TONE) + 2;
-        double[] errors = new double[periods * RESULTS];
+        double[][] errors = new double[quadrature ? 2 : 1][periods * RESULTS];
         int blocks = (lead + periods + BLOCK - 1) / BLOCK;
         double kept = Math.exp(-1 / (timeConstant * RATE));
-        double[] state = new double[6];
+        double[] state = new double[2 + 4 * errors.length];
         int next = -lead * RESULTS;
         for (int done = 0; done < blocks; done += ROUND) {
             execution.progress().report("Flying", (double) done / blocks);
@@ -80,7 +87,7 @@ final class VorListener {
             double[][][] round = new double[Math.min(ROUND, blocks - done)][][];
             execution.forEach(null, round.length, (i, poll) -> {
                 int first = from + i * BLOCK;
-                round[i] = block(first, Math.min(BLOCK, periods - first), signals.get(), poll);
+                round[i] = block(first, Math.min(BLOCK, periods - first), signals.get(), quadrature, poll);
             });
             for (double[][] block : round) {
                 for (int n = 0; n < block[0].length; n++, next++) {
@@ -88,8 +95,8 @@ final class VorListener {
                     for (int i = 0; i < state.length; i++) {
                         state[i] = next == -lead * RESULTS ? block[i][n] / (1 - kept) : kept * state[i] + block[i][n];
                     }
-                    if (next >= 0) {
-                        errors[next] = error(state);
+                    for (int row = 0; next >= 0 && row < errors.length; row++) {
+                        errors[row][next] = error(state, 2 + 4 * row);
                     }
                 }
             }
@@ -98,26 +105,35 @@ final class VorListener {
     }
 
     /**
-     * What each result adds to the pole's state: the parts of the two tones, and of the direct wave's bearing as a
-     * phasor.
+     * What each result adds to the pole's state: the parts of the direct wave's bearing as a phasor, and then those of
+     * each detector's two tones.
      */
-    private double[][] block(int first, int count, Signal signal, Runnable poll) {
+    private double[][] block(int first, int count, Signal signal, boolean quadrature, Runnable poll) {
         int periods = BEFORE + count + AFTER;
-        VorDetector detector = new VorDetector(type, periods);
-        double[][] tones = new double[6][periods * FRAME];
+        VorDetector[] detectors = new VorDetector[quadrature ? 2 : 1];
+        Arrays.setAll(detectors, i -> new VorDetector(type, periods));
+        double[][] tones = new double[4][periods * FRAME];
         double[] bearings = new double[FRAME];
         for (int period = 0; period < periods; period++) {
             poll.run();
-            signal.send((first - BEFORE + period) / TONE, detector, period, bearings);
-            detector.end();
+            signal.send((first - BEFORE + period) / TONE, detectors[0], period, bearings);
+            detectors[0].end();
+            if (quadrature) {
+                detectors[1].beginInQuadrature(detectors[0]);
+                detectors[1].end();
+            }
             for (int n = 0; n < FRAME; n++) {
                 VorModulation.Start start = VorModulation.Start.at(bearings[n]);
-                tones[4][period * FRAME + n] = start.of(VorModulation.COSINE, 0);
-                tones[5][period * FRAME + n] = start.of(VorModulation.COSINE, 3 * FRAME / 4);
+                tones[0][period * FRAME + n] = start.of(VorModulation.COSINE, 0);
+                tones[1][period * FRAME + n] = start.of(VorModulation.COSINE, 3 * FRAME / 4);
             }
         }
-        detector.mix(tones);
-        return Arrays.stream(tones).map(tone -> filtered(tone, count)).toArray(double[][]::new);
+        List<double[]> added = new ArrayList<>(List.of(filtered(tones[0], count), filtered(tones[1], count)));
+        for (VorDetector detector : detectors) {
+            detector.mix(tones);
+            Arrays.stream(tones).forEach(tone -> added.add(filtered(tone, count)));
+        }
+        return added.toArray(double[][]::new);
     }
 
     /** All of the filter runs at the full rate, since thinning would fold the waves' beats into the result. */
@@ -146,10 +162,11 @@ final class VorListener {
         return added;
     }
 
-    private static double error(double[] state) {
-        Complex ratio = new Complex(state[2], state[3])
-                .times(new Complex(state[0], -state[1]))
-                .times(new Complex(state[4], -state[5]));
+    /** From the tones that start at an index of the state. */
+    private static double error(double[] state, int at) {
+        Complex ratio = new Complex(state[at + 2], state[at + 3])
+                .times(new Complex(state[at], -state[at + 1]))
+                .times(new Complex(state[0], -state[1]));
         return VorDetector.angle(ratio.im(), ratio.re());
     }
 }

@@ -1,5 +1,6 @@
 package org.cylscatter.studies.internal.vor;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -27,6 +28,9 @@ final class VorModulation {
     /** The cosine of the tone's phase x. */
     static final double[][] COSINE = table(Math::cos);
 
+    /** Its sine, over one period from x = 0. */
+    static final double[] SINE = Arrays.copyOfRange(COSINE[0], 3 * FRAME / 4, 7 * FRAME / 4);
+
     /** The parts of exp(jβ sin x). */
     static final double[][] IN_PHASE = table(x -> Math.cos(BETA * Math.sin(x)));
 
@@ -46,6 +50,12 @@ final class VorModulation {
             double whole = Math.floor(position);
             int index = (int) ((long) whole & (FRAME * ROWS - 1));
             return new Start(index % ROWS, index / ROWS, position - whole);
+        }
+
+        /** The two runs between which the period lies. */
+        void copy(double[][] table, double[] first, double[] second) {
+            System.arraycopy(table[row], column, first, 0, FRAME);
+            System.arraycopy(table[row + 1], column, second, 0, FRAME);
         }
 
         /** One sample of the period. */

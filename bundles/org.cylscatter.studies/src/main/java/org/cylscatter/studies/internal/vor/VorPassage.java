@@ -32,9 +32,10 @@ final class VorPassage implements VorListener.Signal {
     private final double[][] inverse = new double[2][FRAME];
 
     /** That times the phasor of one radiator's detour. */
-    private final double[][] turned = new double[2][FRAME];
+    private final VorChirp chirp = new VorChirp();
 
-    private final double[][] rotor = new double[2][FRAME];
+    /** The slow part of one echo. */
+    private final double[][] slow = new double[2][FRAME];
 
     /** For each radiator, the coefficients of its detour's parabola on the stretch that was last entered. */
     private final double[][] detours;
@@ -105,8 +106,8 @@ final class VorPassage implements VorListener.Signal {
             }
             VorBlades turning = blades.get(radiator);
             if (turning != null) {
-                turning.sample(start, STEP, from, to, rotor);
-                addRotor(ratios[radiator], from, to);
+                turning.sample(start, STEP, from, to, slow);
+                chirp.addTimes(slow, ratios[radiator], from, to);
             }
         }
         return to;
@@ -152,46 +153,21 @@ final class VorPassage implements VorListener.Signal {
         double slope = detour[1] + 2 * detour[2] * on;
         double bend = at < 0 || at >= 1 ? 0 : detour[2];
         double phase = detour[0] + on * (detour[1] + on * detour[2]) + slope * (at - on);
-        Complex first = Complex.polar(1, shifts[radiator] - phase);
-        Complex turn = Complex.polar(1, -(slope + bend * step) * step);
-        Complex twist = Complex.polar(1, -2 * bend * step * step);
-        double re = first.re();
-        double im = first.im();
-        double turnRe = turn.re();
-        double turnIm = turn.im();
-        for (int n = from; n < to; n++) {
-            turned[0][n] = re * inverse[0][n] - im * inverse[1][n];
-            turned[1][n] = re * inverse[1][n] + im * inverse[0][n];
-            double next = re * turnRe - im * turnIm;
-            im = re * turnIm + im * turnRe;
-            re = next;
-            next = turnRe * twist.re() - turnIm * twist.im();
-            turnIm = turnRe * twist.im() + turnIm * twist.re();
-            turnRe = next;
-        }
+        chirp.set(shifts[radiator] - phase, -slope * step, -bend * step * step, from, to);
+        chirp.scale(inverse[0], inverse[1], from, to);
     }
 
     private void add(float[] echo, int node, double[][] ratio, int from, int to) {
-        double firstRe = echo[2 * node];
-        double firstIm = echo[2 * node + 1];
-        double changeRe = echo[2 * node + 2] - firstRe;
-        double changeIm = echo[2 * node + 3] - firstIm;
-        double[] turnedRe = turned[0];
-        double[] turnedIm = turned[1];
-        double[] sumRe = ratio[0];
-        double[] sumIm = ratio[1];
-        for (int n = from; n < to; n++) {
-            double re = firstRe + shares[n] * changeRe;
-            double im = firstIm + shares[n] * changeIm;
-            sumRe[n] += re * turnedRe[n] - im * turnedIm[n];
-            sumIm[n] += re * turnedIm[n] + im * turnedRe[n];
-        }
+        line(echo[2 * node], echo[2 * node + 2], slow[0], from, to);
+        line(echo[2 * node + 1], echo[2 * node + 3], slow[1], from, to);
+        chirp.addTimes(slow, ratio, from, to);
     }
 
-    private void addRotor(double[][] ratio, int from, int to) {
+    private void line(double first, double last, double[] values, int from, int to) {
+        double[] flown = shares;
+        double change = last - first;
         for (int n = from; n < to; n++) {
-            ratio[0][n] += rotor[0][n] * turned[0][n] - rotor[1][n] * turned[1][n];
-            ratio[1][n] += rotor[0][n] * turned[1][n] + rotor[1][n] * turned[0][n];
+            values[n] = first + flown[n] * change;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.cylscatter.studies.internal.vor;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -92,10 +93,21 @@ final class VorListenerTest {
         assertTrue(used <= 1 && used > 0.9, "The error comes to " + used + " of its bound.");
     }
 
-    /** Over a whole cycle of the slowest beat. */
-    private static double[] degrees(
-            Type type, Complex ratio, double offset, double shift, double delay, double timeConstant) {
-        VorListener.Signal signal = (time, detector, period, bearings) -> {
+    @ParameterizedTest
+    @EnumSource(Type.class)
+    void theSecondRowIsAFlightWithTheEchoAQuarterCycleAhead(Type type) {
+        VorListener listener = new VorListener(type, 0.05);
+        Complex ratio = Complex.polar(0.3, 1);
+        double[][] both = listener.errors(0.5, () -> echo(ratio, 0.1, 29, 1e-5), true, Execution.defaults());
+        for (int row = 0; row < 2; row++) {
+            Complex turned = Complex.polar(0.3, 1 + row * Math.PI / 2);
+            assertArrayEquals(
+                    listener.errors(0.5, () -> echo(turned, 0.1, 29, 1e-5), Execution.defaults()), both[row], 1e-10);
+        }
+    }
+
+    private static VorListener.Signal echo(Complex ratio, double offset, double shift, double delay) {
+        return (time, detector, period, bearings) -> {
             double[][] parts = new double[2][VorModulation.FRAME];
             Complex now = ratio.times(Complex.polar(1, 2 * Math.PI * shift * time));
             Complex turn = Complex.polar(1, 2 * Math.PI * shift / (30 * VorModulation.FRAME));
@@ -107,6 +119,12 @@ final class VorListenerTest {
             detector.begin(period, bearings);
             detector.add(parts[0], parts[1], RADIAL + offset, delay);
         };
+    }
+
+    /** Over a whole cycle of the slowest beat. */
+    private static double[] degrees(
+            Type type, Complex ratio, double offset, double shift, double delay, double timeConstant) {
+        VorListener.Signal signal = echo(ratio, offset, shift, delay);
         double[] errors =
                 new VorListener(type, timeConstant).errors(shift == 0 ? 0.1 : 4, () -> signal, Execution.defaults());
         return Arrays.stream(errors).map(Math::toDegrees).toArray();
