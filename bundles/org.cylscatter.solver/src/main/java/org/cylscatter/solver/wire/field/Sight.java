@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * work space of one thread.
  */
 public final class Sight {
-    private static final int CHUNK = 256;
+    /** The most dipoles that are weighted at once. */
+    static final int CHUNK = 256;
 
     /** How a way weights the two polarisations of a dipole's ray. */
     @FunctionalInterface
     interface Weights {
         /**
-         * Sets the weight in the ray's vertical plane and then that across it, for a place and a ray that climbs so.
+         * Sets the weights in the ray's vertical plane and across it, for some dipoles and the sines of their rays'
+         * angles to the level.
          */
-        void at(double x, double y, double z, double sine, ComplexArray weights);
+        void fill(double[] dipoles, double[] sines, int count, ComplexArray inPlane, ComplexArray across);
     }
 
     /** For the dipoles that an emitter makes up for this receiver alone. */
@@ -34,7 +36,9 @@ public final class Sight {
     private final boolean magnetic;
     private final double[] phases = new double[CHUNK];
     private final ComplexArray waves = new ComplexArray(CHUNK);
-    private final ComplexArray factors = new ComplexArray(2);
+    private final double[] sines = new double[CHUNK];
+    private final ComplexArray inPlane = new ComplexArray(CHUNK);
+    private final ComplexArray across = new ComplexArray(CHUNK);
     private final double[] weighted = new double[Dipoles.STRIDE * CHUNK];
     private Vector3 receiver = Vector3.ZERO;
     private @Nullable Weights weights;
@@ -109,20 +113,23 @@ public final class Sight {
 
     private void weigh(Weights way, int count) {
         double[] m = weighted;
+        for (int i = 0, s = 0; i < count; i++, s += Dipoles.STRIDE) {
+            sines[i] = Math.abs(far ? receiver.z() : (receiver.z() - m[s + 2]) / phases[i]);
+        }
+        way.fill(m, sines, count, inPlane, across);
         double near = far ? 0 : 1;
         for (int i = 0, s = 0; i < count; i++, s += Dipoles.STRIDE) {
             double dx = receiver.x() - near * m[s];
             double dy = receiver.y() - near * m[s + 1];
-            way.at(m[s], m[s + 1], m[s + 2], far ? receiver.z() : (receiver.z() - m[s + 2]) / phases[i], factors);
             double square = dx * dx + dy * dy;
             // Straight up or down the two weights do the same, and no direction is needed.
             double inverse = square > 0 ? 1 / square : 0;
             double acrossRe = (dx * m[s + 5] - dy * m[s + 3]) * inverse;
             double acrossIm = (dx * m[s + 6] - dy * m[s + 4]) * inverse;
-            double re = factors.re[0];
-            double im = factors.im[0];
-            double moreRe = acrossRe * (factors.re[1] - re) - acrossIm * (factors.im[1] - im);
-            double moreIm = acrossRe * (factors.im[1] - im) + acrossIm * (factors.re[1] - re);
+            double re = inPlane.re[i];
+            double im = inPlane.im[i];
+            double moreRe = acrossRe * (across.re[i] - re) - acrossIm * (across.im[i] - im);
+            double moreIm = acrossRe * (across.im[i] - im) + acrossIm * (across.re[i] - re);
             for (int at = s + 3; at < s + Dipoles.STRIDE; at += 2) {
                 double own = m[at];
                 m[at] = own * re - m[at + 1] * im;

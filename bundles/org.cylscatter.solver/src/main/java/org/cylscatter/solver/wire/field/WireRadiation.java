@@ -18,6 +18,7 @@ import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
+import org.cylscatter.solver.wire.matrix.FresnelRow;
 
 /** The field of one structure's wires on the site: by the straight way and the ground's, or as a propagation has it. */
 public final class WireRadiation implements FieldSource {
@@ -62,10 +63,11 @@ public final class WireRadiation implements FieldSource {
     @Override
     public void radiate(Receivers receivers, Block block, IntFunction<ComplexArray[]> sums, Runnable poll) {
         Sight sight = new Sight(receivers.far(), receivers.magnetic());
+        FresnelRow soil = new FresnelRow(problem.ground().permittivityAt(problem.frequency()), Sight.CHUNK);
         ComplexArray[] sum = sums.apply(structure);
         for (int i = 0; i < receivers.count(); i++) {
             if (problem.isFlat()) {
-                addFlat(sight, receivers, i, sum, poll);
+                addFlat(sight, soil, receivers, i, sum, poll);
                 continue;
             }
             Leg leg = problem.propagation().leg(LegRequest.of(problem, block.place(i), column), poll);
@@ -78,7 +80,7 @@ public final class WireRadiation implements FieldSource {
         }
     }
 
-    private void addFlat(Sight sight, Receivers receivers, int i, ComplexArray[] sum, Runnable poll) {
+    private void addFlat(Sight sight, FresnelRow soil, Receivers receivers, int i, ComplexArray[] sum, Runnable poll) {
         boolean far = receivers.far();
         Vector3 point =
                 new Vector3(receivers.x()[i], receivers.y()[i], receivers.z()[i]);
@@ -93,7 +95,9 @@ public final class WireRadiation implements FieldSource {
             sight.look(
                     currents,
                     far ? image : image.minus(origin),
-                    ground.isPerfect() ? null : (x, y, z, sine, weights) -> ground.weights(Math.abs(sine), weights),
+                    ground.isPerfect()
+                            ? null
+                            : (dipoles, sines, count, inPlane, across) -> soil.weigh(sines, count, inPlane, across),
                     poll);
             phase = far ? Complex.polar(1, image.dot(origin) + 2 * ground.level() * point.z()) : Complex.ONE;
             for (int part = 0; part < sum.length; part++) {
@@ -108,16 +112,17 @@ public final class WireRadiation implements FieldSource {
         double sign = beam.isReflected() ? -1 : 1;
         double[] parts = new double[4];
         double metres = 1 / wavenumber;
-        Sight.Weights way = (x, y, z, sine, weights) -> {
-            beam.weights(
-                    beam.heightFor(column, foot.x() + x * metres, foot.y() + y * metres, foot.z() + z * metres), parts);
-            weights.set(0, sign * parts[0], sign * parts[1]);
-            weights.set(1, parts[2], parts[3]);
-            if (leg.hasSourcePattern()) {
-                Vector3 place = foot.plus(new Vector3(x, y, z).times(metres));
-                for (Polarization each : Polarization.values()) {
-                    Complex gain = leg.offBearing(each, place);
-                    weights.multiply(each.ordinal(), gain.re(), gain.im());
+        Sight.Weights way = (dipoles, sines, count, inPlane, across) -> {
+            for (int n = 0, s = 0; n < count; n++, s += Dipoles.STRIDE) {
+                Vector3 place = foot.plus(new Vector3(dipoles[s], dipoles[s + 1], dipoles[s + 2]).times(metres));
+                beam.weights(beam.heightFor(column, place.x(), place.y(), place.z()), parts);
+                inPlane.set(n, sign * parts[0], sign * parts[1]);
+                across.set(n, parts[2], parts[3]);
+                if (leg.hasSourcePattern()) {
+                    Complex vertical = leg.offBearing(Polarization.V, place);
+                    Complex horizontal = leg.offBearing(Polarization.H, place);
+                    inPlane.multiply(n, vertical.re(), vertical.im());
+                    across.multiply(n, horizontal.re(), horizontal.im());
                 }
             }
         };

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /** The kernel from one node to all those of a patch, with the ground's share. It is the work space of one thread. */
 final class KernelRow {
@@ -15,7 +16,10 @@ final class KernelRow {
     private final Patch source;
     private final double[] distances;
     private final ComplexArray waves;
-    private final ComplexArray weights = new ComplexArray(2);
+    private final double[] sines;
+    private final ComplexArray vertical;
+    private final ComplexArray horizontal;
+    private @Nullable FresnelRow fresnel;
 
     KernelRow(Patch source) {
         this.source = source;
@@ -23,6 +27,9 @@ final class KernelRow {
         vector = new ComplexArray(source.points);
         distances = new double[Kernels.padded(source.points)];
         waves = new ComplexArray(distances.length);
+        sines = new double[source.points];
+        vertical = new ComplexArray(source.points);
+        horizontal = new ComplexArray(source.points);
     }
 
     /** Sets the direct kernel from a node of a patch, but for the source's elements that are close. */
@@ -70,24 +77,42 @@ final class KernelRow {
         double z = -test.spans[2][node];
         double[][] spans = source.spans;
         Complex near = mirror.weight();
+        weigh(test.places[0][node], test.places[1][node], height, mirror);
         for (int i = 0; i < source.points; i++) {
             double dx = source.places[0][i] - test.places[0][node];
             double dy = source.places[1][i] - test.places[1][node];
             double dz = source.places[2][i] - height;
             double level = dx * dx + dy * dy;
             double square = level + dz * dz;
-            mirror.reflection().weights(dz / Math.sqrt(square), weights);
             double across = level > 0 ? (dx * y - dy * x) * (dx * spans[1][i] - dy * spans[0][i]) / level : 0;
             double along = (dx * x + dy * y + dz * z) * (dx * spans[0][i] + dy * spans[1][i] + dz * spans[2][i]);
             double inPlane = x * spans[0][i] + y * spans[1][i] + z * spans[2][i] - along / square - across;
             double fade = -square / (1 + square);
             vector.addProduct(
                     i,
-                    fade * (inPlane * (weights.re[0] - near.re()) + across * (weights.re[1] - near.re())),
-                    fade * (inPlane * (weights.im[0] - near.im()) + across * (weights.im[1] - near.im())),
+                    fade * (inPlane * (vertical.re[i] - near.re()) + across * (horizontal.re[i] - near.re())),
+                    fade * (inPlane * (vertical.im[i] - near.im()) + across * (horizontal.im[i] - near.im())),
                     waves.re[i],
                     waves.im[i]);
         }
+    }
+
+    /** Finds Fresnel's weights for the rays from an image. */
+    private void weigh(double x, double y, double z, Mirror mirror) {
+        double[] xs = source.places[0];
+        double[] ys = source.places[1];
+        double[] zs = source.places[2];
+        double[] climbs = sines;
+        for (int i = 0; i < climbs.length; i++) {
+            double dx = xs[i] - x;
+            double dy = ys[i] - y;
+            double dz = zs[i] - z;
+            climbs[i] = dz / Math.sqrt(dx * dx + dy * dy + dz * dz);
+        }
+        if (fresnel == null) {
+            fresnel = new FresnelRow(mirror.permittivity(), climbs.length);
+        }
+        fresnel.weigh(climbs, climbs.length, vertical, horizontal);
     }
 
     /** Sets the waves to exp(-jR) / R, from a node or from its image. */

@@ -12,9 +12,10 @@ import org.cylscatter.solver.ground.Surface;
  *
  * @param level its z in the frame
  * @param reflection its weights for rays
+ * @param permittivity its complex one, unless it is a conductor
  * @param weight the electrostatic one
  */
-public record Mirror(double level, Reflection reflection, Complex weight) {
+public record Mirror(double level, Reflection reflection, Complex permittivity, Complex weight) {
     /** Under this weight the ground is too much like air for a wire to be earthed in it. */
     private static final double EARTHING = 0.3;
 
@@ -27,6 +28,7 @@ public record Mirror(double level, Reflection reflection, Complex weight) {
                         .map(reflection -> new Mirror(
                                 level,
                                 reflection,
+                                epsilon,
                                 reflection.isPerfect()
                                         ? Complex.ONE
                                         : epsilon.minus(Complex.ONE).dividedBy(epsilon.plus(Complex.ONE))));
