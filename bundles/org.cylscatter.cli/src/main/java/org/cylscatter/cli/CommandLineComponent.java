@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.util.function.ToIntFunction;
 import org.cylscatter.cli.command.CommandRunner;
 import org.cylscatter.cli.shell.Console;
-import org.cylscatter.jobs.run.RegistryServices;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +30,6 @@ public final class CommandLineComponent implements ToIntFunction<String[]> {
         Console console = new Console(
                 new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("cylscatter.terminal"));
         String version = context.getBundle().getVersion().toString();
-        return new CommandRunner(new PreloadingServices(new RegistryServices(context)), console, version).run(args);
+        return new CommandRunner(new DeferredServices(context), console, version).run(args);
     }
 }

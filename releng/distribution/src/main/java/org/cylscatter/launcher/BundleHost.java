@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -24,6 +25,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** A Felix for one command, with storage of its own so that commands can run side by side. */
 final class BundleHost {
     private static final String COMMAND_LINE = "(cylscatter.main=true)";
+    private static final String COMPONENTS = "Service-Component";
 
     private final Path storage;
     private final Framework framework;
@@ -36,6 +38,9 @@ final class BundleHost {
                         storage.toString(),
                         "felix.cache.locking",
                         "false",
+                        // Its threads take longer to start than they save.
+                        "felix.resolver.parallelism",
+                        "1",
                         // Both would log stack traces to standard output. Their failures reach us as exceptions.
                         "felix.log.level",
                         "0",
@@ -58,7 +63,7 @@ final class BundleHost {
         return jars;
     }
 
-    /** Starts every jar in a folder, read in place. All components are registered when this returns. */
+    /** Starts every jar in a folder, read in place. The command line is registered when this returns. */
     void start(Path folder) throws IOException, BundleException {
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
@@ -67,11 +72,53 @@ final class BundleHost {
         }
         // One pass is quicker than one for each bundle. Starting a bundle that did not resolve says why.
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        start(bundles);
+    }
+
+    private static void start(List<Bundle> bundles) throws BundleException {
+        Preloading preloading = new Preloading();
         for (Bundle bundle : bundles) {
-            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+            preloading.begin(bundle);
+        }
+        List<String> deferred = deferred(bundles);
+        for (Bundle bundle : bundles) {
+            if (isForeignWith(Constants.BUNDLE_ACTIVATOR, bundle) || isForeignWith(COMPONENTS, bundle)) {
+                // It may run code now, and two threads that initialise the same classes at once could deadlock.
+                preloading.finish();
+            }
+            if (header(Constants.FRAGMENT_HOST, bundle) == null && !deferred.contains(bundle.getSymbolicName())) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }
+        preloading.finish();
+    }
+
+    /** The bundles that the command line starts when it needs them; none if a user's bundle might need them sooner. */
+    private static List<String> deferred(List<Bundle> bundles) {
+        List<String> names = new ArrayList<>();
+        for (Bundle bundle : bundles) {
+            boolean library = String.valueOf(bundle.getSymbolicName()).startsWith("org.eclipse.emf.");
+            if (isForeignWith(COMPONENTS, bundle) || !library && isForeignWith(Constants.BUNDLE_ACTIVATOR, bundle)) {
+                return new ArrayList<>();
+            }
+            String named = header("Cylscatter-Defer", bundle);
+            if (named != null) {
+                Collections.addAll(names, named.split(",", -1));
+            }
+        }
+        return names;
+    }
+
+    /** Whether a bundle has a header and is neither Declarative Services nor ours, whose components are all lazy. */
+    private static boolean isForeignWith(String header, Bundle bundle) {
+        String name = String.valueOf(bundle.getSymbolicName());
+        return header(header, bundle) != null
+                && !name.startsWith("org.cylscatter.")
+                && !name.equals("org.apache.felix.scr");
+    }
+
+    private static @Nullable String header(String name, Bundle bundle) {
+        return bundle.getHeaders("").get(name);
     }
 
     /** The command line: arguments in, exit status out. It is never waited for, so a failed component cannot hang. */

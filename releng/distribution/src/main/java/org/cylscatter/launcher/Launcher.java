@@ -22,6 +22,8 @@ public final class Launcher {
 
     /** Runs the command line on the bundles in {@code bundles/}, beside the folder of this class's jar. */
     public static void main(String[] args) {
+        // Java 17 generates a class for each method that is called 15 times by reflection, which a start never repays.
+        System.getProperties().putIfAbsent("sun.reflect.inflationThreshold", "10000");
         adoptStandardError();
         Thread.setDefaultUncaughtExceptionHandler(Launcher::abort);
         CountDownLatch finished = new CountDownLatch(1);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +30,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** The real process with a small heap, a disk that fills, a sudden death and foreign surroundings. */
 @DisabledOnOs(OS.WINDOWS)
@@ -133,6 +140,42 @@ class HardshipTest {
             assertEquals(expected.keySet(), actual.keySet());
             expected.forEach((name, text) -> assertTrue(text.equals(actual.get(name)), language + ": " + name));
         }
+    }
+
+    /** The studies' bundles are otherwise started only when a command asks for them. */
+    @Test
+    void aUsersBundleFindsEveryServiceAtItsStart() throws Exception {
+        Path home = folder.resolve("home");
+        Run.copyTree(Run.DISTRIBUTION, home);
+        Manifest manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version", "1.0",
+                        "Bundle-ManifestVersion", "2",
+                        "Bundle-SymbolicName", "users",
+                        "Bundle-Activator", Seeker.class.getName(),
+                        "Import-Package", "org.osgi.framework")
+                .forEach(manifest.getMainAttributes()::putValue);
+        String entry = Seeker.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream jar =
+                        new JarOutputStream(Files.newOutputStream(home.resolve("bundles/users.jar")), manifest);
+                InputStream bytes = Seeker.class.getResourceAsStream("/" + entry)) {
+            jar.putNextEntry(new JarEntry(entry));
+            bytes.transferTo(jar);
+        }
+        Run run = new Run(Run.command(home.resolve("bin/cylscatter"), "list masts.csv", folder), folder).expect(0);
+        assertEquals("plotter found", run.err().strip());
+    }
+
+    /** The activator of a user's bundle. */
+    public static final class Seeker implements BundleActivator {
+        @Override
+        public void start(BundleContext context) throws InvalidSyntaxException {
+            boolean found = context.getAllServiceReferences(null, "(objectClass=*.Plotter)") != null;
+            System.err.println(found ? "plotter found" : "no plotter");
+        }
+
+        @Override
+        public void stop(BundleContext context) {}
     }
 
     private ProcessBuilder command(String arguments, String options) {

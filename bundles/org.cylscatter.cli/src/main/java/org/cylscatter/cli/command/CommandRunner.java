@@ -134,10 +134,22 @@ public final class CommandRunner {
                         args[0], Stream.of(args).anyMatch(arg -> arg.matches("(?s)--" + Setting.FACILITY + "(=.*)?")));
         if (named.isPresent()) {
             parser.addSubcommand(args[0], named.get());
-        } else {
-            names().forEach(name -> parser.addSubcommand(name, command(name).orElseThrow()));
+        } else if (!List.of(args).equals(List.of("--version"))) {
+            for (String name : names()) {
+                parser.addSubcommand(
+                        name, List.of(args).contains(name) ? command(name).orElseThrow() : listed(name));
+            }
         }
         return parser.setExpandAtFiles(false);
+    }
+
+    /** As much of a command as the list of commands shows. */
+    private CommandLine listed(String name) {
+        Optional<StudyKind> kind =
+                name.equals(FIELD) || OTHERS.contains(name) ? Optional.empty() : StudyKinds.named(name, services);
+        return kind.isPresent()
+                ? new CommandLine(StudyCommand.outline(kind.get()))
+                : command(name).orElseThrow();
     }
 
     private int execute(ParseResult parsed) {

@@ -74,11 +74,22 @@ final class StudyCommand implements Action {
         command.addPositional(scene);
         hideAlongTowers(command);
         UsageMessageSpec usage = command.usageMessage();
-        usage.description(lines(List.of(), kind.description(), "", List.of("")));
+        usage.description(description(kind));
         usage.customSynopsis(lines(List.of(), kind.synopsis(), "", List.of()));
         if (!kind.example().isEmpty()) {
             usage.footer(lines(List.of("", "Example:"), kind.example(), "  ", List.of()));
         }
+    }
+
+    /** A command with only a kind's description, which is much quicker to make. */
+    static CommandSpec outline(StudyKind kind) {
+        CommandSpec command = CommandSpec.create();
+        command.usageMessage().description(description(kind));
+        return command;
+    }
+
+    private static String[] description(StudyKind kind) {
+        return lines(List.of(), kind.description(), "", List.of(""));
     }
 
     private static String[] lines(List<String> before, List<String> texts, String indent, List<String> after) {
