@@ -17,11 +17,12 @@ final class Phasors {
         double[] im = result.im;
         for (int i = 0; i < count; i++) {
             double sin = phase[i];
-            double square = sin * sin;
-            double rest = 1 - square;
-            double scale = size[i];
-            re[i] = scale * (1 - 8 * square * rest);
-            im[i] = scale * (4 * sin * (rest - square)) * Math.sqrt(rest);
+            double rest = 1 - sin * sin;
+            im[i] = size[i] * (sin * (8 * rest - 4)) * Math.sqrt(rest);
+        }
+        for (int i = 0; i < count; i++) {
+            double square = phase[i] * phase[i];
+            re[i] = size[i] * (1 - 8 * square * (1 - square));
         }
     }
 
