@@ -26,7 +26,10 @@ final class SitingPath {
     private final List<SitingStop> stops = new ArrayList<>();
 
     /** From each node to the next. */
-    private final Vector3[] legs;
+    private final Stretch[] legs;
+
+    /** A step (m) with its length and direction, and by how much that differs from the direction before it. */
+    private record Stretch(Vector3 step, double length, Vector3 heading, double corner) {}
 
     /**
      * Where one structure's echo is needed.
@@ -46,13 +49,22 @@ final class SitingPath {
         this.nodes = nodes;
         propagation = problem.propagation();
         wavenumber = FreeSpace.wavenumber(problem.frequency());
-        legs = new Vector3[nodes.length - 1];
+        legs = new Stretch[nodes.length - 1];
+        Vector3 before = null;
         double flown = 0;
         for (int i = 0; i < nodes.length; i++) {
             Vector3 place = path.at(nodes[i]);
             if (i > 0) {
-                legs[i - 1] = place.minus(stops.get(i - 1).place());
-                flown += legs[i - 1].norm();
+                Vector3 step = place.minus(stops.get(i - 1).place());
+                double length = step.norm();
+                Vector3 heading = length > 0 ? step.times(1 / length) : Vector3.ZERO;
+                legs[i - 1] = new Stretch(
+                        step,
+                        length,
+                        heading,
+                        before == null ? 0 : heading.minus(before).norm());
+                before = length > 0 ? heading : before;
+                flown += length;
             }
             stops.add(stop(i, place, flown, direct[i], nodes[i] % 1 == 0 && nodes[i] < path.size()));
         }
@@ -127,21 +139,18 @@ final class SitingPath {
         List<SitingStop> all = new ArrayList<>(List.of(stops.get(0)));
         IntStream.Builder sampled = IntStream.builder().add(0);
         double turned = 0;
-        Vector3 before = null;
+        double span = structure.outline().span();
         for (int i = 0; i < legs.length; i++) {
-            double length = legs[i].norm();
+            Stretch leg = legs[i];
             double turn = 0;
-            if (length > 0 && smooth) {
-                Vector3 heading = legs[i].times(1 / length);
+            if (leg.length() > 0 && smooth) {
                 Vector3 offset = stops.get(i).place().minus(structure.centre());
-                double span = structure.outline().span();
                 // The faster of its two ends, since a long leg may lead up to the structure.
                 double rate = Math.max(
-                        chooser.rate(offset, heading, span, structure.reach()),
-                        chooser.rate(offset.plus(legs[i]), heading, span, structure.reach()));
-                turn = length * Math.min(wavenumber, rate);
-                turned += before == null ? 0 : CORNER * heading.minus(before).norm();
-                before = heading;
+                        chooser.rate(offset, leg.heading(), span, structure.reach()),
+                        chooser.rate(offset.plus(leg.step()), leg.heading(), span, structure.reach()));
+                turn = leg.length() * Math.min(wavenumber, rate);
+                turned += CORNER * leg.corner();
             }
             if (i > 0 && (smooth ? turned + turn > TURN : stops.get(i).point())) {
                 sampled.add(all.size() - 1);

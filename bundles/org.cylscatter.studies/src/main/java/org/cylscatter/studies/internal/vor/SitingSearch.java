@@ -1,6 +1,7 @@
 package org.cylscatter.studies.internal.vor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -72,19 +73,35 @@ final class SitingSearch {
     /** Goes down the points by what the higher orders could make of their errors, until none can be the peak. */
     private List<Found> points() {
         double[] bounds = new double[errors.length];
-        PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.comparingDouble(i -> -bounds[i]));
+        Arrays.setAll(bounds, i -> stops.get(i).point() && stops.get(i).hasValue() ? bound(i) : -1);
+        // Few are heard, so only those are sorted.
+        PriorityQueue<Integer> first = new PriorityQueue<>(Comparator.comparingDouble(i -> bounds[i]));
+        double least = -1;
         for (int i = 0; i < bounds.length; i++) {
-            if (stops.get(i).point() && stops.get(i).hasValue()) {
-                bounds[i] = bound(i);
-                queue.add(i);
+            if (bounds[i] > least) {
+                first.add(i);
+                if (first.size() > POINTS) {
+                    least = bounds[first.remove()];
+                }
             }
         }
         List<Found> heard = new ArrayList<>();
         double peak = 0;
-        while (!queue.isEmpty() && (heard.size() < POINTS || bounds[queue.element()] > peak)) {
-            Found found = hear(queue.remove(), 0);
-            heard.add(found);
-            peak = Math.max(peak, found.error());
+        while (!first.isEmpty()) {
+            int i = first.remove();
+            bounds[i] = -1;
+            heard.add(hear(i, 0));
+            peak = Math.max(peak, heard.get(heard.size() - 1).error());
+        }
+        PriorityQueue<Integer> rest = new PriorityQueue<>(Comparator.comparingDouble(i -> -bounds[i]));
+        for (int i = 0; i < bounds.length; i++) {
+            if (bounds[i] > peak) {
+                rest.add(i);
+            }
+        }
+        while (!rest.isEmpty() && bounds[rest.element()] > peak) {
+            heard.add(hear(rest.remove(), 0));
+            peak = Math.max(peak, heard.get(heard.size() - 1).error());
         }
         return heard;
     }
