@@ -65,7 +65,8 @@ final class SitingFarm {
                 BYTES_PER_ECHO * nodes.length * structures.size(),
                 "Keeping the echoes of " + structures.size() + " structures at " + nodes.length + " places",
                 "Take fewer points on the path");
-        Solution solution = LatticeTubes.prepare(model, VorLegs.posed(site, flight, nodes), execution)
+        Solution solution = LatticeTubes.prepare(
+                        model, VorLegs.along(site, flight, nodes).posed(), execution)
                 .solve(beacon.source(), execution);
         Complex[] direct = new Complex[nodes.length];
         Complex[][] fields = new Complex[structures.size()][nodes.length];

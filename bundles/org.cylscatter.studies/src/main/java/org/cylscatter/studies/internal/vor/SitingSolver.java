@@ -71,7 +71,8 @@ public final class SitingSolver {
         source = beacon.source();
         receiver = new VorReceiver(setup.type());
         farm = new SitingFarm(model, others, setup, beacon, receiver, execution);
-        empty = VorLegs.posed(new Site(problem.withCylinders(List.of())), new VorPath(setup), new double[0]);
+        empty = VorLegs.along(new Site(problem.withCylinders(List.of())), new VorPath(setup), new double[0])
+                .posed();
         coupling = new SitingCoupling(model, empty, source, farm, execution);
         prepared = others.hasTerrain() ? null : LatticeTubes.prepare(model, empty.withCylinders(moved), execution);
     }

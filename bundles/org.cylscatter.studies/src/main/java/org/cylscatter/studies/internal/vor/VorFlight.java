@@ -42,6 +42,7 @@ final class VorFlight {
     private final Optional<VorFlown> flown;
     private final VorOmissions omissions;
     private final VorPath path;
+    private final VorLegs legs;
     private final VorEchoes echoes;
     private final VorSignals signals;
     private final VorWarnings warnings = new VorWarnings();
@@ -85,7 +86,8 @@ final class VorFlight {
                         motion,
                         new VorTrail(path, structures, nodes, chooser.source(), problem, mixed),
                         problem.frequency()));
-        PreparedScene scene = LatticeTubes.prepare(model, VorLegs.posed(standing, path, nodes), execution);
+        legs = VorLegs.along(standing, path, nodes);
+        PreparedScene scene = LatticeTubes.prepare(model, legs.posed(), execution);
         echoes = new VorEchoes(scene, setup, beacon.source(), receiver, structures, execution);
         scan = new VorScan(path, receiver, structures, chooser.source(), site.problem());
         omissions = new VorOmissions(problem, path, beacon, receiver, nodes, execution::checkCancelled);
@@ -115,9 +117,9 @@ final class VorFlight {
                 }
             }
         }
-        scan.finish(
-                echoes,
-                execution.withProgress((stage, done) -> execution.progress().report("Computing the crests", done)));
+        scan.finish(echoes, legs, execution.withProgress((stage, done) -> execution
+                .progress()
+                .report("Computing the crests", done)));
         echoes.warnings().forEach(review::warn);
         warnings.check(signals, scan, site, followed, review);
         doubts.ofCurvature(echoes, review, quiet);

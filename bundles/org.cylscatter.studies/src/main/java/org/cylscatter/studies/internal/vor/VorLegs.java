@@ -26,24 +26,49 @@ final class VorLegs {
     /** The most (rad) between two places with legs of their own, as the nearest structure sees them. */
     private static final double SPACING = Math.toRadians(0.6);
 
+    /** The same within a crest, whose places count as computed in full: 4 m at 20 km. */
+    private static final double WITHIN_CREST = 2e-4;
+
+    private final Site site;
     private final Propagation propagation;
+
+    /** Changed only while no field is being computed. */
     private final Map<Vector3, Vector3> lenders = new HashMap<>();
 
-    private VorLegs(Propagation propagation) {
-        this.propagation = propagation;
+    private VorLegs(Site site) {
+        this.site = site;
+        propagation = site.problem().propagation();
     }
 
-    /** The problem to solve for a path with these nodes. */
-    static Problem posed(Site site, VorPath path, double[] nodes) {
-        Problem problem = site.problem();
-        if (problem.isFlat()) {
-            return problem;
+    /** Those of a path with these nodes. */
+    static VorLegs along(Site site, VorPath path, double[] nodes) {
+        VorLegs legs = new VorLegs(site);
+        if (legs.propagation.isCostly()) {
+            legs.chooseLenders(path, nodes);
         }
-        VorLegs legs = new VorLegs(problem.propagation());
-        if (problem.propagation().isCostly()) {
-            legs.chooseLenders(site, path, nodes);
+        return legs;
+    }
+
+    /** The problem to solve. */
+    Problem posed() {
+        return site.problem().isFlat() ? site.problem() : Ways.rerouted(site.problem(), this::leg);
+    }
+
+    /** Lets a place that is very close to a crest's middle (m) borrow its legs, if they are costly. */
+    void lend(Vector3 middle, Vector3 place) {
+        if (propagation.isCostly()
+                && site.heightOf(middle) > 0
+                && place.minus(middle).norm() <= WITHIN_CREST * nearest(middle)) {
+            lenders.put(place, middle);
         }
-        return Ways.rerouted(problem, legs::leg);
+    }
+
+    /** The distance (m) of the structure that is nearest to a place. */
+    private double nearest(Vector3 place) {
+        return site.structures().stream()
+                .mapToDouble(structure -> structure.distanceTo(place))
+                .min()
+                .orElse(0);
     }
 
     /**
@@ -53,7 +78,7 @@ final class VorLegs {
     static Problem ofRotor(Site site, Rotor rotor, List<Vector3> places) {
         Problem problem = site.problem();
         if (problem.isFlat() || !problem.propagation().isCostly()) {
-            return problem.isFlat() ? problem : Ways.rerouted(problem, new VorLegs(problem.propagation())::leg);
+            return new VorLegs(site).posed();
         }
         Vector3 hub = rotor.hub();
         double radius = StructureOutline.ends(rotor.blades().get(0))
@@ -89,17 +114,13 @@ final class VorLegs {
         });
     }
 
-    private void chooseLenders(Site site, VorPath path, double[] nodes) {
+    private void chooseLenders(VorPath path, double[] nodes) {
         double[] aloft = Arrays.stream(nodes)
                 .filter(node -> site.heightOf(path.at(node)) > 0)
                 .toArray();
         for (int first = 0, last = 1; last < aloft.length; first = last++) {
             Vector3 from = path.at(aloft[first]);
-            double reach = SPACING
-                    * site.structures().stream()
-                            .mapToDouble(structure -> structure.distanceTo(from))
-                            .min()
-                            .orElse(0);
+            double reach = SPACING * nearest(from);
             while (aloft[last] % 1 != 0
                     && last + 1 < aloft.length
                     && path.at(aloft[last + 1]).minus(from).norm() <= reach) {

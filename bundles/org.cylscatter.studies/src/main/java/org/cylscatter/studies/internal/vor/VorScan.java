@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cylscatter.api.Complex;
 import org.cylscatter.api.Execution;
@@ -212,15 +213,16 @@ final class VorScan {
     }
 
     /** Computes the highest crests in full, after the last stretch. */
-    void finish(VorEchoes echoes, Execution execution) {
-        double[] progress = crests.stream()
+    void finish(VorEchoes echoes, VorLegs legs, Execution execution) {
+        List<Crest> highest = crests.stream()
                 .flatMap(PriorityQueue::stream)
                 .sorted(BY_ERROR.reversed())
                 .limit(strong ? 2 * CRESTS : CRESTS)
-                .flatMapToDouble(crest -> Arrays.stream(AROUND).map(offset -> crest.progress() + offset * crest.step()))
-                .map(at -> Math.max(0, Math.min(path.legs(), at)))
-                .sorted()
-                .toArray();
+                .toList();
+        highest.forEach(
+                crest -> around(crest).forEach(at -> legs.lend(path.at(onPath(crest.progress())), path.at(at))));
+        double[] progress =
+                highest.stream().flatMapToDouble(this::around).sorted().toArray();
         if (progress.length > 0) {
             VorSamples samples = echoes.at(path.at(progress), execution);
             double[] errors = VorStill.errors(receiver.type(), samples, i -> true, execution);
@@ -229,6 +231,14 @@ final class VorScan {
                     .forEach(i -> take(progress[i], errors[i], 0, false));
         }
         Arrays.setAll(peaks, point -> Math.min(peaks[point], peak));
+    }
+
+    private DoubleStream around(Crest crest) {
+        return Arrays.stream(AROUND).map(offset -> onPath(crest.progress() + offset * crest.step()));
+    }
+
+    private double onPath(double progress) {
+        return Math.max(0, Math.min(path.legs(), progress));
     }
 
     /** The largest size of the error (rad) along the path. */
