@@ -130,6 +130,6 @@ final class ClassArchive {
     }
 
     private static List<String> classPath() {
-        return List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+        return List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1));
     }
 }
