@@ -81,7 +81,7 @@ final class BodySystem {
         if (couplings.isEmpty() || incident.isZero()) {
             return new Outcome(List.of(densities(incident, execution)), Convergence.NONE);
         }
-        Gmres.Outcome outcome = new Gmres(residual, FullWavePlan.RESTART, MOST_STEPS)
+        Gmres.Outcome<ComplexArray> outcome = new Gmres(residual, FullWavePlan.RESTART, MOST_STEPS)
                 .solve(x -> apply(x, execution), incident, done -> {
                     execution.checkCancelled();
                     execution.progress().report(SOLVING, done);

@@ -17,6 +17,8 @@ public final class BesselSeries {
     /** Past it they hold while s^n is above exp(-this). */
     private static final double RANGE = 500;
 
+    private static final Changeover SERIES = new Changeover();
+
     /** The least s^2 that the loops take. */
     private final double leastSquare;
 
@@ -77,7 +79,10 @@ public final class BesselSeries {
 
     /** Sets sums[set] at the first {@code count} points, for r above 5; the arrays are padded. */
     public void evaluate(Bearings bearings, int count, ComplexArray[] sums) {
-        Kernels.loops((long) count * order * (24 + 14 * sets())).sumSeries(this, bearings, count, sums);
+        long operations = (long) count * order * (24 + 14 * sets());
+        long ticket = SERIES.begin(operations);
+        Kernels.loops(ticket).sumSeries(this, bearings, count, sums);
+        SERIES.end(ticket, operations);
         for (int i = 0; leastSquare > 0 && i < count; i++) {
             double x = bearings.x()[i];
             double y = bearings.y()[i];

@@ -103,6 +103,16 @@ public final class ComplexArray {
         return Math.sqrt(Kernels.dot(this, this)[0]);
     }
 
+    /** The largest sum of an element's two parts, each taken as positive. */
+    public double largest() {
+        double most = 0;
+        for (int i = 0; i < re.length; i++) {
+            double size = Math.abs(re[i]) + Math.abs(im[i]);
+            most = size > most ? size : most;
+        }
+        return most;
+    }
+
     /** Whether all elements are zero. */
     public boolean isZero() {
         for (int i = 0; i < re.length; i++) {

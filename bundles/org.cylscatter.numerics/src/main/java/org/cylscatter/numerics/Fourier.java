@@ -66,12 +66,16 @@ public final class Fourier {
 
     /** exp(2 pi j i / count) for each i; shared, and not to be changed. */
     public static ComplexArray roots(int count) {
-        return ROOTS.computeIfAbsent(count, n -> {
-            ComplexArray roots = new ComplexArray(n);
-            for (int i = 0; i < n; i++) {
-                roots.set(i, Math.cos(2 * Math.PI * i / n), Math.sin(2 * Math.PI * i / n));
-            }
-            return roots;
-        });
+        ComplexArray known = ROOTS.get(count);
+        return known != null ? known : ROOTS.computeIfAbsent(count, Fourier::turns);
+    }
+
+    /** The same in a new array, for any count. */
+    static ComplexArray turns(int count) {
+        ComplexArray roots = new ComplexArray(count);
+        for (int i = 0; i < count; i++) {
+            roots.set(i, Math.cos(2 * Math.PI * i / count), Math.sin(2 * Math.PI * i / count));
+        }
+        return roots;
     }
 }

@@ -12,10 +12,27 @@ public final class GaussRule {
 
     private static final Map<Integer, GaussRule> HERMITE = new ConcurrentHashMap<>();
 
-    private final GaussIntegrator rule;
+    private final double[] nodes;
+    private final double[] weights;
+
+    /** For each node, one over the product of its distances from the others, in units of a half. */
+    private final double[] spreads;
 
     private GaussRule(GaussIntegrator rule) {
-        this.rule = rule;
+        nodes = new double[rule.getNumberOfPoints()];
+        weights = new double[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = rule.getPoint(i);
+            weights[i] = rule.getWeight(i);
+        }
+        spreads = new double[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            double product = 1;
+            for (int other = 0; other < nodes.length; other++) {
+                product *= other == i ? 1 : 2 * (nodes[i] - nodes[other]);
+            }
+            spreads[i] = 1 / product;
+        }
     }
 
     /** The rule for the interval from -1 to 1. */
@@ -31,32 +48,31 @@ public final class GaussRule {
     /** The values at t of the polynomials that are one at one node and zero at the others. */
     public double[] lagrange(double t) {
         double[] values = new double[size()];
+        double product = 1;
         for (int i = 0; i < values.length; i++) {
-            double above = 1;
-            double below = 1;
-            for (int other = 0; other < values.length; other++) {
-                if (other != i) {
-                    above *= t - node(other);
-                    below *= node(i) - node(other);
-                }
-            }
-            values[i] = above / below;
+            values[i] = product * spreads[i];
+            product *= 2 * (t - nodes[i]);
+        }
+        product = 1;
+        for (int i = values.length - 1; i >= 0; i--) {
+            values[i] *= product;
+            product *= 2 * (t - nodes[i]);
         }
         return values;
     }
 
     /** The number of nodes. */
     public int size() {
-        return rule.getNumberOfPoints();
+        return nodes.length;
     }
 
     /** A node. */
     public double node(int i) {
-        return rule.getPoint(i);
+        return nodes[i];
     }
 
     /** Its weight. */
     public double weight(int i) {
-        return rule.getWeight(i);
+        return weights[i];
     }
 }

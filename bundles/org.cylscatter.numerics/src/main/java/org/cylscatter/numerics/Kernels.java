@@ -4,24 +4,20 @@ package org.cylscatter.numerics;
  * The inner loops. Each exists twice, in plain Java and on the Vector API, with the same operations in the same order
  * and no fused multiply-add, so that the two agree to the last bit and the choice between them is one of speed alone.
  *
- * <p>Vector code is very slow until it is compiled, so it takes over only once a process has done enough work to repay
- * that, and only if the JVM was started with {@code --add-modules jdk.incubator.vector}.
+ * <p>The vector twin takes over as a {@link Changeover} says, and only if the JVM was started with {@code --add-modules
+ * jdk.incubator.vector}.
  */
 public final class Kernels {
     /** Arrays that hold a value per point must be padded to a multiple of this. */
     public static final int LANES = 8;
 
-    /** Floating-point operations, about a tenth of a second of the plain loops. */
-    private static final long WARM_UP = 500_000_000;
-
-    private static final long SHORT_JOB = 8 * WARM_UP;
-
     private static final Loops PLAIN = new PlainLoops();
+    private static final SingleLoops PLAIN_SINGLES = new PlainSingles();
 
-    /** Updated without a lock: a lost update only delays the switch. */
-    private static long work;
-
-    private static volatile long warmUp = WARM_UP;
+    private static final Changeover MATRICES = new Changeover();
+    private static final Changeover PRODUCTS = new Changeover();
+    private static final Changeover DOTS = new Changeover();
+    private static final Changeover PHASORS = new Changeover();
 
     private Kernels() {}
 
@@ -30,9 +26,7 @@ public final class Kernels {
      * second: sooner than the vector code is compiled. That then takes over later, if it has not yet.
      */
     public static void expectShortJob() {
-        if (work < warmUp) {
-            warmUp = SHORT_JOB;
-        }
+        Changeover.postpone();
     }
 
     /** The least multiple of {@link #LANES} that holds a count. */
@@ -50,19 +44,31 @@ public final class Kernels {
         if (b.columnStep() != 1 || c.columnStep() != 1) {
             throw new IllegalArgumentException("The rows of B and C must be contiguous");
         }
-        loops(8L * m * n * k).multiplyAdd(m, n, k, a, b, c);
+        long ticket = MATRICES.begin(8L * m * n * k);
+        loops(ticket).multiplyAdd(m, n, k, a, b, c);
+        MATRICES.end(ticket, 8L * m * n * k);
     }
 
     /** sum[i] += a[from + i] b[i], for {@code count} values of i from {@code start}. */
     public static void addProducts(ComplexArray a, int from, ComplexArray b, ComplexArray sum, int start, int count) {
-        loops(8L * count).addProducts(a, from, b, sum, start, start + count);
+        addProducts(a, from, b, 0, sum, start, count);
+    }
+
+    /** sum[i] += a[from + i] b[shift + i], for those i. */
+    static void addProducts(
+            ComplexArray a, int from, ComplexArray b, int shift, ComplexArray sum, int start, int count) {
+        long ticket = PRODUCTS.begin(8L * count);
+        loops(ticket).addProducts(a, from, b, shift, sum, start, start + count);
+        PRODUCTS.end(ticket, 8L * count);
     }
 
     /** The real and the imaginary part of the sum of conj(a[i]) b[i]. */
     public static double[] dot(ComplexArray a, ComplexArray b) {
         ComplexArray partial = new ComplexArray(LANES);
         int whole = a.length() / LANES * LANES;
-        loops(8L * whole).dot(a, b, whole, partial);
+        long ticket = DOTS.begin(8L * whole);
+        loops(ticket).dot(a, b, whole, partial);
+        DOTS.end(ticket, 8L * whole);
         PlainLoops.dot(a, b, whole, a.length(), partial);
         double[] sum = new double[2];
         for (int lane = 0; lane < LANES; lane++) {
@@ -74,20 +80,23 @@ public final class Kernels {
 
     /** result[i] = exp(j phase[i]), to 1e-9 plus the rounding of the phase itself; the arrays are padded. */
     public static void phasors(double[] phase, ComplexArray result, int count) {
-        loops(40L * count).phasors(phase, result, count);
+        long ticket = PHASORS.begin(40L * count);
+        loops(ticket).phasors(phase, result, count);
+        PHASORS.end(ticket, 40L * count);
     }
 
-    static Loops loops(long operations) {
-        if (work >= warmUp) {
-            return Fastest.LOOPS;
-        }
-        work += operations;
-        return PLAIN;
+    static Loops loops(long ticket) {
+        return Changeover.isPlain(ticket) ? PLAIN : Fastest.LOOPS;
+    }
+
+    static SingleLoops singles(long ticket) {
+        return Changeover.isPlain(ticket) ? PLAIN_SINGLES : Fastest.SINGLES;
     }
 
     /** Loaded on first need, for looking up the Vector API takes a while. */
     private static final class Fastest {
         static final Loops LOOPS = find();
+        static final SingleLoops SINGLES = LOOPS == PLAIN ? PLAIN_SINGLES : new VectorSingles();
 
         private static Loops find() {
             try {

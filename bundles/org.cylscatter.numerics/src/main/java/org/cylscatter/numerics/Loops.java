@@ -4,7 +4,7 @@ package org.cylscatter.numerics;
 interface Loops {
     void multiplyAdd(int m, int n, int k, MatrixView a, MatrixView b, MatrixView c);
 
-    void addProducts(ComplexArray a, int from, ComplexArray b, ComplexArray sum, int start, int end);
+    void addProducts(ComplexArray a, int from, ComplexArray b, int shift, ComplexArray sum, int start, int end);
 
     /** Adds term i to partial[i mod LANES], for a count that is a multiple of that. */
     void dot(ComplexArray a, ComplexArray b, int count, ComplexArray partial);

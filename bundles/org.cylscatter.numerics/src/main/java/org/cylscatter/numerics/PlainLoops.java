@@ -80,13 +80,14 @@ final class PlainLoops implements Loops {
     }
 
     @Override
-    public void addProducts(ComplexArray a, int from, ComplexArray b, ComplexArray sum, int start, int end) {
-        addEachProduct(a, from, b, sum, start, end);
+    public void addProducts(ComplexArray a, int from, ComplexArray b, int shift, ComplexArray sum, int start, int end) {
+        addEachProduct(a, from, b, shift, sum, start, end);
     }
 
-    static void addEachProduct(ComplexArray a, int from, ComplexArray b, ComplexArray sum, int start, int end) {
+    static void addEachProduct(
+            ComplexArray a, int from, ComplexArray b, int shift, ComplexArray sum, int start, int end) {
         for (int i = start; i < end; i++) {
-            sum.addProduct(i, a.re[from + i], a.im[from + i], b.re[i], b.im[i]);
+            sum.addProduct(i, a.re[from + i], a.im[from + i], b.re[shift + i], b.im[shift + i]);
         }
     }
 

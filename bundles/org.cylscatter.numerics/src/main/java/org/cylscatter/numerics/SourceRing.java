@@ -12,6 +12,8 @@ public final class SourceRing {
     /** The values held for each source: x, y, and the real and imaginary parts of M along x, y and z. */
     static final int STRIDE = 8;
 
+    private static final Changeover SOURCES = new Changeover();
+
     final int size;
     final double[] sources;
 
@@ -40,6 +42,8 @@ public final class SourceRing {
      * @param fields padded arrays for E along x, y and z, followed by three for H if that is wanted
      */
     public void evaluate(Offsets offsets, int count, ComplexArray[] fields) {
-        Kernels.loops(130L * count * size).sumSources(this, offsets, count, fields);
+        long ticket = SOURCES.begin(130L * count * size);
+        Kernels.loops(ticket).sumSources(this, offsets, count, fields);
+        SOURCES.end(ticket, 130L * count * size);
     }
 }

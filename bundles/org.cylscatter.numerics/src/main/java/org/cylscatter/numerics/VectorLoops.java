@@ -140,17 +140,17 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public void addProducts(ComplexArray a, int from, ComplexArray b, ComplexArray sum, int start, int end) {
+    public void addProducts(ComplexArray a, int from, ComplexArray b, int shift, ComplexArray sum, int start, int end) {
         int i = start;
         for (; i <= end - W; i += W) {
             DoubleVector re = fromArray(S, a.re, from + i);
             DoubleVector im = fromArray(S, a.im, from + i);
-            DoubleVector x = fromArray(S, b.re, i);
-            DoubleVector y = fromArray(S, b.im, i);
+            DoubleVector x = fromArray(S, b.re, shift + i);
+            DoubleVector y = fromArray(S, b.im, shift + i);
             fromArray(S, sum.re, i).add(re.mul(x).sub(im.mul(y))).intoArray(sum.re, i);
             fromArray(S, sum.im, i).add(re.mul(y).add(im.mul(x))).intoArray(sum.im, i);
         }
-        PlainLoops.addEachProduct(a, from, b, sum, i, end);
+        PlainLoops.addEachProduct(a, from, b, shift, sum, i, end);
     }
 
     @Override

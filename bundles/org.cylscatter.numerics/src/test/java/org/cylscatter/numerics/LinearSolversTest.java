@@ -41,7 +41,7 @@ class LinearSolversTest {
             matrix.add(i * n + i, 10, 20);
         }
         ComplexArray x = samples.array(n);
-        Gmres.Outcome outcome = new Gmres(1e-12, restart, 500)
+        Gmres.Outcome<ComplexArray> outcome = new Gmres(1e-12, restart, 500)
                 .solve(v -> Samples.product(matrix, v), Samples.product(matrix, x), done -> {});
         assertTrue(outcome.converged());
         Samples.assertClose(x, outcome.x(), 1e-10);
@@ -50,7 +50,7 @@ class LinearSolversTest {
     @Test
     void gmresSolvesTheIdentityInOneStep() {
         ComplexArray b = samples.array(9);
-        Gmres.Outcome outcome = new Gmres(1e-12, 10, 10).solve(ComplexArray::copy, b, done -> {});
+        Gmres.Outcome<ComplexArray> outcome = new Gmres(1e-12, 10, 10).solve(ComplexArray::copy, b, done -> {});
         assertEquals(1, outcome.iterations());
         Samples.assertClose(b, outcome.x(), 1e-14);
     }
@@ -66,7 +66,7 @@ class LinearSolversTest {
             shifted.copyFrom(v, 39, 0, 1);
             return shifted;
         };
-        Gmres.Outcome outcome = new Gmres(1e-6, 10, 1000).solve(shift, b, done -> {});
+        Gmres.Outcome<ComplexArray> outcome = new Gmres(1e-6, 10, 1000).solve(shift, b, done -> {});
         assertFalse(outcome.converged());
         assertEquals(1, outcome.residual(), 1e-12);
         assertEquals(10, outcome.iterations());

@@ -16,6 +16,12 @@ final class Samples {
         return array;
     }
 
+    SingleBuffer singles(int length) {
+        SingleBuffer buffer = new SingleBuffer(length);
+        buffer.pack(1, array(length), 0, 0, length);
+        return buffer;
+    }
+
     /** The product of a square matrix and a vector, written out. */
     static ComplexArray product(ComplexArray matrix, ComplexArray x) {
         int n = x.length();

@@ -29,7 +29,7 @@ class VectorLoopsTest {
     void elementProductsDotsAndPhasors() {
         assertSameBits((loops, samples) -> {
             ComplexArray[] results = {samples.array(40), new ComplexArray(Kernels.LANES), new ComplexArray(40)};
-            loops.addProducts(samples.array(50), 5, samples.array(40), results[0], 3, 40);
+            loops.addProducts(samples.array(50), 5, samples.array(42), 2, results[0], 3, 40);
             loops.dot(samples.array(40), samples.array(40), 40, results[1]);
             loops.phasors(Arrays.stream(samples.array(40).re).map(x -> 100 * x).toArray(), results[2], 40);
             return results;
@@ -61,6 +61,57 @@ class VectorLoopsTest {
             loops.sumSources(ring, offsets, POINTS, fields);
             return fields;
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 8", "4, 24", "7, 32", "14, 72"})
+    void singleMatrixProducts(int m, int n) {
+        assertSameSingles((loops, samples) -> {
+            SingleBuffer c = samples.singles(m * 80);
+            ComplexBuffer.View toeplitz = new ComplexBuffer.View(samples.singles(40), 20, -1, 1);
+            loops.multiplyAdd(m, n, 13, toeplitz, samples.singles(13 * 80).rows(1, 80), c.rows(0, 80));
+            return new float[][] {c.re, c.im};
+        });
+    }
+
+    @Test
+    void singleProductsDotsAndButterflies() {
+        assertSameSingles((loops, samples) -> {
+            SingleBuffer sum = samples.singles(100);
+            SingleBuffer partial = new SingleBuffer(Kernels.LANES);
+            loops.addProducts(sum, 3, samples.singles(50), 5, samples.singles(50), 1, 40);
+            loops.butterfly(sum, 2, 24, 16, samples.singles(5), 1);
+            loops.dot(sum, samples.singles(100), 8, 96, partial);
+            return new float[][] {sum.re, sum.im, partial.re, partial.im};
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void ringSeries(boolean near) {
+        assertSameSingles((loops, samples) -> {
+            Bearings bearings = Bearings.allocate(POINTS);
+            for (int i = 0; i < POINTS; i++) {
+                bearings.x()[i] = Math.sin(0.1 * (i + 1)) * Math.cos(i + 1);
+                bearings.y()[i] = Math.sin(0.1 * (i + 1)) * Math.sin(i + 1);
+                bearings.z()[i] = Math.cos(0.1 * (i + 1));
+                bearings.nearness()[i] = 1e-4 * i;
+            }
+            RingSeries series = new RingSeries(9, 19, samples.array(51), 1, 0.1, samples.array(51));
+            RingSums sums = new RingSums(POINTS);
+            sums.load(series, bearings, POINTS);
+            loops.sumRing(series, near, sums, POINTS);
+            return new float[][] {sums.sums, sums.cos, sums.sin, sums.sine};
+        });
+    }
+
+    private static void assertSameSingles(BiFunction<SingleLoops, Samples, float[][]> work) {
+        float[][] plain = work.apply(new PlainSingles(), new Samples());
+        float[][] vector = work.apply(new VectorSingles(), new Samples());
+        for (int i = 0; i < plain.length; i++) {
+            assertTrue(Math.abs(plain[i][0]) > 0);
+            assertArrayEquals(plain[i], vector[i]);
+        }
     }
 
     private static void assertSameBits(BiFunction<Loops, Samples, ComplexArray[]> work) {

@@ -10,6 +10,8 @@ public final class Body {
     private final double y;
     private final List<Segment> segments;
     private final double maxRadius;
+    private final double bottom;
+    private final double top;
 
     /** A body of one or more segments, from the lowest up. */
     public Body(String id, double x, double y, List<Segment> segments) {
@@ -22,6 +24,8 @@ public final class Body {
             largest = Math.max(largest, segment.maxRadius());
         }
         maxRadius = largest;
+        bottom = segments.get(0).bottom();
+        top = segments.get(segments.size() - 1).top();
     }
 
     /** The id of its lowest cylinder. */
@@ -51,12 +55,12 @@ public final class Body {
 
     /** The z of its foot. */
     public double bottom() {
-        return segments.get(0).bottom();
+        return bottom;
     }
 
     /** The z of its top. */
     public double top() {
-        return segments.get(segments.size() - 1).top();
+        return top;
     }
 
     /** Its extent along z. */
@@ -116,12 +120,12 @@ public final class Body {
         double radius = isStraight() ? maxRadius : area / length;
         List<Segment> joined = new ArrayList<>();
         for (Segment segment : segments) {
-            double bottom = segment.bottom();
+            double low = segment.bottom();
             int last = joined.size() - 1;
             if (last >= 0 && segment.continues(joined.get(last))) {
-                bottom = joined.remove(last).bottom();
+                low = joined.remove(last).bottom();
             }
-            joined.add(segment.reshaped(bottom, segment.top(), radius, radius));
+            joined.add(segment.reshaped(low, segment.top(), radius, radius));
         }
         return withSegments(joined);
     }

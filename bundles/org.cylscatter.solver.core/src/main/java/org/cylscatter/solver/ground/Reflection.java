@@ -2,6 +2,7 @@ package org.cylscatter.solver.ground;
 
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
+import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.ComplexArray;
 
 /**
@@ -56,14 +57,19 @@ public final class Reflection {
             return;
         }
         double square = permittivity - 1 + sine * sine;
-        double re = Math.sqrt((Math.sqrt(square * square + loss * loss) + square) / 2);
+        weights(sine, Math.sqrt((Math.sqrt(square * square + loss * loss) + square) / 2), weights, 0, weights, 1);
+    }
+
+    /** Given the real part of q. */
+    private void weights(double sine, double re, ComplexArray vertical, int at, ComplexArray horizontal, int other) {
         if (re == 0) {
-            weights.clear();
+            vertical.set(at, 0, 0);
+            horizontal.set(other, 0, 0);
             return;
         }
         double im = -loss / (2 * re);
-        contrast(permittivity * sine, -loss * sine, re, im, weights, 0);
-        contrast(re, im, sine, 0, weights, 1);
+        contrast(permittivity * sine, -loss * sine, re, im, vertical, at);
+        contrast(re, im, sine, 0, horizontal, other);
     }
 
     /** (u - v) / (u + v). */
@@ -71,33 +77,53 @@ public final class Reflection {
         double re = uRe + vRe;
         double im = uIm + vIm;
         double inverse = 1 / (re * re + im * im);
-        result.set(at, (uRe - vRe) * inverse, (uIm - vIm) * inverse);
-        result.multiply(at, re, -im);
+        result.set(
+                at, ((uRe - vRe) * re + (uIm - vIm) * im) * inverse, ((uIm - vIm) * re - (uRe - vRe) * im) * inverse);
     }
 
     /**
-     * Weights the field of one ray at one point.
+     * Weights the fields of some rays. It goes in short loops, whose roots and quotients overlap in the processor.
      *
      * @param field E along x, y and z, and perhaps H
-     * @param weights room for two numbers
+     * @param weights two arrays with room for a number per ray
      */
-    public void weigh(double dx, double dy, double dz, ComplexArray[] field, int point, ComplexArray weights) {
-        weights(Math.abs(dz), weights);
-        double square = dx * dx + dy * dy;
-        // Straight down the two weights are equal, and no direction is needed.
-        double inverse = square > 0 ? 1 / square : 0;
-        for (int first = 0; first < field.length; first += 3) {
-            // The level component across the ray is of horizontal polarisation in E, and of vertical in H.
-            int main = first == 0 ? 0 : 1;
-            double extraRe = (weights.re[1 - main] - weights.re[main]) * inverse;
-            double extraIm = (weights.im[1 - main] - weights.im[main]) * inverse;
-            double acrossRe = dx * field[first + 1].re[point] - dy * field[first].re[point];
-            double acrossIm = dx * field[first + 1].im[point] - dy * field[first].im[point];
-            for (int axis = 0; axis < 3; axis++) {
-                field[first + axis].multiply(point, weights.re[main], weights.im[main]);
-            }
-            field[first].addProduct(point, -dy * acrossRe, -dy * acrossIm, extraRe, extraIm);
-            field[first + 1].addProduct(point, dx * acrossRe, dx * acrossIm, extraRe, extraIm);
+    public void weigh(Bearings rays, ComplexArray[] field, int count, ComplexArray[] weights) {
+        double[] z = rays.z();
+        double[] root = weights[1].re;
+        for (int i = 0; i < count; i++) {
+            double square = permittivity - 1 + z[i] * z[i];
+            root[i] = Math.sqrt((Math.sqrt(square * square + loss * loss) + square) * 0.5);
+        }
+        for (int i = 0; i < count; i++) {
+            weights(Math.abs(z[i]), root[i], weights[0], i, weights[1], i);
+        }
+        // The level component across the ray is of horizontal polarisation in E, and of vertical in H.
+        weigh(rays, field, 0, count, weights[0], weights[1]);
+        if (field.length > 3) {
+            weigh(rays, field, 3, count, weights[1], weights[0]);
+        }
+    }
+
+    private static void weigh(
+            Bearings rays, ComplexArray[] field, int first, int count, ComplexArray main, ComplexArray level) {
+        ComplexArray x = field[first];
+        ComplexArray y = field[first + 1];
+        ComplexArray z = field[first + 2];
+        for (int i = 0; i < count; i++) {
+            double dx = rays.x()[i];
+            double dy = rays.y()[i];
+            double square = dx * dx + dy * dy;
+            // Straight down the two weights are equal, and no direction is needed.
+            double inverse = square > 0 ? 1 / square : 0;
+            double re = main.re[i];
+            double im = main.im[i];
+            double acrossRe = (dx * y.re[i] - dy * x.re[i]) * inverse;
+            double acrossIm = (dx * y.im[i] - dy * x.im[i]) * inverse;
+            double moreRe = acrossRe * (level.re[i] - re) - acrossIm * (level.im[i] - im);
+            double moreIm = acrossRe * (level.im[i] - im) + acrossIm * (level.re[i] - re);
+            x.set(i, x.re[i] * re - x.im[i] * im - dy * moreRe, x.re[i] * im + x.im[i] * re - dy * moreIm);
+            y.set(i, y.re[i] * re - y.im[i] * im + dx * moreRe, y.re[i] * im + y.im[i] * re + dx * moreIm);
+            z.set(i, z.re[i] * re - z.im[i] * im, z.re[i] * im + z.im[i] * re);
         }
     }
 }

@@ -45,6 +45,17 @@ public final class Excitation {
 
     /** The scaled b_n of each {@link Mode}, for a wave that does not run along the axis. */
     public static ComplexArray[] of(Wave wave, double wavenumber, Scale scale) {
+        ComplexArray w = harmonics(wave, wavenumber, scale);
+        Complex[] strengths = strengths(wave);
+        ComplexArray[] modes = ComplexArray.several(2, scale.size());
+        for (int mode = 0; mode < modes.length; mode++) {
+            modes[mode].addMultiple(strengths[mode].re(), strengths[mode].im(), w);
+        }
+        return modes;
+    }
+
+    /** The scaled w_n of such a wave. */
+    public static ComplexArray harmonics(Wave wave, double wavenumber, Scale scale) {
         double radial = radial(wave.direction());
         ComplexArray front = front(wavenumber * wave.sourceDistance() * radial * radial, scale);
         double stepRe = wave.direction().x() / radial;
@@ -63,18 +74,18 @@ public final class Excitation {
             im = re * stepIm + im * stepRe;
             re = next;
         }
-        ComplexArray[] modes = ComplexArray.several(2, scale.size());
+        return w;
+    }
+
+    /** The f of each {@link Mode}. */
+    public static Complex[] strengths(Wave wave) {
         Complex e = wave.electric().z();
         Complex h = wave.magnetic().z().times(FreeSpace.IMPEDANCE);
+        double ofE = Math.abs(e.re()) + Math.abs(e.im());
+        double ofH = Math.abs(h.re()) + Math.abs(h.im());
         // What rounding leaves in a mode that the wave does not have would double the work of the solve.
-        double noise = 1e-14 * (Math.abs(e.re()) + Math.abs(e.im()) + Math.abs(h.re()) + Math.abs(h.im()));
-        if (Math.abs(e.re()) + Math.abs(e.im()) > noise) {
-            modes[Mode.E.ordinal()].addMultiple(e.re(), e.im(), w);
-        }
-        if (Math.abs(h.re()) + Math.abs(h.im()) > noise) {
-            modes[Mode.H.ordinal()].addMultiple(h.re(), h.im(), w);
-        }
-        return modes;
+        double noise = 1e-14 * (ofE + ofH);
+        return new Complex[] {ofE > noise ? e : Complex.ZERO, ofH > noise ? h : Complex.ZERO};
     }
 
     /** The scaled H_n(y) / H_0(y) for n from 0 up, which is j^n for an infinite y. */

@@ -53,7 +53,19 @@ public final class Response implements Scattering {
     /** Adds the currents that a wave of one kz drives, given its scaled b_n for each {@link Mode}. */
     public void addCurrents(ComplexArray[] exciting, double axial, Moments moments) {
         ComplexArray h = exciting[Mode.H.ordinal()];
-        addCurrents(exciting[Mode.E.ordinal()], h, h, axial, 0, moments);
+        addElectric(Complex.ONE, exciting[Mode.E.ordinal()], 0, moments);
+        addMagnetic(Complex.ONE, h, h, axial, 0, moments);
+    }
+
+    /** The same for b_n that are, for each mode, a strength times some harmonics. */
+    public void addCurrents(Complex[] strengths, ComplexArray harmonics, double axial, Moments moments) {
+        addElectric(strengths[Mode.E.ordinal()], harmonics, 0, moments);
+        addMagnetic(strengths[Mode.H.ordinal()], harmonics, harmonics, axial, 0, moments);
+    }
+
+    /** Adds to {@code outgoing} the scaled a_n of a mode whose b_n are a strength times some harmonics. */
+    public void scatter(Mode mode, Complex strength, ComplexArray harmonics, ComplexArray outgoing, int to) {
+        addProducts(strength, scattering(mode), 1, 0, harmonics, 0, outgoing, to);
     }
 
     /** Adds to the currents of one wave what the wall's slope dR/dz changes in them. */
@@ -79,28 +91,61 @@ public final class Response implements Scattering {
         }
     }
 
-    /** Adds the currents of a field with many kz, given b_E, b_H and kz b_H with their order -N at {@code at}. */
-    public void addCurrents(ComplexArray e, ComplexArray h, ComplexArray axialH, int at, Moments moments) {
-        addCurrents(e, h, axialH, 1, at, moments);
+    /** Adds the currents of a multiple of b_E, which has its order -N at {@code at}. */
+    public void addElectric(Complex strength, ComplexArray e, int at, Moments moments) {
+        Complex factor = strength.times(new Complex(0, -1 / (Math.PI * radial * radial)));
+        addProducts(factor, admittance[Mode.E.ordinal()], -1, 0, e, at, moments.along(), 0);
     }
 
-    private void addCurrents(
-            ComplexArray e, ComplexArray h, ComplexArray axialH, double axial, int at, Moments moments) {
-        ComplexArray overH = admittance[Mode.E.ordinal()];
+    /** The same of b_H, given also kz b_H as a multiple of an array, since a field may hold many kz. */
+    public void addMagnetic(
+            Complex strength, ComplexArray h, ComplexArray axialH, double axial, int at, Moments moments) {
         ComplexArray overSlope = admittance[Mode.H.ordinal()];
-        int order = overH.length() - 1;
-        double factor = 1 / (Math.PI * radial);
-        double alongFactor = factor / radial;
-        double twist = -axial / (radial * x);
-        for (int n = -order, i = 0; n <= order; n++, i++) {
-            int m = Math.abs(n);
-            double sign = n < 0 && m % 2 == 1 ? -1 : 1;
-            double re = sign * factor * overSlope.re[m];
-            double im = sign * factor * overSlope.im[m];
-            double along = sign * alongFactor;
-            moments.around().addProduct(i, h.re[at + i], h.im[at + i], re, im);
-            moments.along().addProduct(i, axialH.re[at + i], axialH.im[at + i], n * twist * re, n * twist * im);
-            moments.along().addProduct(i, e.re[at + i], e.im[at + i], along * overH.im[m], -along * overH.re[m]);
+        Complex factor = strength.times(1 / (Math.PI * radial));
+        addProducts(factor, overSlope, -1, 0, h, at, moments.around(), 0);
+        addProducts(factor.times(-axial / (radial * x)), overSlope, -1, 1, axialH, at, moments.along(), 0);
+    }
+
+    /**
+     * Adds factor n^power t_n b_n to each harmonic of a sum.
+     *
+     * @param t from order 0 up
+     * @param parity t_-n is t_n times the n-th power of this
+     * @param power 0 or 1
+     */
+    private static void addProducts(
+            Complex factor, ComplexArray t, int parity, int power, ComplexArray b, int from, ComplexArray sum, int to) {
+        if (factor.re() == 0 && factor.im() == 0) {
+            return;
+        }
+        int order = t.length() - 1;
+        double[] bRe = b.re;
+        double[] bIm = b.im;
+        double[] sumRe = sum.re;
+        double[] sumIm = sum.im;
+        double a = factor.re();
+        double c = factor.im();
+        sum.addProduct(
+                to + order,
+                (1 - power) * (a * t.re[0] - c * t.im[0]),
+                (1 - power) * (a * t.im[0] + c * t.re[0]),
+                bRe[from + order],
+                bIm[from + order]);
+        double sign = 1 - 2 * power;
+        double weight = 1 - power;
+        for (int n = 1; n <= order; n++) {
+            sign *= parity;
+            weight += power;
+            double re = weight * (a * t.re[n] - c * t.im[n]);
+            double im = weight * (a * t.im[n] + c * t.re[n]);
+            double upRe = bRe[from + order + n];
+            double upIm = bIm[from + order + n];
+            double downRe = sign * bRe[from + order - n];
+            double downIm = sign * bIm[from + order - n];
+            sumRe[to + order + n] += re * upRe - im * upIm;
+            sumIm[to + order + n] += re * upIm + im * upRe;
+            sumRe[to + order - n] += re * downRe - im * downIm;
+            sumIm[to + order - n] += re * downIm + im * downRe;
         }
     }
 }

@@ -23,14 +23,14 @@ final class AxisToPoints {
 
     private int count;
 
-    AxisToPoints(Receivers receivers, double datum) {
+    AxisToPoints(Receivers receivers, double datum, int capacity) {
         this.datum = datum;
         this.receivers = receivers;
-        offsets = Offsets.allocate(receivers.count());
-        bearings = Bearings.allocate(receivers.count());
-        heights = new double[receivers.count()];
-        level = new double[receivers.count()];
-        paths = new double[receivers.count()];
+        offsets = Offsets.allocate(capacity);
+        bearings = Bearings.allocate(capacity);
+        heights = new double[capacity];
+        level = new double[capacity];
+        paths = new double[capacity];
     }
 
     Offsets offsets() {

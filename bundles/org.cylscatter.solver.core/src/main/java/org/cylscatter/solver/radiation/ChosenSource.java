@@ -62,7 +62,7 @@ public final class ChosenSource implements FieldSource {
             if (points.isEmpty()) {
                 return;
             }
-            FieldSource source = fine ? finer.get(poll, () -> solver.apply(Execution.within(poll))) : quick;
+            FieldSource source = fine ? finer.get(poll, () -> solver.apply(block.threads())) : quick;
             if (points.size() == receivers.count()) {
                 source.radiate(receivers, block, sums, poll);
             } else {
@@ -103,6 +103,16 @@ public final class ChosenSource implements FieldSource {
         return quick.operationsPerPoint();
     }
 
+    @Override
+    public int block() {
+        return quick.block();
+    }
+
+    @Override
+    public int parts() {
+        return quick.parts();
+    }
+
     /** Some of a block's points. */
     private static final class Some implements Block {
         private final Block all;
@@ -116,6 +126,11 @@ public final class ChosenSource implements FieldSource {
         @Override
         public Vector3 place(int receiver) {
             return all.place(points[receiver]);
+        }
+
+        @Override
+        public Execution threads() {
+            return all.threads();
         }
 
         @Override

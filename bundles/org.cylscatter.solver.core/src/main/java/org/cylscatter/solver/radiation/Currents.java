@@ -1,5 +1,9 @@
 package org.cylscatter.solver.radiation;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.cylscatter.numerics.GaussRule;
+import org.cylscatter.numerics.Precision;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Moments;
@@ -33,4 +37,14 @@ public interface Currents {
 
     /** The currents at a height within the segment; not to be changed. */
     Moments at(double z);
+
+    /** Those at the nodes of a rule on the segment. */
+    default Samples at(GaussRule nodes) {
+        Segment extent = segment();
+        List<Moments> currents = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            currents.add(at((extent.bottom() + extent.top()) / 2 + extent.length() / 2 * nodes.node(i)));
+        }
+        return new Samples(currents, Precision.DOUBLE);
+    }
 }

@@ -1,14 +1,12 @@
 package org.cylscatter.solver.radiation;
 
 import java.util.List;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.Orders;
 
 /** A body's ends as panels and rings, for the points that are near. Immutable. */
 final class EndRings {
     /** A cap's rings, which are summed with one number of samples. */
-    record Disc(int structure, List<Ring> rings, int order) {
+    record Disc(int structure, List<Ring> rings, int order, QuickZone quick) {
         Ring rim() {
             return rings.get(rings.size() - 1);
         }
@@ -21,19 +19,18 @@ final class EndRings {
         panels = ends.walls(poll).stream()
                 .map(currents -> Panel.over(List.of(currents), tolerance))
                 .toList();
-        discs = ends.caps(poll).stream()
-                .map(cap -> new Disc(
-                        cap.structure(),
-                        cap.rings().stream()
-                                .map(ring -> ring(cap.z(), ring, tolerance))
-                                .toList(),
-                        cap.rings().get(0).around().length() / 2))
-                .toList();
+        discs = ends.caps(poll).stream().map(cap -> disc(cap, tolerance)).toList();
     }
 
-    private static Ring ring(double z, Ends.CapRing ring, double tolerance) {
-        Moments moments = new Moments(new ComplexArray(ring.around().length()), ring.around());
-        return new Ring(z, ring.radius(), Orders.forSize(ring.radius(), tolerance / 3), ring.outward(), moments);
+    private static Disc disc(Ends.Cap cap, double tolerance) {
+        List<Ring> rings = cap.rings().stream()
+                .map(ring -> Ring.onCap(cap.z(), Orders.forSize(ring.radius(), tolerance / 3), ring))
+                .toList();
+        QuickZone quick = rings.stream()
+                .map(ring -> QuickZone.of(ring.radius(), ring.radius(), ring.order(), tolerance))
+                .reduce(QuickZone::and)
+                .orElseThrow();
+        return new Disc(cap.structure(), rings, cap.rings().get(0).around().length() / 2, quick);
     }
 
     List<Panel> panels() {

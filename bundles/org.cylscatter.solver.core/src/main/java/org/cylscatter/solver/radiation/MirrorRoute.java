@@ -9,7 +9,7 @@ import org.cylscatter.solver.ground.Reflection;
 final class MirrorRoute implements Route {
     private final Receivers images;
     private final Reflection reflection;
-    private final ComplexArray weights = new ComplexArray(2);
+    private ComplexArray[] weights = ComplexArray.several(2, 0);
 
     MirrorRoute(Receivers receivers, Reflection reflection) {
         this.reflection = reflection;
@@ -33,8 +33,9 @@ final class MirrorRoute implements Route {
 
     @Override
     public void weigh(Body body, double z, Bearings rays, ComplexArray[] field, int[] points, int count) {
-        for (int i = 0; !reflection.isPerfect() && i < count; i++) {
-            reflection.weigh(rays.x()[i], rays.y()[i], rays.z()[i], field, i, weights);
+        if (!reflection.isPerfect()) {
+            weights = weights[0].length() < count ? ComplexArray.several(2, field[0].length()) : weights;
+            reflection.weigh(rays, field, count, weights);
         }
     }
 

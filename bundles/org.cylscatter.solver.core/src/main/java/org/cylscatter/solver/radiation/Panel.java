@@ -1,9 +1,10 @@
 package org.cylscatter.solver.radiation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import org.cylscatter.api.Complex;
+import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.GaussRule;
+import org.cylscatter.numerics.Kernels;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.Orders;
@@ -18,13 +19,33 @@ final class Panel {
     private final Segment segment;
     private final double tolerance;
     private final int order;
+    private final QuickZone quick;
+
+    /** What every point's choice of a rule asks for. */
+    private final Currents currents;
+
+    private final int count;
+    private final double radius;
+    private final double taper;
+    private final double band;
+
     private @Nullable List<Panel> halves;
 
     private Panel(List<? extends Currents> pieces, Segment segment, double tolerance) {
         this.pieces = pieces;
         this.segment = segment;
         this.tolerance = tolerance;
+        currents = pieces.get(0);
+        count = pieces.size();
+        radius = segment.maxRadius();
+        taper = Math.abs(segment.slope());
+        band = currents.bandwidth() + taper;
         order = Orders.forSize(segment.maxRadius(), tolerance / 3);
+        // Currents that are the same at every height take a ring or two, and keep all their digits.
+        quick = currents.bandwidth() == 0
+                ? QuickZone.NOWHERE
+                : QuickZone.of(
+                        Math.min(segment.bottomRadius(), segment.topRadius()), segment.maxRadius(), order, tolerance);
     }
 
     /** The panel over equally long pieces that follow each other on one segment. */
@@ -37,11 +58,26 @@ final class Panel {
 
     /** Its lowest piece, whose body, order and carrier all share. */
     Currents currents() {
-        return pieces.get(0);
+        return currents;
     }
 
     int pieces() {
-        return pieces.size();
+        return count;
+    }
+
+    /** The larger of its radii. */
+    double radius() {
+        return radius;
+    }
+
+    /** |dR/dz|. */
+    double taper() {
+        return taper;
+    }
+
+    /** How fast a far ring's field varies along it: with the currents, and with the radius. */
+    double band() {
+        return band;
     }
 
     Segment segment() {
@@ -61,6 +97,10 @@ final class Panel {
         return order;
     }
 
+    QuickZone quick() {
+        return quick;
+    }
+
     synchronized List<Panel> halves() {
         if (halves == null) {
             int middle = pieces.size() / 2;
@@ -78,7 +118,7 @@ final class Panel {
     /** Makes the rings at the nodes of a rule. */
     Ring[] rings(int rule, Quadratures quadratures) {
         GaussRule nodes = GaussRule.legendre(Quadratures.size(rule));
-        Moments[] gathered = Quadratures.isBeam(rule) ? gather(nodes, quadratures.beamPhase(rule)) : null;
+        List<Moments> gathered = Quadratures.isBeam(rule) ? gather(nodes, quadratures.beamPhase(rule)) : null;
         Ring[] rings = new Ring[nodes.size()];
         for (int i = 0; i < rings.length; i++) {
             double z = centre() + halfLength() * nodes.node(i);
@@ -87,7 +127,7 @@ final class Panel {
                     segment.radiusAt(z),
                     order,
                     currents().lean(),
-                    gathered == null ? currents().at(z) : gathered[i]);
+                    gathered == null ? currents().at(z) : gathered.get(i));
         }
         return rings;
     }
@@ -98,27 +138,50 @@ final class Panel {
      *
      * @param phase the beam's linear phase from the centre to the top, beyond that of the carrier
      */
-    private Moments[] gather(GaussRule nodes, double phase) {
-        double half = halfLength();
-        double slope = phase + currents().carrier() * half;
-        Moments[] gathered = new Moments[nodes.size()];
-        Arrays.setAll(gathered, i -> Moments.zero(2 * currents().order() + 1));
-        Complex[] back = new Complex[nodes.size()];
-        Arrays.setAll(back, i -> Complex.polar(1, -slope * nodes.node(i)));
+    private List<Moments> gather(GaussRule nodes, double phase) {
+        double slope = phase + currents().carrier() * halfLength();
+        List<ComplexArray> shares = new ArrayList<>();
+        List<Samples> samples = new ArrayList<>();
         for (Currents piece : pieces) {
-            Segment extent = piece.segment();
-            for (int slice = 0; slice < nodes.size(); slice++) {
-                double z = (extent.bottom() + extent.top()) / 2 + extent.length() / 2 * nodes.node(slice);
-                double t = (z - centre()) / half;
-                Complex weight = Complex.polar(nodes.weight(slice) / pieces.size(), slope * t);
-                double[] shares = nodes.lagrange(t);
-                Moments moments = piece.at(z);
-                for (int i = 0; i < shares.length; i++) {
-                    Complex factor = weight.times(back[i]).times(shares[i]);
-                    gathered[i].addMultiple(factor.re(), factor.im(), moments);
-                }
-            }
+            shares.add(shares(piece.segment(), nodes, slope));
+            samples.add(piece.at(nodes));
         }
-        return gathered;
+        return Samples.sum(shares, samples).unpacked();
+    }
+
+    /** For each of the panel's nodes, a row with its share of each node of a piece. */
+    private ComplexArray shares(Segment piece, GaussRule nodes, double slope) {
+        int size = nodes.size();
+        double[] places = new double[size];
+        double[] phases = new double[Kernels.padded(2 * size)];
+        for (int i = 0; i < size; i++) {
+            places[i] =
+                    ((piece.bottom() + piece.top()) / 2 + piece.length() / 2 * nodes.node(i) - centre()) / halfLength();
+            phases[i] = slope * places[i];
+            phases[size + i] = -slope * nodes.node(i);
+        }
+        ComplexArray turns = new ComplexArray(phases.length);
+        Kernels.phasors(phases, turns, 2 * size);
+        ComplexArray shares = new ComplexArray(size * size);
+        for (int slice = 0; slice < size; slice++) {
+            double weight = nodes.weight(slice) / pieces.size();
+            share(
+                    nodes.lagrange(places[slice]),
+                    weight * turns.re[slice],
+                    weight * turns.im[slice],
+                    turns,
+                    slice,
+                    shares);
+        }
+        return shares;
+    }
+
+    private static void share(
+            double[] values, double re, double im, ComplexArray turns, int column, ComplexArray shares) {
+        int size = values.length;
+        for (int i = 0; i < size; i++) {
+            shares.addProduct(
+                    i * size + column, values[i] * re, values[i] * im, turns.re[size + i], turns.im[size + i]);
+        }
     }
 }

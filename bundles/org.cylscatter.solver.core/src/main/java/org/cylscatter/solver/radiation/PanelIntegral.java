@@ -11,7 +11,6 @@ import org.cylscatter.solver.body.Body;
  */
 final class PanelIntegral {
     private final Route route;
-    private final RingStore store;
     private final AxisToPoints lines;
     private final RingField ringField;
     private final double[] slopes;
@@ -21,13 +20,11 @@ final class PanelIntegral {
     private final ComplexArray phasors;
     private final ComplexArray[] total;
 
-    PanelIntegral(Route route, RingStore store) {
+    PanelIntegral(Route route, int capacity) {
         this.route = route;
         Receivers receivers = route.receivers();
-        this.store = store;
-        int capacity = Kernels.padded(receivers.count());
-        lines = new AxisToPoints(receivers, route.datum());
-        ringField = new RingField(receivers);
+        lines = new AxisToPoints(receivers, route.datum(), capacity);
+        ringField = new RingField(receivers.components(), capacity);
         slopes = new double[capacity];
         phase = new double[capacity];
         moments = new double[12][capacity];
@@ -36,7 +33,7 @@ final class PanelIntegral {
         total = ComplexArray.several(receivers.components(), capacity);
     }
 
-    void add(Panel panel, int choice, int[] points, int count, ComplexArray[] sum) {
+    void add(Panel panel, Ring[] rings, int choice, int[] points, int count, ComplexArray[] sum) {
         int rule = Quadratures.rule(choice);
         int samples = Quadratures.samples(choice);
         lines.select(panel.currents().body(), points, count);
@@ -47,7 +44,6 @@ final class PanelIntegral {
         for (ComplexArray component : total) {
             component.clear(count);
         }
-        Ring[] rings = store.rings(panel, rule);
         for (int node = 0; node < rings.length; node++) {
             if (rule == Quadratures.RIGID) {
                 weighRigid(half, count);
@@ -127,7 +123,7 @@ final class PanelIntegral {
     }
 
     private void addRing(Body body, Ring ring, int samples, boolean magnetic, int[] points, int count) {
-        if (samples == 0) {
+        if (samples <= Quadratures.QUICK_NEAR) {
             lines.propagate(ring.radius(), phase, weights);
         }
         Kernels.phasors(phase, phasors, count);

@@ -1,10 +1,11 @@
 package org.cylscatter.solver.radiation;
 
 import java.util.Arrays;
+import org.cylscatter.numerics.BesselSeries;
 import org.cylscatter.numerics.FilonRule;
 import org.cylscatter.numerics.Fourier;
+import org.cylscatter.numerics.RingSeries;
 import org.cylscatter.solver.body.Segment;
-import org.cylscatter.solver.harmonic.Orders;
 
 /**
  * Chooses how a panel is integrated for a point, so that the error stays below the tolerance times the panel's peak
@@ -17,9 +18,21 @@ final class Quadratures {
     /** The rule of one ring, whose field is carried along a straight panel by its phase alone. */
     static final int RIGID = 0;
 
+    /**
+     * The samples that stand for a {@link BesselSeries}, and for a {@link RingSeries} far and near. Point sources are
+     * four or more.
+     */
+    static final int FAR_SERIES = 0;
+
+    static final int QUICK_FAR = 1;
+    static final int QUICK_NEAR = 2;
+
     private static final int[] SIZES = {1, 2, 4, 8, 12};
     private static final FilonRule[] FILON = new FilonRule[SIZES.length];
     private static final int RULE_BITS = 4;
+
+    /** The number of rules. */
+    static final int RULES = 1 << RULE_BITS;
 
     /** The rule of the most nodes. */
     private static final int FULL = SIZES.length - 1;
@@ -28,6 +41,8 @@ final class Quadratures {
      * The rules past that are beams, on a panel of several pieces: this one along the carrier, the others beside it.
      */
     private static final int MIDDLE_BEAM = 10;
+
+    private static final int MOST_BEAM = 5;
 
     /** The share of the full rule's linear phase that half a beam's width takes. */
     private static final double BEAM_SHARE = 0.4;
@@ -91,7 +106,7 @@ final class Quadratures {
         return choice & ((1 << RULE_BITS) - 1);
     }
 
-    /** The number of point sources round each ring, or zero for the Bessel series. */
+    /** The number of point sources round each ring, or the series that serves. */
     static int samples(int choice) {
         return choice >> RULE_BITS;
     }
@@ -106,7 +121,7 @@ final class Quadratures {
         if (panel.pieces() > 1) {
             return beamRule(panel, cosine, 0, 0, 0);
         }
-        double band = band(panel);
+        double band = panel.band();
         return band == 0 ? RIGID : filonRule(panel.halfLength() * band, 0, 0);
     }
 
@@ -119,7 +134,7 @@ final class Quadratures {
     int forPoint(Panel panel, double rho, double dz, double sharpness, double weighting) {
         Segment segment = panel.segment();
         double half = panel.halfLength();
-        double radius = segment.maxRadius();
+        double radius = panel.radius();
         double beyond = Math.abs(dz) > half ? Math.abs(dz) - half : 0;
         double thinnest = segment.bottomRadius() + segment.topRadius() - radius;
         double aside = rho > radius ? rho - radius : rho < thinnest ? thinnest - rho : 0;
@@ -128,7 +143,7 @@ final class Quadratures {
         double inverse = 1 / gap;
         double sine = atMostOne((rho + radius) * inverse);
         double cosine = atMostOne((Math.abs(dz) + half) * inverse);
-        double band = band(panel);
+        double band = panel.band();
         double curvature = half * half * sine * sine * inverse / 2;
         // Within a radian of a thin body the charges' fields nearly cancel, and each must be that much more exact.
         double cancelling = gap < 1 ? Math.log(inverse) : 0;
@@ -148,25 +163,29 @@ final class Quadratures {
         if (rule == HALVE) {
             return HALVE;
         }
-        return samplesFor(radius, panel.order(), panel.currents().order(), gap) << RULE_BITS | rule;
+        int samples = panel.quick().holds(gap, rho, Math.abs(dz) + half)
+                ? panel.quick().samples(gap)
+                : isFar(radius, inverse)
+                        ? FAR_SERIES
+                        : samplesFor(radius, panel.order(), panel.currents().order(), gap);
+        return samples << RULE_BITS | rule;
     }
 
-    /** The samples round the rings of a cap for such a point, or zero for the series. */
+    /** The samples round the rings of a cap for such a point. */
     int samplesFor(EndRings.Disc disc, double rho, double dz) {
         double radius = disc.rim().radius();
         double aside = Math.max(0, rho - radius);
         double gap = Math.max(Radiation.NEAREST * radius, Math.sqrt(aside * aside + dz * dz));
-        return samplesFor(radius, Orders.forSize(radius, tolerance / 3), disc.order(), gap);
-    }
-
-    /** How fast a far ring's field varies along the panel: with the currents, and with the radius. */
-    private static double band(Panel panel) {
-        return panel.currents().bandwidth() + Math.abs(panel.segment().slope());
+        return disc.quick().holds(gap, rho, Math.abs(dz))
+                ? disc.quick().samples(gap)
+                : isFar(radius, 1 / gap)
+                        ? FAR_SERIES
+                        : samplesFor(radius, disc.rim().order(), disc.order(), gap);
     }
 
     /** A change that is odd about the centre is integrated to j_1(a) of itself, at most 0.44 and 1.1 / a. */
     private boolean isRigid(Panel panel, double cosine, double sine, double nearness, double curvature) {
-        double change = nearness * (1 + panel.segment().maxRadius() * sine * Math.abs(cosine));
+        double change = nearness * (1 + panel.radius() * sine * Math.abs(cosine));
         double a = Math.abs(panel.halfLength() * (cosine - panel.currents().carrier()));
         return curvature < rigidCurvature
                 && change < rigidChange
@@ -187,28 +206,29 @@ final class Quadratures {
     }
 
     /**
-     * The nearest beam, if the point is within its reach. Each beam costs a set of rings, so there are few, and fewer
-     * on a large body. The pieces' own nodes must also be enough to integrate the beam's phase.
+     * The nearest beam, if the point is within its reach. Each beam costs a set of rings, so there are few.
+     * The pieces' own nodes must also be enough to integrate the beam's phase.
      */
     private int beamRule(Panel panel, double cosine, double turning, double quadratic, double nearness) {
         double half = panel.halfLength();
         double beams = half * (cosine - panel.currents().carrier()) * perLinear[FULL] * (0.5 / BEAM_SHARE);
         double beam = Math.rint(beams);
-        double load = load(FULL, half * Math.abs(panel.segment().slope()) + turning, quadratic, nearness)
+        double load = load(FULL, half * panel.taper() + turning, quadratic, nearness)
                 + 2 * BEAM_SHARE * Math.abs(beams - beam);
-        boolean kept = Math.abs(beam) <= (panel.order() > 50 ? 2 : 5)
-                && 2 * BEAM_SHARE * Math.abs(beam) + 1 <= 1.4 * panel.pieces();
+        boolean kept = Math.abs(beam) <= MOST_BEAM && 2 * BEAM_SHARE * Math.abs(beam) + 1 <= 1.4 * panel.pieces();
         return kept && load <= 1 ? MIDDLE_BEAM + (int) beam : HALVE;
+    }
+
+    /**
+     * Whether what the far series leaves out is small: the turn of the ray across the ring, and the near-field terms.
+     */
+    private boolean isFar(double radius, double nearness) {
+        return (1 + radius * (1 + radius * radius * nearness / 2)) * nearness < 2 * tolerance;
     }
 
     /** The trapezoid rule is exact up to the Green function's harmonics and the currents' together. */
     private int samplesFor(double radius, int radiating, int order, double gap) {
-        double inverse = 1 / gap;
-        // What the series leaves out: the turn of the ray across the ring, and the near-field terms.
-        if ((1 + radius * (1 + radius * radius * inverse / 2)) * inverse < 2 * tolerance) {
-            return 0;
-        }
-        double cancelling = gap < 1 ? Math.log(inverse) : 0;
+        double cancelling = gap < 1 ? -Math.log(gap) : 0;
         double decay = 0.85 * gap / Math.sqrt((gap + radius) * radius);
         double near = (decades + 2 * cancelling) / (decay < 3 ? decay : 3);
         int kernel = (int) Math.sqrt(radiating * (double) radiating + near * near) + 1;

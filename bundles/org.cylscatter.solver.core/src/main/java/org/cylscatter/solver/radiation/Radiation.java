@@ -1,9 +1,7 @@
 package org.cylscatter.solver.radiation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,10 +19,13 @@ public final class Radiation implements FieldSource {
     /** A point nearer to a surface than this share of the radius is integrated as if it were that far, and flagged. */
     public static final double NEAREST = 0.02;
 
+    /** Rings that are not kept are made once for each block, so that is long. */
+    static final int BLOCK = 2048;
+
     private static final int PROBES = 64;
 
     private final List<Panel> panels = new ArrayList<>();
-    private final Map<Ends, Lazy<EndRings>> ends = new LinkedHashMap<>();
+    private final List<Ends> ends = new ArrayList<>();
     private final double tolerance;
     private final Quadratures quadratures;
     private final RingStore store;
@@ -44,8 +45,20 @@ public final class Radiation implements FieldSource {
         reflections = new Surface(problem).reflections();
         for (Radiator body : bodies) {
             body.segments().forEach(pieces -> panels.add(Panel.over(pieces, tolerance)));
-            body.ends().forEach(each -> ends.put(each, new Lazy<>()));
+            ends.addAll(body.ends());
         }
+    }
+
+    /** The same as one source or, for many bodies, as several that a {@link FieldSum} shares among threads. */
+    public static List<Radiation> grouped(List<Radiator> bodies, Problem problem) {
+        int groups = bodies.size() < FieldSum.MANY ? 1 : Math.min(FieldSum.MOST_GROUPS, bodies.size());
+        AtomicLong keptBytes = new AtomicLong();
+        return IntStream.range(0, groups)
+                .mapToObj(group -> new Radiation(
+                        bodies.subList(group * bodies.size() / groups, (group + 1) * bodies.size() / groups),
+                        problem,
+                        keptBytes))
+                .toList();
     }
 
     /** Radiates a further body of the same solution, within the same budget of memory. */
@@ -63,7 +76,7 @@ public final class Radiation implements FieldSource {
      */
     @Override
     public void prepare(Points points, boolean far, double wavenumber, Execution execution) {
-        List<Ends> needed = ends.keySet().stream()
+        List<Ends> needed = ends.stream()
                 .filter(each -> isSeen(each, points, far, wavenumber))
                 .toList();
         if (needed.size() > 1) {
@@ -81,6 +94,11 @@ public final class Radiation implements FieldSource {
                             .minus(new Vector3(ends.body().x(), ends.body().y(), 0));
             return ends.form(point.x(), point.y(), point.z(), far) != Ends.Form.NONE;
         });
+    }
+
+    @Override
+    public int block() {
+        return BLOCK;
     }
 
     @Override
@@ -113,7 +131,11 @@ public final class Radiation implements FieldSource {
                 integral.add(panel, sum);
             }
         }
-        ends.forEach((each, rings) -> integrals.forEach(integral ->
-                integral.add(each, () -> rings.get(poll, () -> new EndRings(each, tolerance, poll)), sums)));
+        for (Ends each : ends) {
+            Lazy<EndRings> rings = new Lazy<>();
+            for (RouteIntegral integral : integrals) {
+                integral.add(each, () -> rings.get(poll, () -> store.of(each, tolerance, poll)), sums);
+            }
+        }
     }
 }

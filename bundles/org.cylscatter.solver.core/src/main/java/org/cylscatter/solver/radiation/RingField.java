@@ -3,23 +3,25 @@ package org.cylscatter.solver.radiation;
 import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.BesselSeries;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.numerics.Kernels;
+import org.cylscatter.numerics.RingSums;
+import org.jspecify.annotations.Nullable;
 
 /** The field of one ring at a group of points. It holds the work arrays of one thread. */
 final class RingField {
     private final ComplexArray[] field;
+    private @Nullable RingSums quick;
 
     /** Room for the E and H of magnetic currents taken as electric ones, once there are any. */
     private ComplexArray[] dual = {};
 
-    RingField(Receivers receivers) {
-        field = ComplexArray.several(receivers.components(), Kernels.padded(receivers.count()));
+    RingField(int components, int capacity) {
+        field = ComplexArray.several(components, capacity);
     }
 
     /**
      * E and perhaps H, valid until the next call.
      *
-     * @param samples the number of point sources, or zero for the series, which leaves out exp(-jr) / r
+     * @param samples the number of point sources, or one of the series, which leave out exp(-jr) / r
      * @param magnetic whether the ring's currents are magnetic
      */
     ComplexArray[] evaluate(Ring ring, int samples, boolean magnetic, AxisToPoints lines, int count) {
@@ -39,9 +41,12 @@ final class RingField {
         return field;
     }
 
-    private static void evaluate(Ring ring, int samples, AxisToPoints lines, int count, ComplexArray[] field) {
+    private void evaluate(Ring ring, int samples, AxisToPoints lines, int count, ComplexArray[] field) {
         Bearings u = lines.bearings();
-        if (samples > 0) {
+        if (samples == Quadratures.QUICK_FAR || samples == Quadratures.QUICK_NEAR) {
+            quick = quick == null ? new RingSums(field[0].length()) : quick;
+            quick.evaluate(ring.quick(), samples == Quadratures.QUICK_NEAR, u, count, field);
+        } else if (samples != Quadratures.FAR_SERIES) {
             ring.sources(samples).evaluate(lines.offsets(), count, field);
         } else {
             BesselSeries series = ring.series();

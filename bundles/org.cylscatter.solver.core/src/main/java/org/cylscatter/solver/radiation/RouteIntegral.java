@@ -5,19 +5,30 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Kernels;
 import org.cylscatter.solver.body.Body;
+import org.jspecify.annotations.Nullable;
 
 /** One route from the bodies to a block of points: sorts the points by how to integrate. */
 final class RouteIntegral {
     private static final int DONE = -2;
 
+    /** The points of one run: enough for the loops to vectorise, few enough for their arrays to stay in cache. */
+    private static final int RUN = 256;
+
     private final Route route;
+    private final RingStore store;
+    private final int[] run;
+
+    /** By rule, the rings of the panel in hand, which the store may not keep. */
+    private final Ring[] @Nullable [] made = new Ring[Quadratures.RULES][];
+
     private final Receivers receivers;
     private final Quadratures quadratures;
     private final Runnable poll;
     private final double sharpness;
     private final PanelIntegral integral;
-    private final SpotIntegral spots;
+    private @Nullable SpotIntegral spots;
     private final int[] everyPoint;
     private final int[] choices;
     private final int[] group;
@@ -29,8 +40,9 @@ final class RouteIntegral {
         this.quadratures = quadratures;
         this.poll = poll;
         sharpness = route.sharpness();
-        integral = new PanelIntegral(route, store);
-        spots = new SpotIntegral(route);
+        this.store = store;
+        run = new int[Kernels.padded(Math.min(RUN, receivers.count()))];
+        integral = new PanelIntegral(route, run.length);
         everyPoint = new int[receivers.count()];
         Arrays.setAll(everyPoint, i -> i);
         choices = new int[receivers.count()];
@@ -62,8 +74,9 @@ final class RouteIntegral {
             int size = collect(form.ordinal(), everyPoint, 0, count);
             if (size > 0) {
                 for (Ends.Spot spot : form == Ends.Form.SPOTS ? ends.spots(poll) : ends.whole(poll)) {
-                    poll.run();
-                    spots.add(body, spot, group, size, sums.apply(spot.structure()));
+                    for (int from = 0; from < size; from += RUN) {
+                        spots().add(body, spot, run, take(from, size), sums.apply(spot.structure()));
+                    }
                 }
             }
         }
@@ -79,10 +92,17 @@ final class RouteIntegral {
         }
     }
 
+    private SpotIntegral spots() {
+        if (spots == null) {
+            spots = new SpotIntegral(route, run.length);
+        }
+        return spots;
+    }
+
     private void add(Body body, EndRings.Disc disc, int[] points, ComplexArray[] sum) {
         for (int i = 0; i < points.length; i++) {
             choices[i] = receivers.far()
-                    ? 0
+                    ? Quadratures.FAR_SERIES
                     : quadratures.samplesFor(
                             disc,
                             rho[points[i]],
@@ -91,8 +111,9 @@ final class RouteIntegral {
         for (int first = 0; first < points.length; first++) {
             int samples = choices[first];
             if (samples != DONE) {
-                poll.run();
-                integral.add(body, disc, samples, group, collect(samples, points, first, points.length), sum);
+                for (int from = 0, size = collect(samples, points, first, points.length); from < size; from += RUN) {
+                    integral.add(body, disc, samples, run, take(from, size), sum);
+                }
             }
         }
     }
@@ -118,9 +139,16 @@ final class RouteIntegral {
                 left = collect(choice, points, first, count);
                 rest = Arrays.copyOf(group, left);
             } else if (choice != DONE) {
-                integral.add(panel, choice, group, collect(choice, points, first, count), sum);
+                int rule = Quadratures.rule(choice);
+                Ring[] known = made[rule];
+                Ring[] rings = known == null ? store.rings(panel, rule) : known;
+                made[rule] = rings;
+                for (int from = 0, size = collect(choice, points, first, count); from < size; from += RUN) {
+                    integral.add(panel, rings, choice, run, take(from, size), sum);
+                }
             }
         }
+        Arrays.fill(made, null);
         if (left > 0) {
             for (Panel half : panel.halves()) {
                 add(half, rest, left, sum);
@@ -144,6 +172,14 @@ final class RouteIntegral {
                         quadratures.forPoint(panel, rho[point], z[point] - centre, sharpness, route.bandwidth(point));
             }
         }
+    }
+
+    /** Fills the run from a place in a group of some size, and returns its length. */
+    private int take(int from, int size) {
+        poll.run();
+        int length = Math.min(RUN, size - from);
+        System.arraycopy(group, from, run, 0, length);
+        return length;
     }
 
     /** Moves the points of one choice into the group. */

@@ -15,10 +15,9 @@ final class SpotIntegral {
     private final ComplexArray phasors;
     private final ComplexArray[] field;
 
-    SpotIntegral(Route route) {
+    SpotIntegral(Route route, int capacity) {
         this.route = route;
-        int capacity = Kernels.padded(route.receivers().count());
-        lines = new AxisToPoints(route.receivers(), route.datum());
+        lines = new AxisToPoints(route.receivers(), route.datum(), capacity);
         phase = new double[capacity];
         weights = new ComplexArray(capacity);
         phasors = new ComplexArray(capacity);
@@ -59,8 +58,12 @@ final class SpotIntegral {
     private static void sum(
             ComplexArray harmonics, int order, double cos, double sin, double nearness, ComplexArray parts) {
         int size = 2 * order + 1;
-        parts.set(0, harmonics.re[order], harmonics.im[order]);
-        parts.set(1, harmonics.re[size + order], harmonics.im[size + order]);
+        double[] fRe = harmonics.re;
+        double[] fIm = harmonics.im;
+        double polarRe = fRe[order];
+        double polarIm = fIm[order];
+        double acrossRe = fRe[size + order];
+        double acrossIm = fIm[size + order];
         double half = nearness / 2;
         double stepRe = 1 - half * half / 2;
         double stepIm = half * (half * half / 6 - 1);
@@ -80,15 +83,19 @@ final class SpotIntegral {
             next = stepRe * twistRe - stepIm * twistIm;
             stepIm = stepRe * twistIm + stepIm * twistRe;
             stepRe = next;
-            for (int part = 0, up = order + n, down = order - n; part < 2; part++, up += size, down += size) {
-                parts.addProduct(
-                        part,
-                        (harmonics.re[up] + harmonics.re[down]) * re - (harmonics.im[up] - harmonics.im[down]) * im,
-                        (harmonics.im[up] + harmonics.im[down]) * re + (harmonics.re[up] - harmonics.re[down]) * im,
-                        lagRe,
-                        lagIm);
-            }
+            int up = order + n;
+            int down = order - n;
+            double termRe = (fRe[up] + fRe[down]) * re - (fIm[up] - fIm[down]) * im;
+            double termIm = (fIm[up] + fIm[down]) * re + (fRe[up] - fRe[down]) * im;
+            polarRe += termRe * lagRe - termIm * lagIm;
+            polarIm += termRe * lagIm + termIm * lagRe;
+            termRe = (fRe[size + up] + fRe[size + down]) * re - (fIm[size + up] - fIm[size + down]) * im;
+            termIm = (fIm[size + up] + fIm[size + down]) * re + (fRe[size + up] - fRe[size + down]) * im;
+            acrossRe += termRe * lagRe - termIm * lagIm;
+            acrossIm += termRe * lagIm + termIm * lagRe;
         }
+        parts.set(0, polarRe, polarIm);
+        parts.set(1, acrossRe, acrossIm);
     }
 
     /** The vector that has a sign times one part along θ, and the other part along φ. */

@@ -22,7 +22,7 @@ public record Convergence(String method, int iterations, double residual) {
     public static final String DIRECT = "direct";
 
     /** What GMRES reached. */
-    public static Convergence iterated(Gmres.Outcome outcome) {
+    public static Convergence iterated(Gmres.Outcome<?> outcome) {
         return new Convergence("gmres", outcome.iterations(), outcome.residual());
     }
 

@@ -35,14 +35,13 @@ final class PointFlags {
         voided = new boolean[size];
     }
 
-    /** Tests a point, and returns whether it has a value. One that has none gets no further warning. */
-    boolean mark(int point, double x, double y, double z, boolean far) {
+    /** Tests a point. One that has no value gets no further warning. */
+    void mark(int point, double x, double y, double z, boolean far) {
         for (int i = 0; i < causes.length; i++) {
             PointRule rule = rules.get(i);
             causes[i][point] = voided[point] ? PointRule.CLEAR : rule.test().cause(x, y, z, far);
             voided[point] |= rule.voids() && causes[i][point] != PointRule.CLEAR;
         }
-        return !voided[point];
     }
 
     /** Flags a point with a warning on a way to it, from a structure or from {@link PointRule#ANY} source. */

@@ -31,8 +31,16 @@ import org.cylscatter.solver.work.Parallel;
 
 /** A solution: a model's field source, asked block by block on all threads. */
 public final class SourcedSolution implements Solution {
-    /** Long enough for the loops over points to vectorise, short enough for their arrays to stay in cache. */
-    private static final int BLOCK = 256;
+    /** The most points, and points times tables, in a block that the threads work on together. */
+    private static final int SHARED_BLOCK = 8192;
+
+    private static final int SHARED_ROWS = 1 << 19;
+
+    /** The parts for each thread from which they share those rather than the points. */
+    private static final int PARTS_EACH = 4;
+
+    /** The points that one task tests against the rules, and the fewest between two reports of one thread. */
+    private static final int MARKED = 256;
 
     /** Past this kr, rounding alone turns the phase by more than 1e-3. */
     private static final double FARTHEST = 1e13;
@@ -113,9 +121,11 @@ public final class SourcedSolution implements Solution {
     private static final class Kept implements Block {
         private final Points points;
         private final int[] indices;
+        private final Execution threads;
         private final PointFlags flags;
 
-        Kept(Points points, int[] indices, PointFlags flags) {
+        Kept(Points points, int[] indices, PointFlags flags, Execution threads) {
+            this.threads = threads;
             this.points = points;
             this.indices = indices;
             this.flags = flags;
@@ -124,6 +134,11 @@ public final class SourcedSolution implements Solution {
         @Override
         public Vector3 place(int receiver) {
             return points.get(indices[receiver]);
+        }
+
+        @Override
+        public Execution threads() {
+            return threads;
         }
 
         @Override
@@ -163,29 +178,49 @@ public final class SourcedSolution implements Solution {
                 source.prepare(points, far, layout.wavenumber(), execution);
             }
             int size = points.size();
-            int shares = execution.parallelism() == 1 ? 1 : 2 * Math.min(execution.parallelism(), BLOCK);
-            int longest = problem.propagation().isCostly()
+            int threads = execution.parallelism();
+            int longest = Math.max(Kernels.LANES, SHARED_ROWS / Math.max(1, tables.size()));
+            if (query.scattered() && source.parts() / PARTS_EACH >= threads) {
+                shareParts(Math.min(SHARED_BLOCK, longest), execution);
+                return tables;
+            }
+            longest = problem.propagation().isCostly()
                     ? (int) Math.max(1, MOST_WORK / source.operationsPerPoint())
-                    : BLOCK;
-            int block = Math.min(longest, Kernels.padded(size / shares + 1));
+                    : Math.min(source.block(), longest);
+            int share = size / (2 * Math.min(Math.max(2, threads), MARKED)) + 1;
+            int block = Math.min(longest, Kernels.padded(threads == 1 ? Math.max(MARKED, share) : share));
             Parallel.forEach(
                     execution,
-                    "Computing the field",
+                    FieldSource.STAGE,
                     (size + block - 1) / block,
                     size * source.operationsPerPoint(),
-                    (index, poll) -> fill(index * block, Math.min(size, (index + 1) * block), poll));
+                    (index, poll) ->
+                            fill(index * block, Math.min(size, (index + 1) * block), Execution.within(poll), poll));
             return tables;
         }
 
-        private void fill(int from, int to, Runnable poll) {
+        private void shareParts(int longest, Execution execution) {
+            int blocks = (points.size() + longest - 1) / longest;
+            for (int index = 0; index < blocks; index++) {
+                int before = index;
+                fill(
+                        (int) ((long) points.size() * index / blocks),
+                        (int) ((long) points.size() * (index + 1) / blocks),
+                        execution.withProgress(
+                                (stage, done) -> execution.progress().report(stage, (before + done) / blocks)),
+                        execution::checkCancelled);
+            }
+        }
+
+        private void fill(int from, int to, Execution threads, Runnable poll) {
             int[] kept = new int[to - from];
-            Receivers receivers = receivers(from, to, kept);
+            Receivers receivers = receivers(from, to, kept, threads);
             if (query.scattered()) {
                 List<ComplexArray[]> sums = new ArrayList<>();
                 tables.forEach(table -> sums.add(ComplexArray.several(receivers.components(), receivers.count())));
                 source.radiate(
                         receivers,
-                        new Kept(points, kept, flags),
+                        new Kept(points, kept, flags, threads),
                         structure -> sums.get(byStructure ? structure : 0),
                         poll);
                 for (int i = 0; i < sums.size(); i++) {
@@ -203,15 +238,24 @@ public final class SourcedSolution implements Solution {
         }
 
         /** The points of a block that have a value, with their indices in {@code kept}. */
-        private Receivers receivers(int from, int to, int[] kept) {
+        private Receivers receivers(int from, int to, int[] kept, Execution execution) {
             double[][] at = new double[3][to - from];
+            double operations = 100.0 * layout.bodies().size() * (to - from);
+            Parallel.forEach(execution, null, (to - from + MARKED - 1) / MARKED, operations, (run, poll) -> {
+                for (int i = run * MARKED; i < Math.min(to - from, (run + 1) * MARKED); i++) {
+                    Vector3 point = far ? points.get(from + i).unit() : scaled(points.get(from + i));
+                    flags.mark(from + i, point.x(), point.y(), point.z(), far);
+                    at[0][i] = point.x();
+                    at[1][i] = point.y();
+                    at[2][i] = point.z();
+                }
+            });
             int count = 0;
             for (int i = from; i < to; i++) {
-                Vector3 point = far ? points.get(i).unit() : scaled(points.get(i));
-                if (flags.mark(i, point.x(), point.y(), point.z(), far)) {
-                    at[0][count] = point.x();
-                    at[1][count] = point.y();
-                    at[2][count] = point.z();
+                if (flags.hasValue(i)) {
+                    at[0][count] = at[0][i - from];
+                    at[1][count] = at[1][i - from];
+                    at[2][count] = at[2][i - from];
                     kept[count++] = i;
                 }
             }

@@ -45,7 +45,7 @@ class BodyKindTest {
     @Test
     void aBodyHasNoPropertyThatItsKindWouldMiss() {
         assertEquals(
-                Set.of("id", "x", "y", "segments", "maxRadius"),
+                Set.of("id", "x", "y", "segments", "maxRadius", "bottom", "top"),
                 Arrays.stream(Body.class.getDeclaredFields())
                         .filter(field -> !Modifier.isStatic(field.getModifiers()))
                         .map(Field::getName)

@@ -137,38 +137,80 @@ final class EndPattern implements Ends.Spot {
     /** A function's integral is (1 - exp(-gL)) / g. This adds the first term or the second, each at its own radius. */
     private void addTail(Tail tail, boolean start, double cosine, DoubleFunction<double[]> bessel, ComplexArray sums) {
         int inward = tail.from().inward();
-        double length = tail.length();
         double[] first = bessel.apply(tail.from().radius());
         double[] last = start ? first : bessel.apply(tail.to().radius());
+        // The four amplitudes of a harmonic, summed over its functions: those at the first radius, and those at the
+        // last.
+        ComplexArray parts = new ComplexArray(2 * Tail.PARTS);
         for (int n = 0; n <= Math.min(order, tail.top()); n++) {
-            Complex[] rates = tail.rates().get(n);
-            ComplexArray own = tail.amplitudes().get(n);
-            for (int i = 0; i < rates.length; i++) {
-                if (!start && rates[i].re() * length > 20) {
-                    continue;
-                }
-                Complex g = new Complex(rates[i].re() + 1e-7 / length, rates[i].im() - inward * cosine);
-                double square = g.re() * g.re() + g.im() * g.im();
-                Complex factor = g.conjugate().times(1 / square);
-                factor = start
-                        ? factor
-                        : factor.times(Tail.decay(whole ? g : rates[i], length)).times(-1);
-                // Where the two terms all but cancel, they must have one radius.
-                double apart = whole && !start ? 1 - 1 / (1 + square * length * length / 9) : 1;
-                for (int density = 0; density < 3; density++) {
-                    int m = density == 0 ? n : density == 1 ? n + 1 : Math.abs(n - 1);
-                    double ring = (first[m] + apart * (last[m] - first[m]))
-                            * (density == 0 ? inward : density == 1 || n == 0 ? -1 : 1);
-                    for (int column = 0, at = Tail.PARTS * i + (density == 0 ? 0 : 2); column < 2; column++, at++) {
-                        sums.addProduct(
-                                6 * n + 3 * column + density,
-                                own.re[at],
-                                own.im[at],
-                                ring * factor.re(),
-                                ring * factor.im());
-                    }
-                }
+            if (start) {
+                addStarts(tail, n, cosine, parts);
+            } else if (addStops(tail, n, cosine, parts)) {
+                addRing(n, inward, last, parts, Tail.PARTS, sums);
+            } else {
+                continue;
             }
+            addRing(n, inward, first, parts, 0, sums);
+            parts.clear();
+        }
+    }
+
+    private static void addStarts(Tail tail, int n, double cosine, ComplexArray parts) {
+        Complex[] rates = tail.rates().get(n);
+        ComplexArray own = tail.amplitudes().get(n);
+        double damping = 1e-7 / tail.length();
+        double axial = tail.from().inward() * cosine;
+        for (int i = 0; i < rates.length; i++) {
+            double re = rates[i].re() + damping;
+            double im = rates[i].im() - axial;
+            double inverse = 1 / (re * re + im * im);
+            addParts(own, i, re * inverse, -im * inverse, parts, 0);
+        }
+    }
+
+    /** Returns whether any function is left at the tail's end. */
+    private boolean addStops(Tail tail, int n, double cosine, ComplexArray parts) {
+        Complex[] rates = tail.rates().get(n);
+        double length = tail.length();
+        boolean any = false;
+        for (int i = 0; i < rates.length; i++) {
+            if (rates[i].re() * length <= 20) {
+                Complex g = new Complex(
+                        rates[i].re() + 1e-7 / length,
+                        rates[i].im() - tail.from().inward() * cosine);
+                double square = g.re() * g.re() + g.im() * g.im();
+                Complex factor = g.conjugate().times(-1 / square).times(Tail.decay(whole ? g : rates[i], length));
+                // Where the two terms all but cancel, they must have one radius.
+                double together = whole ? 1 / (1 + square * length * length / 9) : 0;
+                addParts(tail.amplitudes().get(n), i, together * factor.re(), together * factor.im(), parts, 0);
+                addParts(
+                        tail.amplitudes().get(n),
+                        i,
+                        (1 - together) * factor.re(),
+                        (1 - together) * factor.im(),
+                        parts,
+                        Tail.PARTS);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private static void addParts(
+            ComplexArray amplitudes, int function, double re, double im, ComplexArray parts, int at) {
+        for (int part = 0, from = Tail.PARTS * function; part < Tail.PARTS; part++, from++) {
+            parts.addProduct(at + part, amplitudes.re[from], amplitudes.im[from], re, im);
+        }
+    }
+
+    private static void addRing(int n, int inward, double[] bessel, ComplexArray parts, int from, ComplexArray sums) {
+        double along = inward * bessel[n];
+        double up = -bessel[n + 1];
+        double down = n == 0 ? -bessel[1] : bessel[n - 1];
+        for (int column = 0, at = 6 * n; column < 2; column++, at += 3) {
+            sums.add(at, along * parts.re[from + column], along * parts.im[from + column]);
+            sums.add(at + 1, up * parts.re[from + 2 + column], up * parts.im[from + 2 + column]);
+            sums.add(at + 2, down * parts.re[from + 2 + column], down * parts.im[from + 2 + column]);
         }
     }
 }

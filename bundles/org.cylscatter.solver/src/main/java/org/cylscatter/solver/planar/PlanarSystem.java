@@ -159,7 +159,7 @@ final class PlanarSystem {
         if (steps > FEW_STEPS) {
             int restart =
                     (int) Math.max(10, Math.min(RESTART, Heap.available() / (4 * ComplexArray.ELEMENT_BYTES * n)));
-            Gmres.Outcome outcome = new Gmres(residual, restart, steps).solve(system, source, progress);
+            Gmres.Outcome<ComplexArray> outcome = new Gmres(residual, restart, steps).solve(system, source, progress);
             reached = Convergence.iterated(outcome);
             if (outcome.converged() || !fits) {
                 solution.addMultiple(1, 0, outcome.x());

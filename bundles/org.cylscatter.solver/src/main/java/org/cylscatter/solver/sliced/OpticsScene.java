@@ -66,7 +66,8 @@ public final class OpticsScene implements PreparedScene {
         List<Arrival> arrivals = bodies.stream().map(sampler::arrival).toList();
         double bytes = 0;
         for (int p = 0; p < bodies.size(); p++) {
-            bytes += 2 * slicers.get(p).bytes(slicers.get(p).band(arrivals.get(p)));
+            Slicer.Band band = slicers.get(p).band(arrivals.get(p));
+            bytes += slicers.get(p).bytes(band) + slicers.get(p).sharedBytes(band);
         }
         Heap.require(bytes, "Physical optics", SlicedSystem.CURE_ALONE);
         LitBody[] lit = new LitBody[bodies.size()];

@@ -115,7 +115,9 @@ final class PreparedBodies {
                 problem,
                 layout,
                 incident,
-                FieldSum.of(refinement.field(radiation(lit, alone), finer -> radiation(finer, alone)), wired.fields()),
+                FieldSum.of(
+                        List.of(refinement.field(radiation(lit, alone), finer -> radiation(finer, alone))),
+                        wired.fields()),
                 pointRules(arrivals, illumination, refinement),
                 report);
     }
@@ -123,7 +125,8 @@ final class PreparedBodies {
     /** Over flat ground every body has the same two routes, whose points are then handled a block at a time. */
     private FieldSource radiation(List<LitBody> lit, List<LitBody> alone) {
         if (problem.isFlat()) {
-            return lone.added(new Radiation(lit.stream().map(LitBody::radiator).toList(), problem), alone);
+            return lone.added(
+                    Radiation.grouped(lit.stream().map(LitBody::radiator).toList(), problem), alone);
         }
         Stream<CarriedRadiation.Part> upright = lit.stream().map(body -> body.in(CylinderFrame.SITE));
         return new CarriedRadiation(

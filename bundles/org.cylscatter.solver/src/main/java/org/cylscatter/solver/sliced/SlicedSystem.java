@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cylscatter.api.Execution;
 import org.cylscatter.api.Heap;
 import org.cylscatter.api.InvalidInputException;
-import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Gmres;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.solver.body.Body;
@@ -20,6 +20,7 @@ import org.cylscatter.solver.harmonic.Scale;
 import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.coupling.SlicedCoupling;
 import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.mesh.Economy;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
@@ -44,6 +45,8 @@ final class SlicedSystem {
     private final Surface ground;
     private final double tolerance;
     private final Slicer[] slicers;
+    private final double unknowns;
+    private final Economy economy;
 
     /** The modes that are solved together: a body that is not metal turns each into the other. */
     private final List<List<Mode>> groups;
@@ -57,11 +60,18 @@ final class SlicedSystem {
         this.tolerance = tolerance;
         groups = Mode.groups(!bodies.stream().allMatch(Body::isMetal));
         slicers = new Slicer[bodies.size()];
+        int[] orders = bodies.stream().mapToInt(this::order).toArray();
+        unknowns = !grid.isCoupled()
+                ? 0
+                : IntStream.range(0, orders.length)
+                        .mapToDouble(p -> (2.0 * orders[p] + 1) * Kernels.padded(grid.splines(bodies.get(p))))
+                        .sum();
+        economy = Economy.of(unknowns, tolerance);
         Map<Slicer.Kind, Slicer> kinds = new HashMap<>();
         for (int p = 0; p < slicers.length; p++) {
             Body body = bodies.get(p);
             slicers[p] = kinds.computeIfAbsent(
-                    Slicer.Kind.of(body, order(body)), kind -> new Slicer(body, kind.order(), grid, tolerance));
+                    Slicer.Kind.of(body, orders[p]), kind -> new Slicer(body, kind.order(), grid, tolerance, economy));
         }
     }
 
@@ -103,7 +113,7 @@ final class SlicedSystem {
                 "Solving " + bodies.size() + " bodies",
                 grid.isCoupled() ? SlicedCoupling.CURE : CURE_ALONE);
         if (grid.isCoupled() && coupling == null) {
-            coupling = new SlicedCoupling(bodies, scales(), grid, ground, tolerance, execution);
+            coupling = new SlicedCoupling(bodies, scales(), grid, ground, tolerance, economy.precision(), execution);
         }
     }
 
@@ -117,15 +127,7 @@ final class SlicedSystem {
     }
 
     private double vectorBytes() {
-        double bytes = 0;
-        for (int p = 0; grid.isCoupled() && p < slicers.length; p++) {
-            bytes += (double) ComplexArray.ELEMENT_BYTES
-                    * groups.get(0).size()
-                    * grid.splines(bodies.get(p))
-                    * Kernels.padded(slicers[p].scale().size());
-        }
-        // One array holds a whole vector.
-        return bytes / ComplexArray.ELEMENT_BYTES < Integer.MAX_VALUE - 8 ? bytes : Math.max(bytes, Heap.available());
+        return unknowns * economy.precision().bytes() * groups.get(0).size();
     }
 
     /** The currents, the responses of each kind of body, and the coupling. */
@@ -133,9 +135,13 @@ final class SlicedSystem {
         double bytes = 0;
         Set<Slicer> kinds = new HashSet<>();
         for (int p = 0; p < slicers.length; p++) {
-            bytes += slicers[p].bytes(slicers[p].band(arrivals.get(p))) * (kinds.add(slicers[p]) ? 2 : 1);
+            Slicer.Band band = slicers[p].band(arrivals.get(p));
+            bytes += slicers[p].bytes(band) + (kinds.add(slicers[p]) ? slicers[p].sharedBytes(band) : 0);
         }
-        return bytes + (grid.isCoupled() ? SlicedCoupling.bytes(bodies, scales(), grid, ground, tolerance) : 0);
+        return bytes
+                + (grid.isCoupled()
+                        ? SlicedCoupling.bytes(bodies, scales(), grid, ground, tolerance, economy.precision())
+                        : 0);
     }
 
     /** Finds the field that the bodies send each other, and adds its currents to theirs. */
@@ -147,28 +153,22 @@ final class SlicedSystem {
         double spare = Heap.available()
                 - fixedBytes(Arrays.stream(lit).map(LitBody::arrival).toList());
         int restart = (int) Math.max(LEAST_RESTART, Math.min(RESTART, spare / vectorBytes() - WORK_VECTORS));
+        Convergence convergence =
+                solve(between.newProduct(), lit, new Gmres(tolerance, restart, MOST_STEPS), execution);
+        Parallel.forEach(execution, null, lit.length, operationsToLight(), (p, poll) -> lit[p].addCoupled(poll));
+        return convergence;
+    }
+
+    private Convergence solve(SlicedCoupling.Product between, LitBody[] lit, Gmres gmres, Execution execution) {
         Convergence convergence = Convergence.NONE;
-        ComplexArray[] fields = new ComplexArray[2];
         for (List<Mode> modes : groups) {
-            CoupledModes system = new CoupledModes(between, lit, modes, execution);
-            ComplexArray field = system.first();
-            if (!field.isZero()) {
-                Gmres.Outcome outcome = new Gmres(tolerance, restart, MOST_STEPS).solve(system, field, done -> {
-                    execution.checkCancelled();
-                    execution.progress().report(STAGE, (groups.indexOf(modes) + done) / groups.size());
-                });
-                convergence = convergence.and(Convergence.iterated(outcome).require(tolerance));
-                field = outcome.x();
-            }
-            ComplexArray[] parts = Mode.split(modes, field);
-            modes.forEach(mode -> fields[mode.ordinal()] = parts[modes.indexOf(mode)]);
+            Convergence own = new CoupledModes(between, lit, modes, economy.precision(), execution)
+                    .solve(gmres, done -> {
+                        execution.checkCancelled();
+                        execution.progress().report(STAGE, (groups.indexOf(modes) + done) / groups.size());
+                    });
+            convergence = own.equals(Convergence.NONE) ? convergence : convergence.and(own);
         }
-        Parallel.forEach(
-                execution,
-                null,
-                lit.length,
-                operationsToLight(),
-                (p, poll) -> lit[p].addCoupled(fields, between.start(p)));
         return convergence;
     }
 }

@@ -8,7 +8,8 @@
  *
  * <p>Here r² = d² + u², and T is the two-dimensional translation. The unknown is the second term, the field that the
  * neighbours send: it is smooth even where a body ends or steps, so it is held as cubic splines on one common step,
- * which makes K a Toeplitz matrix. Arrays of a body hold a row of harmonics for each spline or slice.
+ * which makes K a Toeplitz matrix. The slices' arrays hold a row of harmonics for each spline or slice, and those of
+ * the coupled system a row of splines for each harmonic.
  *
  * <p>The package {@code mesh} cuts the bodies, {@code current} lights them, {@code coupling} applies T and K, and
  * {@code lone} solves the cylinders that take no part in that. {@code spectral} is the finer coupling, over kz. The

@@ -1,193 +1,153 @@
 package org.cylscatter.solver.sliced.coupling;
 
+import java.util.List;
 import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.numerics.Kernels;
-import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.numerics.CircleTable;
+import org.cylscatter.numerics.ComplexBuffer;
+import org.cylscatter.numerics.ComplexBuffer.View;
+import org.cylscatter.numerics.Precision;
 import org.cylscatter.solver.harmonic.Mode;
-import org.cylscatter.solver.harmonic.Scale;
+import org.cylscatter.solver.sliced.mesh.Unknowns;
 
-/** Sums at one target the waves from all other bodies. It holds the work arrays of one thread. */
+/** Sums at one target after another the waves from all other bodies. It holds the work arrays of one thread. */
 final class CouplingSum {
-    /** The plane waves that are turned into harmonics together: enough for a fast product, few enough for the cache. */
-    private static final int BUNDLE = 48;
+    private final List<Terminal> terminals;
+    private final PairCoupling[][] pairs;
+    private final Precision precision;
+    private final ComplexBuffer kernel;
+    private final ComplexBuffer leaving;
+    private final ComplexBuffer arriving;
+    private final ComplexBuffer table;
+    private final ComplexBuffer work;
+    private final ComplexBuffer turned;
 
-    private final SlicedCoupling coupling;
-    private final int target;
-    private final Mode mode;
-    private final int splines;
-    private final int depth;
-    private final int width;
+    /** 1 and -1. */
+    private final ComplexBuffer signs;
 
-    /** The highest order of any body, about which the rows of powers are centred. */
-    private final int middle;
-
-    private final int powerStep;
-    private final ComplexArray kernel;
-    private final ComplexArray weights = new ComplexArray(BUNDLE);
-    private final ComplexArray leaving;
-    private final ComplexArray arriving;
-    private final ComplexArray powers;
-    private int waves;
-
-    /** The kernel by way of a sloping ground, in full; empty until one is met. */
-    private ComplexArray leaning = new ComplexArray(0);
-
-    CouplingSum(SlicedCoupling coupling, int target, Mode mode) {
-        this.coupling = coupling;
-        this.target = target;
-        this.mode = mode;
-        splines = coupling.splines(target);
-        depth = Kernels.padded(splines);
-        width = coupling.width(target);
+    CouplingSum(List<Terminal> terminals, PairCoupling[][] pairs, Precision precision) {
+        this.terminals = terminals;
+        this.pairs = pairs;
+        this.precision = precision;
         int deepest = 0;
-        int highest = 0;
-        for (int q = 0; q < coupling.count(); q++) {
-            deepest = Math.max(deepest, Kernels.padded(coupling.splines(q)));
-            highest = Math.max(highest, coupling.scale(q).order());
+        int highest = PlaneWaveTranslation.MOST_WAVES;
+        int longest = 0;
+        for (Terminal each : terminals) {
+            deepest = Math.max(deepest, each.unknowns().depth());
+            highest = Math.max(highest, each.scale().size());
+            longest = Math.max(longest, each.tableLength());
         }
-        middle = highest;
-        powerStep = Kernels.padded(2 * highest + 1) + Kernels.LANES;
-        kernel = new ComplexArray(deepest + depth);
-        leaving = new ComplexArray(BUNDLE / 2 * deepest);
-        arriving = new ComplexArray(BUNDLE * depth);
-        powers = new ComplexArray(BUNDLE * powerStep);
+        kernel = precision.allocate(2 * deepest);
+        leaving = precision.allocate(PlaneWaveTranslation.MOST_WAVES * deepest);
+        arriving = precision.allocate(highest * deepest);
+        turned = precision.allocate(highest * deepest);
+        table = precision.allocate(longest);
+        work = precision.allocate(longest);
+        signs = precision.allocate(2);
+        signs.set(0, 1, 0);
+        signs.set(1, -1, 0);
+    }
+
+    /** The scaled field at a target, from the moments and the tables of all bodies. */
+    ComplexBuffer field(int target, Mode mode, ComplexBuffer[] outgoing, ComplexBuffer[] tables, Runnable poll) {
+        Terminal to = terminals.get(target);
+        Unknowns unknowns = to.unknowns();
+        int depth = unknowns.depth();
+        ComplexBuffer field = precision.allocate(unknowns.length());
+        table.clear(0, to.tableLength());
+        turned.clear(0, unknowns.harmonics() * depth);
+        for (int source = 0; source < outgoing.length; source++) {
+            if (source == target) {
+                continue;
+            }
+            boolean forwards = source < target;
+            PairCoupling pair = forwards ? pairs[target][source] : pairs[source][target];
+            Unknowns from = terminals.get(source).unknowns();
+            Port in = pair.target(forwards);
+            if (pair.isClose()) {
+                poll.run();
+                carry(pair, forwards, mode, from.harmonics(), outgoing[source].rows(0, from.depth()), from, depth);
+                field.rows(0, depth)
+                        .addProduct(
+                                unknowns.harmonics(),
+                                depth,
+                                from.harmonics(),
+                                in.weights(pair.data()),
+                                arriving.rows(0, depth));
+            } else {
+                Port out = pair.target(!forwards);
+                View waves = leaving.rows(0, from.depth());
+                leaving.clear(0, pair.rank() * from.depth());
+                waves.addProduct(
+                        pair.rank(),
+                        from.depth(),
+                        out.rows(),
+                        out.weights(pair.data()),
+                        (out.tabled() ? tables : outgoing)[source].rows(out.first() * from.depth(), from.depth()));
+                carry(pair, forwards, mode, pair.rank(), waves, from, depth);
+                (in.tabled() ? table : turned)
+                        .rows(in.first() * depth, depth)
+                        .addProduct(
+                                in.rows(),
+                                depth,
+                                pair.rank(),
+                                in.weights(pair.data()).transposed(),
+                                arriving.rows(0, depth));
+            }
+        }
+        finish(to, field);
+        return field;
     }
 
     /**
-     * Fills the target's part of the field, which must be zero.
-     *
-     * @param outgoing the scaled moments of all bodies
-     * @param columns each body's true moments, transposed
+     * A wave comes in opposite to the way that its port sends, so harmonic n is (-1)^n times the -n that was summed.
      */
-    void add(ComplexArray outgoing, ComplexArray[] columns, ComplexArray field, Runnable poll) {
-        int start = coupling.start(target);
-        for (int source = 0; source < coupling.count(); source++) {
-            if (source != target && coupling.pair(target, source).block() == null) {
-                PairCoupling pair = coupling.pair(target, source);
-                if (waves + pair.rank() > BUNDLE) {
-                    poll.run();
-                    flush(field);
-                }
-                addDistant(source, pair, columns[source]);
-            }
+    private void finish(Terminal to, ComplexBuffer field) {
+        Unknowns unknowns = to.unknowns();
+        int depth = unknowns.depth();
+        int order = to.scale().order();
+        CircleTable circle = to.table();
+        if (circle != null) {
+            circle.drain(table, depth, turned, work);
         }
-        flush(field);
-        Scale scale = coupling.scale(target);
-        for (int i = 0; i < splines; i++) {
-            for (int n = -scale.order(), at = start + i * width; at < start + (i + 1) * width; n++, at++) {
-                double factor = n <= scale.order() ? scale.inverse(n) : 0;
-                field.set(at, factor * field.re[at], factor * field.im[at]);
-            }
-        }
-        for (int source = 0; source < coupling.count(); source++) {
-            ComplexArray block =
-                    source == target ? null : coupling.pair(target, source).block();
-            if (block != null) {
-                poll.run();
-                addClose(source, coupling.pair(target, source), block, outgoing, field);
-            }
+        for (int n = -order, at = 0; n <= order; n++, at += depth) {
+            field.rows(at, 0).addProduct(1, depth, 1, signs.rows(n & 1, 0), turned.rows((order - n) * depth, 0));
+            field.clear(at + unknowns.splines(), depth - unknowns.splines());
         }
     }
 
-    /** Carries every harmonic along z, and then across by the dense block. */
-    private void addClose(
-            int source, PairCoupling pair, ComplexArray block, ComplexArray outgoing, ComplexArray field) {
-        int count = coupling.splines(source);
-        int across = coupling.width(source);
-        MatrixView rows = MatrixView.rows(outgoing, coupling.start(source), across);
-        MatrixView carried = MatrixView.rows(new ComplexArray(splines * across), 0, across);
-        pair.loadDirect(kernel);
-        Kernels.multiplyAdd(splines, across, count, new MatrixView(kernel, count - 1, 1, -1), rows, carried);
-        if (pair.loadReflected(mode, kernel)) {
-            MatrixView bySource = reflected(pair, count);
-            Kernels.multiplyAdd(
-                    splines, across, count, new MatrixView(bySource.data(), 0, 1, bySource.rowStep()), rows, carried);
+    /** Carries some rows of the source's splines along z, to rows of the target's in {@link #arriving}. */
+    private void carry(PairCoupling pair, boolean forwards, Mode mode, int rows, View sent, Unknowns from, int depth) {
+        View arrived = arriving.rows(0, depth);
+        arriving.clear(0, rows * depth);
+        arrived.addProduct(rows, depth, from.splines(), sent, pair.direct(forwards, from.splines(), kernel));
+        if (pair.mirrored() && pair.lean() == 0) {
+            arrived.addProduct(rows, depth, from.splines(), sent, pair.reflected(mode));
+        } else if (pair.mirrored()) {
+            addLeaning(forwards ? pair.lean() : -pair.lean(), pair.reflected(mode), rows, sent, from, depth);
         }
-        Kernels.multiplyAdd(
-                splines,
-                width,
-                coupling.scale(source).size(),
-                carried,
-                MatrixView.rows(block, 0, width),
-                MatrixView.rows(field, coupling.start(target), width));
     }
 
-    /** Turns the harmonics into a few plane waves, and carries those along z. */
-    private void addDistant(int source, PairCoupling pair, ComplexArray columns) {
-        int rank = pair.rank();
-        int count = coupling.splines(source);
-        int sourceDepth = Kernels.padded(count);
-        int sourceOrder = coupling.scale(source).order();
-        int order = Math.max(sourceOrder, coupling.scale(target).order());
-        int centre = waves * powerStep + middle;
-        PlaneWaveTranslation.write(
-                coupling.stepX(target, source),
-                coupling.stepY(target, source),
-                rank,
-                order,
-                MatrixView.rows(powers, centre - order, powerStep),
-                weights);
-        leaving.clear(rank * sourceDepth);
-        MatrixView left = MatrixView.rows(leaving, 0, sourceDepth);
-        MatrixView outward = new MatrixView(powers, centre + sourceOrder, powerStep, -1);
-        int size = 2 * sourceOrder + 1;
-        for (int j = 0; j < sourceDepth; j += Kernels.LANES) {
-            Kernels.multiplyAdd(
-                    rank,
-                    Kernels.LANES,
-                    size,
-                    outward,
-                    MatrixView.rows(columns, j * size, Kernels.LANES),
-                    MatrixView.rows(leaving, j, sourceDepth));
+    /**
+     * By a ground that slopes, the kernel has a phase on each of the source's splines, and the opposite on the
+     * target's.
+     */
+    private void addLeaning(double lean, View reflected, int rows, View sent, Unknowns from, int depth) {
+        int most = Math.max(depth, from.depth());
+        ComplexBuffer turns = precision.allocate(2 * most);
+        Complex step = Complex.polar(1, lean);
+        Complex turn = Complex.ONE;
+        for (int i = 0; i < most; i++, turn = turn.times(step)) {
+            turns.set(i, turn.re(), turn.im());
+            turns.set(most + i, turn.re(), -turn.im());
         }
-        for (int l = 0; l < rank; l++) {
-            for (int j = 0; j < count; j++) {
-                leaving.multiply(l * sourceDepth + j, weights.re[l], weights.im[l]);
-            }
+        ComplexBuffer before = precision.allocate(rows * from.depth());
+        ComplexBuffer after = precision.allocate(rows * depth);
+        for (int row = 0; row < rows; row++) {
+            before.addProducts(row * from.depth(), turns, 0, sent.data(), row * from.depth(), from.depth());
         }
-        MatrixView arrived = MatrixView.rows(arriving, waves * depth, depth);
-        pair.loadDirect(kernel);
-        Kernels.multiplyAdd(rank, depth, count, left, MatrixView.rows(kernel, count - 1, -1), arrived);
-        if (pair.loadReflected(mode, kernel)) {
-            Kernels.multiplyAdd(rank, depth, count, left, reflected(pair, count), arrived);
+        after.rows(0, depth).addProduct(rows, depth, from.splines(), before.rows(0, from.depth()), reflected);
+        for (int row = 0; row < rows; row++) {
+            arriving.addProducts(row * depth, turns, most, after, row * depth, depth);
         }
-        waves += rank;
-    }
-
-    /** The loaded kernel by way of the ground, with a row for each of the source's splines. */
-    private MatrixView reflected(PairCoupling pair, int count) {
-        if (pair.lean() == 0) {
-            return MatrixView.rows(kernel, 0, 1);
-        }
-        if (leaning.length() < count * depth) {
-            leaning = new ComplexArray(count * depth);
-        }
-        ComplexArray turns = new ComplexArray(count + splines);
-        Complex step = Complex.polar(1, -pair.lean());
-        Complex turn = Complex.polar(1, pair.lean() * count);
-        for (int lag = 0; lag < turns.length(); lag++, turn = turn.times(step)) {
-            turns.set(lag, turn.re(), turn.im());
-        }
-        for (int j = 0; j < count; j++) {
-            for (int i = 0; i < splines; i++) {
-                leaning.set(j * depth + i, kernel.re[i + j], kernel.im[i + j]);
-                leaning.multiply(j * depth + i, turns.re[count + i - j], turns.im[count + i - j]);
-            }
-        }
-        return MatrixView.rows(leaning, 0, depth);
-    }
-
-    /** Turns the waves that have arrived into the target's harmonics, still unscaled. */
-    private void flush(ComplexArray field) {
-        Kernels.multiplyAdd(
-                splines,
-                width,
-                waves,
-                new MatrixView(arriving, 0, 1, depth),
-                MatrixView.rows(powers, middle - coupling.scale(target).order(), powerStep),
-                MatrixView.rows(field, coupling.start(target), width));
-        arriving.clear(waves * depth);
-        waves = 0;
     }
 }

@@ -2,27 +2,29 @@ package org.cylscatter.solver.sliced.coupling;
 
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.ComplexBuffer;
 import org.cylscatter.solver.harmonic.Mode;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What is kept of the coupling from a source body to a target. Immutable.
+ * What is kept of the coupling between two bodies, both ways, in one buffer. Forwards is from the earlier body to the
+ * later. Immutable.
  *
- * @param direct the kernel by the lag i - j between the target's spline i and the source's j, from the least up
- * @param reversed whether {@code direct} is that of the way back, to be read from its other end
- * @param reflected the kernels by way of the ground, by i + j: none, one for both modes, or one for each
- * @param lean the phase from one spline to the next of a wave that runs along the ground from the source to the target
+ * <p>The buffer starts with the kernels along z. The direct ones go by the lag i - j between the target's spline i and
+ * the source's j, from the least up: that forwards, and that backwards unless it is the same reversed. Those by way of
+ * the ground go by i + j, with one for each mode.
+ *
+ * @param data the buffer
+ * @param lags the length of a kernel
+ * @param directs the number of direct kernels
+ * @param mirrored whether the ground's follow them
+ * @param lean the phase from one spline to the next of a wave that runs forwards along the ground
  * @param rank the number of waves in its {@link PlaneWaveTranslation}
- * @param block for a pair too close for plane waves, its scaled translation, with a padded row for each order of the
- *     source
+ * @param earlier the port of the earlier body. For a pair too close for plane waves it is the scaled translation to
+ *     that body, with a row for each of its orders
+ * @param later the same of the later body
  */
 record PairCoupling(
-        ComplexArray direct,
-        boolean reversed,
-        ComplexArray[] reflected,
-        double lean,
-        int rank,
-        @Nullable ComplexArray block) {
+        ComplexBuffer data, int lags, int directs, boolean mirrored, double lean, int rank, Port earlier, Port later) {
     /** What a pair takes before its kernels' lengths count. */
     static final int LEAST_BYTES = 400;
 
@@ -53,28 +55,25 @@ record PairCoupling(
         }
     }
 
-    /** Copies the direct kernel to the start of an array. */
-    void loadDirect(ComplexArray kernel) {
-        int length = direct.length();
-        if (reversed) {
-            for (int i = 0; i < length; i++) {
-                kernel.set(i, direct.re[length - 1 - i], direct.im[length - 1 - i]);
-            }
-        } else {
-            kernel.copyFrom(direct, 0, 0, length);
-        }
+    boolean isClose() {
+        return rank == PlaneWaveTranslation.NONE;
     }
 
-    /** Copies a mode's kernel by way of the ground, and returns whether there is one. H_z changes sign in a mirror. */
-    boolean loadReflected(Mode mode, ComplexArray kernel) {
-        if (reflected.length == 0) {
-            return false;
+    Port target(boolean forwards) {
+        return forwards ? later : earlier;
+    }
+
+    /** The direct kernel as a matrix with a row for each of the source's splines; {@code room} may come to hold it. */
+    ComplexBuffer.View direct(boolean forwards, int splines, ComplexBuffer room) {
+        if (forwards || directs == 2) {
+            return data.rows((forwards ? 0 : lags) + splines - 1, -1);
         }
-        ComplexArray stored = reflected[Math.min(mode.ordinal(), reflected.length - 1)];
-        double sign = mode == Mode.E ? 1 : -1;
-        for (int i = 0; i < stored.length(); i++) {
-            kernel.set(i, sign * stored.re[i], sign * stored.im[i]);
-        }
-        return true;
+        room.copyReversed(data, 0, 0, lags);
+        return room.rows(splines - 1, -1);
+    }
+
+    /** The same of a mode's kernel by way of a level ground. */
+    ComplexBuffer.View reflected(Mode mode) {
+        return data.rows((directs + mode.ordinal()) * lags, 1);
     }
 }

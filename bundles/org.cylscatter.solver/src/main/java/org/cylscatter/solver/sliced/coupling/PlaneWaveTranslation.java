@@ -1,9 +1,9 @@
 package org.cylscatter.solver.sliced.coupling;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cylscatter.api.Complex;
-import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.GaussRule;
-import org.cylscatter.numerics.MatrixView;
 
 /**
  * The translation between distant bodies as a few plane waves: T_{m-n} = sum over l of w_l e_l^m e_l^-n.
@@ -15,7 +15,7 @@ final class PlaneWaveTranslation {
     /** What {@link #rank} returns when a pair is too close for a fan. */
     static final int NONE = 0;
 
-    private static final int MOST_WAVES = 24;
+    static final int MOST_WAVES = 24;
 
     private PlaneWaveTranslation() {}
 
@@ -42,51 +42,42 @@ final class PlaneWaveTranslation {
     }
 
     /**
-     * Writes e_l^-n for n from -order to order into a row of {@code powers} for each wave, and w_l into {@code
-     * weights}.
+     * The waves of a translation.
      *
      * @param dx kρ times the step from source to target along x
      * @param dy the same along y
      */
-    static void write(double dx, double dy, int rank, int order, MatrixView powers, ComplexArray weights) {
+    static List<Wave> waves(double dx, double dy, int rank) {
         double x = Math.sqrt(dx * dx + dy * dy);
         GaussRule rule = GaussRule.hermite(rank);
         Complex common = Complex.polar(Math.sqrt(2 / x) / Math.PI, Math.PI / 4 - x);
-        Complex bearing = new Complex(-dy / x, dx / x);
+        double bearing = Math.atan2(dx, -dy);
+        List<Wave> waves = new ArrayList<>(rank);
         for (int l = 0; l < rank; l++) {
             // sin(α/2) = a (1 + j), and cos(α/2) is the root of 1 - 2j a².
             double a = rule.node(l) / (2 * Math.sqrt(x));
             double modulus = Math.sqrt(1 + 4 * a * a * a * a);
             double cosRe = Math.sqrt((modulus + 1) / 2);
             double cosIm = -a * a / cosRe;
-            weights.set(l, common.re() * rule.weight(l) / modulus, common.im() * rule.weight(l) / modulus);
-            weights.multiply(l, cosRe, -cosIm);
-            Complex forward = new Complex(cosRe - a, cosIm + a);
-            Complex backward = new Complex(cosRe + a, cosIm - a);
-            int middle = powers.offset() + l * powers.rowStep() + order;
-            raise(
-                    forward.times(forward).times(bearing),
-                    backward.times(backward).times(bearing.conjugate()),
-                    order,
-                    powers.data(),
-                    middle);
+            double re = cosRe - a;
+            double im = cosIm + a;
+            waves.add(new Wave(
+                    new Complex(bearing + 2 * Math.atan2(im, re), -Math.log(re * re + im * im)),
+                    common.times(new Complex(cosRe, -cosIm)).times(rule.weight(l) / modulus)));
         }
+        return waves;
     }
 
-    private static void raise(Complex down, Complex up, int order, ComplexArray powers, int middle) {
-        double downRe = 1;
-        double downIm = 0;
-        double upRe = 1;
-        double upIm = 0;
-        for (int n = 0; n <= order; n++) {
-            powers.set(middle - n, downRe, downIm);
-            powers.set(middle + n, upRe, upIm);
-            double next = downRe * down.re() - downIm * down.im();
-            downIm = downRe * down.im() + downIm * down.re();
-            downRe = next;
-            next = upRe * up.re() - upIm * up.im();
-            upIm = upRe * up.im() + upIm * up.re();
-            upRe = next;
+    /**
+     * One of them.
+     *
+     * @param angle the ψ of e = exp(jψ), whose real part rises from each wave to the next
+     * @param weight w
+     */
+    record Wave(Complex angle, Complex weight) {
+        /** The same wave as the target would send it, with no weight. */
+        Wave opposite() {
+            return new Wave(new Complex(angle.re() + Math.PI, angle.im()), Complex.ONE);
         }
     }
 }

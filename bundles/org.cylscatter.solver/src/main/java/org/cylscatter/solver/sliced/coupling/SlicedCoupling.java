@@ -1,17 +1,16 @@
 package org.cylscatter.solver.sliced.coupling;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
 import org.cylscatter.api.Execution;
-import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.numerics.Kernels;
-import org.cylscatter.numerics.MatrixView;
+import org.cylscatter.numerics.ComplexBuffer;
+import org.cylscatter.numerics.Precision;
 import org.cylscatter.solver.body.Body;
-import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Scale;
-import org.cylscatter.solver.harmonic.Translation;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.work.Parallel;
 
@@ -20,18 +19,13 @@ public final class SlicedCoupling {
     /** The advice when the coupling does not fit in memory. */
     public static final String CURE = "Take fewer structures or no coupling";
 
-    private final List<Body> bodies;
-    private final List<Scale> scales;
-    private final SplineGrid grid;
-    private final double tolerance;
-    private final int[] splines;
-    private final int[] starts;
+    private final List<Terminal> terminals;
+    private final Precision precision;
 
-    /** The z of the ground under each body. */
-    private final double[] levels;
-
+    /** For each body, those with the earlier bodies. */
     private final PairCoupling[][] pairs;
-    private final double operations;
+
+    private final double unknowns;
 
     public SlicedCoupling(
             List<Body> bodies,
@@ -39,168 +33,90 @@ public final class SlicedCoupling {
             SplineGrid grid,
             Surface ground,
             double tolerance,
+            Precision precision,
             Execution execution) {
-        this.bodies = bodies;
-        this.scales = scales;
-        this.grid = grid;
-        this.tolerance = tolerance;
+        this.precision = precision;
+        terminals = Terminal.tabled(Terminal.of(bodies, scales, grid, ground), grid, tolerance, precision);
+        unknowns =
+                terminals.stream().mapToDouble(each -> each.unknowns().length()).sum();
         int count = bodies.size();
-        splines = bodies.stream().mapToInt(grid::splines).toArray();
-        levels = bodies.stream()
-                .mapToDouble(body -> ground.levelAt(body.x(), body.y()))
-                .toArray();
-        starts = new int[count + 1];
-        for (int p = 0; p < count; p++) {
-            starts[p + 1] = starts[p] + splines[p] * width(p);
-        }
-        operations = 50.0 * count * unknowns();
-        pairs = new PairCoupling[count][count];
-        AxialKernel kernel = new AxialKernel(grid, tolerance);
+        pairs = new PairCoupling[count][];
+        PairMaker maker = new PairMaker(terminals, grid, ground.reflections(), tolerance, precision);
         Parallel.forEach(execution, "Coupling the bodies", count, 3e4 * count * count, (row, poll) -> {
             // Short and long rows by turns, so that the progress is even.
             int p = row % 2 == 0 ? row / 2 : count - 1 - row / 2;
+            pairs[p] = new PairCoupling[p];
             for (int q = 0; q < p; q++) {
                 poll.run();
-                join(p, q, kernel, ground.reflections());
+                pairs[p][q] = maker.join(p, q);
             }
         });
     }
 
-    /** The bytes that the pairs of these bodies take. */
+    /** The bytes that the pairs and the tables of these bodies take. */
     public static double bytes(
-            List<Body> bodies, List<Scale> scales, SplineGrid grid, Surface ground, double tolerance) {
-        int kernels = (grid.carrier() == 0 ? 1 : 2)
-                + ground.reflections().stream()
-                        .mapToInt(reflection -> reflection.isPerfect() ? 1 : 2)
-                        .sum();
-        double bytes = 0;
-        for (int p = 0; p < bodies.size(); p++) {
-            double count = bodies.size() - 1;
-            bytes += count
-                    * (PairCoupling.LEAST_BYTES / 2.0
-                            + (double) ComplexArray.ELEMENT_BYTES * kernels * grid.splines(bodies.get(p)));
-            for (int q = 0; q < p; q++) {
-                if (rank(bodies, scales, p, q, grid, tolerance) == PlaneWaveTranslation.NONE) {
-                    bytes += 2.0
-                            * ComplexArray.ELEMENT_BYTES
-                            * (scales.get(p).size() + 8)
-                            * (scales.get(q).size() + 8);
-                }
+            List<Body> bodies,
+            List<Scale> scales,
+            SplineGrid grid,
+            Surface ground,
+            double tolerance,
+            Precision precision) {
+        List<Terminal> all = Terminal.of(bodies, scales, grid, ground);
+        int kernels = (grid.carrier() == 0 ? 1 : 2) + 2 * ground.reflections().size();
+        double elements = 0;
+        for (Terminal own : all) {
+            int size = own.scale().size();
+            elements += (all.size() - 1.0) * kernels * own.unknowns().splines()
+                    + 2.0 * own.unknowns().length();
+            for (Terminal other : all) {
+                int rank = own.rank(other, grid, tolerance);
+                elements += rank == PlaneWaveTranslation.NONE
+                        ? (double) size * other.scale().size()
+                        : rank * size;
             }
+            elements -= (double) size * size;
         }
-        return bytes;
+        return precision.bytes() * elements + all.size() * (all.size() - 1.0) / 2 * PairCoupling.LEAST_BYTES;
     }
 
-    private static int rank(List<Body> bodies, List<Scale> scales, int p, int q, SplineGrid grid, double tolerance) {
-        Scale a = scales.get(p);
-        Scale b = scales.get(q);
-        double distance = grid.radial() * bodies.get(p).distanceTo(bodies.get(q));
-        return PlaneWaveTranslation.rank(distance, a.x() + b.x(), a.order(), b.order(), tolerance);
-    }
+    /** The work arrays of one solve. */
+    public final class Product {
+        private final ComplexBuffer[] tables = terminals.stream()
+                .map(each -> precision.allocate(each.tableLength()))
+                .toArray(ComplexBuffer[]::new);
+        private final Queue<CouplingSum> idle = new ConcurrentLinkedQueue<>();
 
-    private void join(int p, int q, AxialKernel kernel, List<Reflection> reflections) {
-        Body a = bodies.get(p);
-        Body b = bodies.get(q);
-        double distance = a.distanceTo(b);
-        int lags = splines[p] + splines[q] - 1;
-        ComplexArray[] reflected = {};
-        double lean = 0;
-        for (Reflection reflection : reflections) {
-            double step = levels[p] - levels[q];
-            double slope = step / Math.hypot(distance, step);
-            double origin = a.bottom() + b.bottom() - (levels[p] + levels[q]);
-            reflected = kernel.byGround(distance, step, origin, lags, reflection);
-            lean = slope * grid.step();
-            PairCoupling.tilt(reflected, lean, slope * (a.bottom() - b.bottom() - step));
+        private Product() {}
+
+        /**
+         * The spline coefficients of the field at each body, from the spline moments of what the others send out.
+         *
+         * @param sender gives those of a body, on any thread
+         */
+        public ComplexBuffer[] apply(IntFunction<ComplexBuffer> sender, Mode mode, Execution execution) {
+            int count = tables.length;
+            ComplexBuffer[] outgoing = new ComplexBuffer[count];
+            Parallel.forEach(execution, null, count, 300 * unknowns, (q, poll) -> {
+                outgoing[q] = sender.apply(q);
+                terminals.get(q).tabulate(outgoing[q], tables[q]);
+            });
+            ComplexBuffer[] field = new ComplexBuffer[count];
+            Parallel.forEach(execution, null, count, 50 * count * unknowns, (p, poll) -> {
+                CouplingSum sum = take();
+                field[p] = sum.field(p, mode, outgoing, tables, poll);
+                idle.add(sum);
+            });
+            return field;
         }
-        ComplexArray forth = kernel.straight(distance, a.bottom() - b.bottom(), 1 - splines[q], lags);
-        boolean shared = grid.carrier() == 0;
-        ComplexArray back = shared ? forth : kernel.straight(distance, b.bottom() - a.bottom(), 1 - splines[p], lags);
-        int rank = rank(bodies, scales, p, q, grid, tolerance);
-        pairs[p][q] = new PairCoupling(
-                forth, false, reflected, lean, rank, rank == PlaneWaveTranslation.NONE ? block(p, q) : null);
-        pairs[q][p] = new PairCoupling(
-                back, shared, reflected, -lean, rank, rank == PlaneWaveTranslation.NONE ? block(q, p) : null);
-    }
 
-    private ComplexArray block(int p, int q) {
-        Scale target = scale(p);
-        Scale source = scale(q);
-        ComplexArray block = new ComplexArray(source.size() * width(p));
-        new Translation(stepX(p, q), stepY(p, q), target.order() + source.order())
-                .writeScaled(target, target.order(), source, source.order(), new MatrixView(block, 0, 1, width(p)));
-        return block;
-    }
-
-    /** kρ times the step along x from source q to target p. */
-    double stepX(int p, int q) {
-        return grid.radial() * (bodies.get(p).x() - bodies.get(q).x());
-    }
-
-    double stepY(int p, int q) {
-        return grid.radial() * (bodies.get(p).y() - bodies.get(q).y());
-    }
-
-    int count() {
-        return bodies.size();
-    }
-
-    Scale scale(int body) {
-        return scales.get(body);
-    }
-
-    int splines(int body) {
-        return splines[body];
-    }
-
-    int width(int body) {
-        return Kernels.padded(scale(body).size());
-    }
-
-    public int start(int body) {
-        return starts[body];
-    }
-
-    public int unknowns() {
-        return starts[count()];
-    }
-
-    PairCoupling pair(int target, int source) {
-        return pairs[target][source];
-    }
-
-    /** Room for {@link #apply}. It is as large as a whole vector, so one solve reuses it for all its products. */
-    public ComplexArray[] newColumns() {
-        return IntStream.range(0, count())
-                .mapToObj(q -> new ComplexArray(scale(q).size() * Kernels.padded(splines[q])))
-                .toArray(ComplexArray[]::new);
-    }
-
-    /** The spline coefficients of the field at each body, from the spline moments of what the others send out. */
-    public ComplexArray apply(ComplexArray outgoing, ComplexArray[] columns, Mode mode, Execution execution) {
-        Parallel.forEach(execution, null, count(), 10.0 * unknowns(), (q, poll) -> unscale(outgoing, q, columns[q]));
-        ComplexArray field = new ComplexArray(unknowns());
-        Parallel.forEach(execution, null, count(), operations, (p, poll) -> new CouplingSum(this, p, mode)
-                .add(outgoing, columns, field, poll));
-        return field;
-    }
-
-    /**
-     * A body's true a_m as one matrix for each {@link Kernels#LANES} splines, with a row for each order. A large farm's
-     * do not fit in the cache, and laid out so they stream from memory.
-     */
-    private void unscale(ComplexArray outgoing, int q, ComplexArray columns) {
-        Scale scale = scale(q);
-        int width = width(q);
-        for (int m = 0; m < scale.size(); m++) {
-            double factor = scale.inverse(m - scale.order());
-            for (int j = 0, at = starts[q] + m; j < splines[q]; j++, at += width) {
-                int lane = j % Kernels.LANES;
-                columns.set(
-                        (j - lane) * scale.size() + m * Kernels.LANES + lane,
-                        factor * outgoing.re[at],
-                        factor * outgoing.im[at]);
-            }
+        private CouplingSum take() {
+            CouplingSum sum = idle.poll();
+            return sum == null ? new CouplingSum(terminals, pairs, precision) : sum;
         }
+    }
+
+    /** Room for the products of one solve. It is twice as large as a vector, so all of them reuse it. */
+    public Product newProduct() {
+        return new Product();
     }
 }

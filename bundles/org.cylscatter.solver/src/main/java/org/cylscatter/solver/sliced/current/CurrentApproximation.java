@@ -8,6 +8,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyLayout;
 import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.harmonic.Orders;
+import org.cylscatter.solver.sliced.mesh.Economy;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
@@ -71,6 +72,6 @@ public enum CurrentApproximation {
     public Slicer slicer(Body body, double radial, double tolerance) {
         double lit = this == OPTICS ? 1 : radial;
         int order = Orders.forSize(lit * body.maxRadius(), tolerance) + (this == OPTICS ? EDGE_ORDERS : 0);
-        return new Slicer(body, order, new SplineGrid(lit, 0, Double.POSITIVE_INFINITY), tolerance);
+        return new Slicer(body, order, new SplineGrid(lit, 0, Double.POSITIVE_INFINITY), tolerance, Economy.NONE);
     }
 }

@@ -98,11 +98,12 @@ public final class IncidentSampler {
             }
             boolean rough = roughness(body, mesh, waves, band.carrier()) > 5 * tolerance;
             if (!rough || band.width() > WIDEST_BAND || waves.size() > MOST_SLICES) {
-                LitBody lit = new LitBody(body, arrival, mesh, band, approximation, rough, tolerance);
-                lit.light(waves, layout.wavenumber(), poll);
+                LitBody lit =
+                        new LitBody(body, arrival, mesh, band, approximation, rough, tolerance, layout.wavenumber());
+                lit.light(waves, poll);
                 if (approximation == CurrentApproximation.CYLINDER) {
                     EndLayout.of(body, ground, layout.wavenumber(), tolerance)
-                            .forEach(ends -> lit.lightRims(ends, z -> waves(body, z), layout.wavenumber()));
+                            .forEach(ends -> lit.lightRims(ends, z -> waves(body, z)));
                 }
                 return lit;
             }

@@ -37,14 +37,16 @@ final class LayeredSlices {
         return currents;
     }
 
-    /** Adds to them those of the field that the neighbours send, given by mode as vectors of the coupled system. */
-    static void addCoupled(Mesh mesh, SlicePanel panel, ComplexArray[] fields, int at, List<Moments> currents) {
+    /** Adds to them those of the field that the neighbours send, given by mode with a row for each spline. */
+    static void addCoupled(Mesh mesh, SlicePanel panel, ComplexArray[] fields, List<Moments> currents) {
         int width = mesh.width();
         ComplexArray[] values = ComplexArray.several(2, panel.size() * width);
         ComplexArray[] axials = ComplexArray.several(2, panel.size() * width);
         for (int mode = 0; mode < 2; mode++) {
-            panel.addValues(fields[mode], at, width, values[mode]);
-            panel.addAxials(fields[mode], at, width, axials[mode]);
+            if (fields[mode].length() > 0) {
+                panel.addValues(fields[mode], width, values[mode]);
+                panel.addAxials(fields[mode], width, axials[mode]);
+            }
         }
         for (int slice = 0; slice < panel.size(); slice++) {
             panel.layered(slice, mesh.grid().radial())

@@ -1,14 +1,13 @@
 package org.cylscatter.solver.sliced.current;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.cylscatter.api.Diagnostics;
 import org.cylscatter.api.Wave;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Precision;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.CylinderFrame;
 import org.cylscatter.solver.body.Segment;
@@ -16,7 +15,6 @@ import org.cylscatter.solver.end.BodyEnds;
 import org.cylscatter.solver.end.EndLayout;
 import org.cylscatter.solver.end.Shares;
 import org.cylscatter.solver.harmonic.Excitation;
-import org.cylscatter.solver.harmonic.Mode;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.harmonic.OpticsCurrents;
 import org.cylscatter.solver.harmonic.Response;
@@ -24,6 +22,7 @@ import org.cylscatter.solver.radiation.CarriedRadiation;
 import org.cylscatter.solver.radiation.Currents;
 import org.cylscatter.solver.radiation.Ends;
 import org.cylscatter.solver.radiation.Radiator;
+import org.cylscatter.solver.radiation.Samples;
 import org.cylscatter.solver.result.SolutionDiagnostics;
 import org.cylscatter.solver.sliced.mesh.Mesh;
 import org.cylscatter.solver.sliced.mesh.SlicePanel;
@@ -46,8 +45,12 @@ public final class LitBody {
     /** The currents at each panel's slices; for one that is not metal, as {@link LayeredSlices} has them. */
     private final List<List<Moments>> moments = new ArrayList<>();
 
-    /** By mode, the spline moments of the waves that the illumination alone sends out, until they are taken. */
-    private final ComplexArray[] outgoing;
+    private final double wavenumber;
+
+    /** The waves at each panel's slices. A coupled body keeps them, and makes its metal's currents last of all. */
+    private final List<List<List<Wave>>> pending = new ArrayList<>();
+
+    private Exchange exchange;
 
     LitBody(
             Body body,
@@ -56,7 +59,8 @@ public final class LitBody {
             Slicer.Band band,
             CurrentApproximation approximation,
             boolean rough,
-            double tolerance) {
+            double tolerance,
+            double wavenumber) {
         this.tolerance = tolerance;
         this.body = body;
         this.arrival = arrival;
@@ -64,7 +68,8 @@ public final class LitBody {
         this.band = band;
         this.approximation = approximation;
         this.rough = rough;
-        outgoing = ComplexArray.several(2, mesh.unknowns());
+        this.wavenumber = wavenumber;
+        exchange = new Exchange(mesh.unknowns(), mesh.precision(), new ComplexArray[0]);
     }
 
     public Body body() {
@@ -93,59 +98,70 @@ public final class LitBody {
         return rough;
     }
 
-    /** Sets the currents of the incident waves, given for each slice in turn. */
-    void light(List<List<Wave>> waves, double wavenumber, Runnable poll) {
-        ComplexArray[] scattered =
-                ComplexArray.several(mesh.unknowns() > 0 ? 2 : 0, SlicePanel.MOST_SLICES * mesh.width());
+    /** What passes between it and its neighbours. */
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    /** Takes the incident waves, given for each slice in turn. */
+    void light(List<List<Wave>> waves, Runnable poll) {
+        int modes = mesh.grid().isCoupled() ? 2 : 0;
+        MetalSlices metal = new MetalSlices(mesh, wavenumber);
+        ComplexArray[] outgoing = ComplexArray.several(modes, mesh.unknowns().splines() * mesh.width());
         int next = 0;
         for (SlicePanel panel : mesh.panels()) {
             poll.run();
             List<List<Wave>> own = waves.subList(next, next + panel.size());
             next += panel.size();
-            Supplier<List<Moments>> slices = () -> !panel.isMetal()
-                    ? LayeredSlices.driven(mesh, panel, own, wavenumber, scattered)
-                    : IntStream.range(0, panel.size())
-                            .mapToObj(slice -> approximation == CurrentApproximation.OPTICS
-                                    ? optical(panel, slice, own.get(slice), wavenumber)
-                                    : driven(panel, slice, own.get(slice), wavenumber, scattered))
-                            .toList();
-            moments.add(
-                    mesh.isKept() ? slices.get() : new FreshCurrents((panel.isMetal() ? 1 : 2) * panel.size(), slices));
-            for (int mode = 0; mode < scattered.length; mode++) {
-                panel.addMoments(scattered[mode], mesh.width(), outgoing[mode], 0);
-                scattered[mode].clear();
+            if (modes == 0) {
+                Supplier<List<Moments>> slices = () -> alone(panel, own);
+                moments.add(
+                        mesh.isKept()
+                                ? slices.get()
+                                : new FreshCurrents((panel.isMetal() ? 1 : 2) * panel.size(), slices));
+                continue;
             }
-        }
-    }
-
-    /** The currents that waves drive, each at its own angle. What they send out is added to the slice's row, if any. */
-    private Moments driven(SlicePanel panel, int slice, List<Wave> waves, double wavenumber, ComplexArray[] scattered) {
-        Moments sum = Moments.zero(mesh.scale().size());
-        double slope = slope(panel.extent(body));
-        for (Wave wave : waves) {
-            double radial = Excitation.radial(wave.direction());
-            Response response = Math.abs(radial / mesh.grid().radial() - 1) < 1e-12
-                    ? panel.response(slice)
-                    : new Response(mesh.scale(), panel.radius(slice), radial);
-            ComplexArray[] exciting = Excitation.of(wave, wavenumber, mesh.scale());
-            if (slope == 0) {
-                response.addCurrents(exciting, wave.direction().z(), sum);
+            pending.add(own);
+            if (panel.isMetal()) {
+                metal.send(panel, own, outgoing);
+                moments.add(List.of());
             } else {
-                sum.addMultiple(
-                        1, 0, currents(response, exciting, wave.direction().z(), slope));
-            }
-            for (int mode = 0; mode < scattered.length; mode++) {
-                response.scatter(Mode.values()[mode], exciting[mode], 0, scattered[mode], slice * mesh.width());
+                ComplexArray[] scattered = ComplexArray.several(modes, panel.size() * mesh.width());
+                moments.add(LayeredSlices.driven(mesh, panel, own, wavenumber, scattered));
+                for (int mode = 0; mode < modes; mode++) {
+                    panel.addMoments(scattered[mode], mesh.width(), outgoing[mode]);
+                }
             }
         }
-        return sum;
+        exchange = new Exchange(mesh.unknowns(), mesh.precision(), outgoing);
     }
 
-    private Moments currents(Response response, ComplexArray[] exciting, double axial, double slope) {
-        Moments own = Moments.zero(mesh.scale().size());
-        response.addCurrents(exciting, axial, own);
-        response.addTaper(slope, axial, own);
-        return own;
+    /** The currents that waves drive on a panel of a body that is not coupled. Any thread may ask for them. */
+    private List<Moments> alone(SlicePanel panel, List<List<Wave>> waves) {
+        if (!panel.isMetal()) {
+            return LayeredSlices.driven(mesh, panel, waves, wavenumber, new ComplexArray[0]);
+        }
+        List<Moments> currents = none(panel.size());
+        double slope = slope(panel.extent(body));
+        if (approximation == CurrentApproximation.OPTICS) {
+            for (int slice = 0; slice < panel.size(); slice++) {
+                for (Wave wave : waves.get(slice)) {
+                    OpticsCurrents.addCurrents(
+                            wave, wavenumber, panel.radius(slice), slope, tolerance, currents.get(slice));
+                }
+            }
+        } else {
+            new MetalSlices(mesh, wavenumber).drive(panel, waves, slope, currents);
+        }
+        return currents;
+    }
+
+    private List<Moments> none(int slices) {
+        List<Moments> currents = new ArrayList<>(slices);
+        for (int slice = 0; slice < slices; slice++) {
+            currents.add(Moments.zero(mesh.scale().size()));
+        }
+        return currents;
     }
 
     /** The slope that the currents on a part of the body follow. */
@@ -154,7 +170,7 @@ public final class LitBody {
     }
 
     /** Sets the currents at the rims of a stretch, given the waves at a height. */
-    void lightRims(EndLayout layout, DoubleFunction<List<Wave>> waves, double wavenumber) {
+    void lightRims(EndLayout layout, DoubleFunction<List<Wave>> waves) {
         RimCurrents lit = new RimCurrents(layout, tolerance);
         rims.add(lit);
         layout.forEachRim((joint, index, rim) -> {
@@ -162,57 +178,37 @@ public final class LitBody {
             for (Wave wave : waves.apply(
                     rim.z() + rim.inward() * Math.min(1e-5, 1e-3 * rim.segment().length()))) {
                 Response response = new Response(mesh.scale(), rim.radius(), Excitation.radial(wave.direction()));
-                double axial = wave.direction().z();
-                lit.add(
-                        joint,
-                        index,
-                        axial,
-                        currents(response, Excitation.of(wave, wavenumber, mesh.scale()), axial, slope(rim.segment())));
+                lit.add(joint, index, wave.direction().z(), currents(response, wave, slope(rim.segment())));
             }
         });
     }
 
-    /** The currents of physical optics, which send nothing to the neighbours. */
-    private Moments optical(SlicePanel panel, int slice, List<Wave> waves, double wavenumber) {
-        Moments sum = Moments.zero(mesh.scale().size());
-        double slope = panel.extent(body).slope();
-        for (Wave wave : waves) {
-            OpticsCurrents.addCurrents(wave, wavenumber, panel.radius(slice), slope, tolerance, sum);
-        }
-        return sum;
+    private Moments currents(Response response, Wave wave, double slope) {
+        return MetalSlices.currents(response, wave, Excitation.harmonics(wave, wavenumber, mesh.scale()), slope);
     }
 
-    /** Moves one mode of what the illumination alone sends out into a vector of the coupled system. */
-    public void takeOutgoing(Mode mode, ComplexArray vector, int at) {
-        vector.copyFrom(outgoing[mode.ordinal()], 0, at, mesh.unknowns());
-        outgoing[mode.ordinal()] = new ComplexArray(0);
-    }
-
-    /** Adds the currents of the field that the neighbours send, given by mode as vectors of the coupled system. */
-    public void addCoupled(ComplexArray[] fields, int at) {
-        int width = mesh.width();
-        ComplexArray[] rows = ComplexArray.several(3, SlicePanel.MOST_SLICES * width);
+    /** Completes the currents of a coupled body, once its exchange holds the field that the neighbours send. */
+    public void addCoupled(Runnable poll) {
+        ComplexArray[] fields = exchange.takeFields();
+        MetalSlices metal = new MetalSlices(mesh, wavenumber);
+        boolean packed = mesh.precision() == Precision.SINGLE;
+        List<Moments> room = none(packed ? SlicePanel.MOST_SLICES : 0);
         for (int s = 0; s < moments.size(); s++) {
+            poll.run();
             SlicePanel panel = mesh.panels().get(s);
             if (!panel.isMetal()) {
-                LayeredSlices.addCoupled(mesh, panel, fields, at, moments.get(s));
+                LayeredSlices.addCoupled(mesh, panel, fields, moments.get(s));
                 continue;
             }
-            Arrays.stream(rows).forEach(ComplexArray::clear);
-            panel.addValues(fields[Mode.E.ordinal()], at, width, rows[0]);
-            panel.addValues(fields[Mode.H.ordinal()], at, width, rows[1]);
-            panel.addAxials(fields[Mode.H.ordinal()], at, width, rows[2]);
-            List<Moments> coupled = new ArrayList<>();
-            for (int slice = 0; slice < panel.size(); slice++) {
-                Moments own = Moments.zero(mesh.scale().size());
-                panel.response(slice).addCurrents(rows[0], rows[1], rows[2], slice * width, own);
-                panel.response(slice)
-                        .addTaper(slope(panel.extent(body)), mesh.grid().carrier(), own);
-                moments.get(s).get(slice).addMultiple(1, 0, own);
-                coupled.add(own);
-            }
-            addCoupledAtRims(panel, coupled);
+            List<Moments> currents = packed ? room.subList(0, panel.size()) : none(panel.size());
+            double slope = slope(panel.extent(body));
+            metal.answer(panel, fields, slope, currents);
+            addCoupledAtRims(panel, currents);
+            metal.drive(panel, pending.get(s), slope, currents);
+            moments.set(
+                    s, packed ? new FreshCurrents(panel.size(), new Samples(currents, Precision.SINGLE)) : currents);
         }
+        pending.clear();
     }
 
     /** The ends answer the neighbours' field as one wave, in the middle of its band. */
@@ -274,7 +270,9 @@ public final class LitBody {
                                 kind == 1,
                                 panel.rule(),
                                 mesh.scale().order(),
-                                moments.get(s).subList(kind * panel.size(), (kind + 1) * panel.size())));
+                                panel.isMetal()
+                                        ? moments.get(s)
+                                        : moments.get(s).subList(kind * panel.size(), (kind + 1) * panel.size())));
             }
         }
         return currents;

@@ -6,6 +6,7 @@ import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.Segment;
 import org.cylscatter.solver.harmonic.Moments;
 import org.cylscatter.solver.radiation.Currents;
+import org.cylscatter.solver.radiation.Samples;
 
 /**
  * Currents that are known at the nodes of a Gauss rule. Between those, the polynomial through them carries the taper's
@@ -32,6 +33,12 @@ record SlicedCurrents(
         int order,
         List<Moments> slices)
         implements Currents {
+    @Override
+    public Samples at(GaussRule nodes) {
+        Samples packed = slices instanceof FreshCurrents fresh && nodes.equals(rule) ? fresh.packed() : null;
+        return packed == null ? Currents.super.at(nodes) : packed;
+    }
+
     @Override
     public Moments at(double z) {
         double centre = (segment.bottom() + segment.top()) / 2;

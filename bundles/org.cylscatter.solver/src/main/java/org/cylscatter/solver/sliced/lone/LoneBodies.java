@@ -108,10 +108,10 @@ public final class LoneBodies {
     }
 
     /** The field of the coupled bodies and of these together, over a flat ground. */
-    public FieldSource added(Radiation coupled, List<LitBody> lit) {
+    public FieldSource added(List<Radiation> coupled, List<LitBody> lit) {
         List<FieldSource> all = new ArrayList<>();
         for (int p = 0; p < lit.size(); p++) {
-            all.add(bodies.get(p).field(lit.get(p), coupled, ground.reflections()));
+            all.add(bodies.get(p).field(lit.get(p), coupled.get(0), ground.reflections()));
         }
         return FieldSum.of(coupled, all);
     }

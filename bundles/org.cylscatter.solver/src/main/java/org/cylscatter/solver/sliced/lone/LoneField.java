@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.cylscatter.api.Vector3;
+import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.CylinderFrame;
@@ -34,6 +35,11 @@ final class LoneField implements FieldSource {
     }
 
     @Override
+    public int block() {
+        return local.block();
+    }
+
+    @Override
     public double operationsPerPoint() {
         return local.operationsPerPoint();
     }
@@ -58,12 +64,17 @@ final class LoneField implements FieldSource {
     }
 
     private void addWeighted(Receivers images, Reflection ground, ComplexArray[] reflected, ComplexArray[] sum) {
-        ComplexArray weights = new ComplexArray(2);
-        for (int i = 0; !ground.isPerfect() && i < images.count(); i++) {
-            Vector3 ray = images.far()
-                    ? point(images, i)
-                    : point(images, i).minus(middle).unit();
-            ground.weigh(ray.x(), ray.y(), ray.z(), reflected, i, weights);
+        if (!ground.isPerfect()) {
+            Bearings rays = Bearings.allocate(images.count());
+            for (int i = 0; i < images.count(); i++) {
+                Vector3 ray = images.far()
+                        ? point(images, i)
+                        : point(images, i).minus(middle).unit();
+                rays.x()[i] = ray.x();
+                rays.y()[i] = ray.y();
+                rays.z()[i] = ray.z();
+            }
+            ground.weigh(rays, reflected, images.count(), ComplexArray.several(2, images.count()));
         }
         for (int i = 0; i < sum.length; i++) {
             sum[i].addMultiple(Reflection.sign(i), 0, reflected[i]);

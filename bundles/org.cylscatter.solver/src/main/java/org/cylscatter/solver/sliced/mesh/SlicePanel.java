@@ -41,7 +41,7 @@ public final class SlicePanel {
     private final ComplexArray axials;
     private final ComplexArray weights;
 
-    /** Panel number {@code index} of a body's segment; {@code kept} is whether it keeps its responses. */
+    /** Panel number {@code index} of a body's segment; {@code kept} is whether metal keeps its responses. */
     SlicePanel(Body model, int segment, int index, Slicer.Cut cut, Scale scale, SplineGrid grid, boolean kept) {
         this.scale = scale;
         radial = grid.radial();
@@ -53,7 +53,7 @@ public final class SlicePanel {
         radii = new double[size()];
         layers = extent.layers();
         // Layers are costly, and a lone body's waves seldom have the grid's kρ.
-        responses = new Scattering[kept && (isMetal() || grid.isCoupled()) ? size() : 0];
+        responses = new Scattering[(isMetal() ? kept : grid.isCoupled()) ? size() : 0];
         for (int slice = 0; slice < size(); slice++) {
             radii[slice] = extent.radiusAt(height(extent, slice));
         }
@@ -143,34 +143,69 @@ public final class SlicePanel {
                 : new LayeredResponse(scale, radii[slice], layers.orElseThrow(), wave);
     }
 
-    /** Adds to a row per slice the field whose spline coefficients are the rows from {@code at}. */
-    public void addValues(ComplexArray field, int at, int width, ComplexArray slices) {
-        evaluate(values, field, at, width, slices);
+    /** Adds to a row per slice the field whose spline coefficients are given by a row per spline. */
+    public void addValues(ComplexArray field, int width, ComplexArray slices) {
+        evaluate(values, field, width, slices);
     }
 
     /** The same for kz times the field, which is j times its derivative along z. */
-    public void addAxials(ComplexArray field, int at, int width, ComplexArray slices) {
-        evaluate(axials, field, at, width, slices);
+    public void addAxials(ComplexArray field, int width, ComplexArray slices) {
+        evaluate(axials, field, width, slices);
     }
 
-    private void evaluate(ComplexArray basis, ComplexArray field, int at, int width, ComplexArray slices) {
+    private void evaluate(ComplexArray basis, ComplexArray field, int width, ComplexArray slices) {
         Kernels.multiplyAdd(
                 size(),
                 width,
                 splines,
                 MatrixView.rows(basis, 0, splines),
-                MatrixView.rows(field, at + firstSpline * width, width),
+                MatrixView.rows(field, firstSpline * width, width),
                 MatrixView.rows(slices, 0, width));
     }
 
-    /** Adds to the rows from {@code at} the integral of each spline times what is given by a row per slice. */
-    public void addMoments(ComplexArray slices, int width, ComplexArray moments, int at) {
+    /** Adds to a row per spline the integral of each spline times what is given by a row per slice. */
+    public void addMoments(ComplexArray slices, int width, ComplexArray moments) {
         Kernels.multiplyAdd(
                 splines,
                 width,
                 size(),
                 new MatrixView(weights, 0, 1, splines),
                 MatrixView.rows(slices, 0, width),
-                MatrixView.rows(moments, at + firstSpline * width, width));
+                MatrixView.rows(moments, firstSpline * width, width));
+    }
+
+    /**
+     * Adds its part of a body's {@link Bands}, for a response that is given by a row per slice. The band has a row for
+     * each spline and diagonal, where an element belongs to the lower of its two splines.
+     *
+     * @param mixing whether the response is to kz times the field, and the band has all its diagonals; if not, those
+     *     from the main one up
+     */
+    void addBand(boolean mixing, ComplexArray responses, int width, ComplexArray band) {
+        int least = mixing ? -Bands.SIDE : 0;
+        int diagonals = Bands.SIDE - least + 1;
+        ComplexArray basis = mixing ? axials : values;
+        ComplexArray products = new ComplexArray(splines * diagonals * size());
+        for (int lower = 0; lower < splines; lower++) {
+            for (int d = least; d <= Bands.SIDE; d++) {
+                int at = (lower * diagonals + d - least) * size();
+                for (int slice = 0; lower + Math.abs(d) < splines && slice < size(); slice++) {
+                    int tested = slice * splines + lower + Math.max(0, -d);
+                    products.addProduct(
+                            at + slice,
+                            weights.re[tested],
+                            weights.im[tested],
+                            basis.re[tested + d],
+                            basis.im[tested + d]);
+                }
+            }
+        }
+        Kernels.multiplyAdd(
+                splines * diagonals,
+                width,
+                size(),
+                MatrixView.rows(products, 0, size()),
+                MatrixView.rows(responses, 0, width),
+                MatrixView.rows(band, firstSpline * diagonals * width, width));
     }
 }

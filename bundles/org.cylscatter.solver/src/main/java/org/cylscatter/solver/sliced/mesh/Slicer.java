@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.Precision;
 import org.cylscatter.solver.body.Body;
 import org.cylscatter.solver.body.BodyKind;
 import org.cylscatter.solver.body.Segment;
@@ -55,10 +56,12 @@ public final class Slicer {
     private final Body model;
     private final SplineGrid grid;
     private final Scale scale;
+    private final Economy economy;
     private final double[] reaches = new double[NODES.length];
     private final Map<List<Cut>, Mesh> meshes = new HashMap<>();
 
-    public Slicer(Body model, int order, SplineGrid grid, double tolerance) {
+    public Slicer(Body model, int order, SplineGrid grid, double tolerance, Economy economy) {
+        this.economy = economy;
         this.model = model;
         this.grid = grid;
         scale = new Scale(grid.radial() * model.maxRadius(), order);
@@ -83,13 +86,28 @@ public final class Slicer {
         return new Band((low + high) / 2, (high - low) / 2);
     }
 
-    /** The bytes that one body's currents take for a band; the responses of its kind take as many. */
+    /** The bytes that one body's currents take for a band. */
     public double bytes(Band band) {
         return isKept(band) ? keptBytes(band) : 2 * SLICE_BYTES * slices(band);
     }
 
     private double keptBytes(Band band) {
-        return slices(band) * (SLICE_BYTES + (model.isMetal() ? 2.0 : 4.5) * ComplexArray.ELEMENT_BYTES * scale.size());
+        return slices(band)
+                * (SLICE_BYTES
+                        + (model.isMetal() ? 2.0 * economy.precision().bytes() : 4.5 * ComplexArray.ELEMENT_BYTES)
+                                * scale.size());
+    }
+
+    /** Those that the responses of its kind take. */
+    public double sharedBytes(Band band) {
+        Precision precision = economy.precision();
+        double responses = !model.isMetal()
+                ? 1
+                : economy.keepsResponses() ? (double) ComplexArray.ELEMENT_BYTES / precision.bytes() : 0;
+        return responses * bytes(band)
+                + (grid.isCoupled()
+                        ? Bands.bytes(new Unknowns(scale.size(), grid.splines(model)), model.isMetal(), precision)
+                        : 0);
     }
 
     private boolean isKept(Band band) {
@@ -126,6 +144,6 @@ public final class Slicer {
         if (meshes.size() >= MESHES_KEPT && !meshes.containsKey(cuts)) {
             meshes.clear();
         }
-        return meshes.computeIfAbsent(cuts, key -> new Mesh(model, key, scale, grid, isKept(band), poll));
+        return meshes.computeIfAbsent(cuts, key -> new Mesh(model, key, scale, grid, isKept(band), economy, poll));
     }
 }

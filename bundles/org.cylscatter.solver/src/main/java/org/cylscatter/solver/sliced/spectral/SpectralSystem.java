@@ -15,6 +15,7 @@ import org.cylscatter.solver.result.Convergence;
 import org.cylscatter.solver.sliced.current.IncidentSampler;
 import org.cylscatter.solver.sliced.current.LitBodies;
 import org.cylscatter.solver.sliced.current.LitBody;
+import org.cylscatter.solver.sliced.mesh.Economy;
 import org.cylscatter.solver.sliced.mesh.Slicer;
 import org.cylscatter.solver.sliced.mesh.SplineGrid;
 import org.cylscatter.solver.validity.Arrival;
@@ -45,7 +46,7 @@ public final class SpectralSystem {
         slicers = IntStream.range(0, plan.bodies().size())
                 .mapToObj(p -> shared.computeIfAbsent(
                         Slicer.Kind.of(plan.bodies().get(p), plan.order(p)),
-                        kind -> new Slicer(plan.bodies().get(p), kind.order(), none, tolerance)))
+                        kind -> new Slicer(plan.bodies().get(p), kind.order(), none, tolerance, Economy.NONE)))
                 .toArray(Slicer[]::new);
     }
 
@@ -81,7 +82,7 @@ public final class SpectralSystem {
             return result;
         };
 
-        Gmres.Outcome outcome = new Gmres(tolerance, RESTART, MOST_STEPS)
+        Gmres.Outcome<ComplexArray> outcome = new Gmres(tolerance, RESTART, MOST_STEPS)
                 .solve(system, gather(sent, starts, execution), done -> {
                     execution.checkCancelled();
                     execution.progress().report(STAGE, done);

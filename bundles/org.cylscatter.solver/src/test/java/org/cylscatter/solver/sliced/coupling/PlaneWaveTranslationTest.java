@@ -3,8 +3,9 @@ package org.cylscatter.solver.sliced.coupling;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.solver.harmonic.Orders;
 import org.cylscatter.solver.harmonic.Translation;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,17 +27,16 @@ class PlaneWaveTranslationTest {
         assertTrue(rank > 0 && rank < order);
         int span = (int) (2 * radius);
         int size = 2 * span + 1;
-        ComplexArray powers = new ComplexArray(rank * size);
-        ComplexArray weights = new ComplexArray(rank);
-        PlaneWaveTranslation.write(
-                0.6 * distance, -0.8 * distance, rank, span, MatrixView.rows(powers, 0, size), weights);
-
+        List<PlaneWaveTranslation.Wave> waves = PlaneWaveTranslation.waves(0.6 * distance, -0.8 * distance, rank);
         ComplexArray exact = new Translation(0.6 * distance, -0.8 * distance, span).terms();
         for (int i = 0; i < size; i++) {
             ComplexArray gap = new ComplexArray(1);
             gap.set(0, -exact.re[i], -exact.im[i]);
-            for (int l = 0, at = size - 1 - i; l < rank; l++, at += size) {
-                gap.addProduct(0, weights.re[l], weights.im[l], powers.re[at], powers.im[at]);
+            for (PlaneWaveTranslation.Wave wave : waves) {
+                Complex power = Complex.polar(
+                        Math.exp((span - i) * wave.angle().im()),
+                        (i - span) * wave.angle().re());
+                gap.addProduct(0, wave.weight().re(), wave.weight().im(), power.re(), power.im());
             }
             // The error counts by the strength of the wave that a body of this radius sends so far.
             assertEquals(0, gap.norm() * Math.min(radius, Math.sqrt(distance)), tolerance);
