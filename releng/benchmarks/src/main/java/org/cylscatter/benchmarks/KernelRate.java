@@ -5,9 +5,13 @@ import java.util.concurrent.TimeUnit;
 import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.BesselSeries;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.numerics.ComplexBuffer;
 import org.cylscatter.numerics.Kernels;
 import org.cylscatter.numerics.MatrixView;
 import org.cylscatter.numerics.Offsets;
+import org.cylscatter.numerics.Precision;
+import org.cylscatter.numerics.RingSeries;
+import org.cylscatter.numerics.RingSums;
 import org.cylscatter.numerics.SourceRing;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,6 +42,7 @@ public class KernelRate {
     private static final int HARMONICS = 2 * ORDER + 1;
     private static final int SPLINES = 96;
     private static final int WAVES = 64;
+    private static final int RANK = 4;
     private static final int SETS = 3;
     private static final int SOURCES = 320;
 
@@ -52,6 +57,12 @@ public class KernelRate {
     private final Bearings bearings = Bearings.allocate(POINTS);
     private final Offsets offsets = Offsets.allocate(POINTS);
     private final ComplexArray[] sums = ComplexArray.several(SETS, POINTS);
+
+    private final ComplexBuffer.View singleLeft = singles(WAVES * SPLINES).rows(0, SPLINES);
+    private final ComplexBuffer.View kernel = singles(2 * SPLINES).rows(SPLINES - 1, -1);
+    private final ComplexBuffer.View singleProduct = singles(WAVES * SPLINES).rows(0, SPLINES);
+    private final RingSeries quick = new RingSeries(RADIUS, ORDER - 1, noise(HARMONICS), 1, 0, noise(HARMONICS));
+    private final RingSums work = new RingSums(POINTS);
 
     /** Places the points on a circle, a little above the sources. */
     public KernelRate() {
@@ -86,6 +97,26 @@ public class KernelRate {
     @OperationsPerInvocation(POINTS * SOURCES * (16 + 42 + 64))
     public void sourceRing() {
         ring.evaluate(offsets, POINTS, sums);
+    }
+
+    /** The four waves of a pair, carried along z. */
+    @Benchmark
+    @OperationsPerInvocation(8 * RANK * SPLINES * SPLINES)
+    public void axialKernelInFloat() {
+        singleProduct.addProduct(RANK, SPLINES, SPLINES, singleLeft, kernel);
+    }
+
+    /** A ring's field. An order takes 4 operations for its Bessel function, 24 for its phase and 30 for a set. */
+    @Benchmark
+    @OperationsPerInvocation(POINTS * ORDER * (28 + 30 * 2))
+    public void ringSeriesInFloat() {
+        work.evaluate(quick, false, bearings, POINTS, sums);
+    }
+
+    private ComplexBuffer singles(int length) {
+        ComplexBuffer values = Precision.SINGLE.allocate(length);
+        values.pack(1, noise(length), 0, 0, length);
+        return values;
     }
 
     private ComplexArray noise(int length) {
