@@ -105,8 +105,8 @@ public final class CircleTable {
     }
 
     /**
-     * The share of its largest term by which S may err at an angle with this imaginary part. The window grows off the real
-     * axis, most at the first row that is not read.
+     * The share of its largest term by which S may err at an angle with this imaginary part. The window grows off the
+     * real axis, most at the first row that is not read.
      */
     public double error(double imaginary) {
         double y = Math.abs(imaginary) * angles / (2 * Math.PI);
