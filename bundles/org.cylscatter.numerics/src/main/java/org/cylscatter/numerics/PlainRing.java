@@ -12,10 +12,9 @@ final class PlainRing {
             turn(series.order, work, i, 1 / recur(series, work, i));
             for (int set = 0; set < series.sets.length; set++) {
                 int at = set * RingSums.SUMS * work.capacity + i;
+                three(series.sets[set], work, at);
                 if (series.needsFive(set, near)) {
-                    five(series.sets[set], work, at);
-                } else {
-                    three(series.sets[set], work, at);
+                    two(series.sets[set], work, at);
                 }
             }
         }
@@ -108,16 +107,10 @@ final class PlainRing {
         sums[at + 5 * step] = im2;
     }
 
-    /** All five. */
-    private static void five(float[] f, RingSums work, int at) {
+    /** The other two. */
+    private static void two(float[] f, RingSums work, int at) {
         float[] b = work.basis;
         float[] j = work.bessel;
-        float re0 = 0;
-        float im0 = 0;
-        float re1 = 0;
-        float im1 = 0;
-        float re2 = 0;
-        float im2 = 0;
         float re3 = 0;
         float im3 = 0;
         float re4 = 0;
@@ -131,12 +124,6 @@ final class PlainRing {
             float evenIm = upIm + downIm;
             float oddRe = upRe - downRe;
             float oddIm = upIm - downIm;
-            re0 += evenRe * j[n + 2];
-            im0 += evenIm * j[n + 2];
-            re1 += evenRe * (j[n + 1] - j[n + 3]);
-            im1 += evenIm * (j[n + 1] - j[n + 3]);
-            re2 += oddRe * (j[n + 1] + j[n + 3]);
-            im2 += oddIm * (j[n + 1] + j[n + 3]);
             re3 += evenRe * (j[n] + j[n + 4]);
             im3 += evenIm * (j[n] + j[n + 4]);
             re4 += oddRe * (j[n] - j[n + 4]);
@@ -144,12 +131,6 @@ final class PlainRing {
         }
         float[] sums = work.sums;
         int step = work.capacity;
-        sums[at] = re0;
-        sums[at + step] = im0;
-        sums[at + 2 * step] = re1;
-        sums[at + 3 * step] = im1;
-        sums[at + 4 * step] = re2;
-        sums[at + 5 * step] = im2;
         sums[at + 6 * step] = re3;
         sums[at + 7 * step] = im3;
         sums[at + 8 * step] = re4;

@@ -109,9 +109,15 @@ public final class RingSums {
             double polarIm = -c * (out * m[i + 2 * step] + round * m[k + 5 * step]) - s * along * m[i + step];
             double acrossRe = out * m[i + 4 * step] + round * m[k + 3 * step];
             double acrossIm = out * m[i + 5 * step] - round * m[k + 2 * step];
-            store(field, 0, i, polarRe, polarIm, acrossRe, acrossIm, 0, 0);
+            double x = cos[i];
+            double y = sin[i];
+            field[0].set(i, x * c * polarRe - y * acrossRe, x * c * polarIm - y * acrossIm);
+            field[1].set(i, y * c * polarRe + x * acrossRe, y * c * polarIm + x * acrossIm);
+            field[2].set(i, -s * polarRe, -s * polarIm);
             if (field.length > 3) {
-                store(field, 3, i, -acrossRe, -acrossIm, polarRe, polarIm, 0, 0);
+                field[3].set(i, -x * c * acrossRe - y * polarRe, -x * c * acrossIm - y * polarIm);
+                field[4].set(i, x * polarRe - y * c * acrossRe, x * polarIm - y * c * acrossIm);
+                field[5].set(i, s * acrossRe, s * acrossIm);
             }
         }
     }

@@ -65,16 +65,16 @@ final class VectorLoops implements Loops {
             DoubleVector im = fromArray(S, bIm, j);
             DoubleVector x = broadcast(S, aRe[i]);
             DoubleVector y = broadcast(S, aIm[i]);
-            re0 = re0.add(re.mul(x).sub(im.mul(y)));
-            im0 = im0.add(re.mul(y).add(im.mul(x)));
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
             x = broadcast(S, aRe[i + below]);
             y = broadcast(S, aIm[i + below]);
-            re1 = re1.add(re.mul(x).sub(im.mul(y)));
-            im1 = im1.add(re.mul(y).add(im.mul(x)));
+            re1 = re.mul(x).sub(im.mul(y)).add(re1);
+            im1 = re.mul(y).add(im.mul(x)).add(im1);
             x = broadcast(S, aRe[i + 2 * below]);
             y = broadcast(S, aIm[i + 2 * below]);
-            re2 = re2.add(re.mul(x).sub(im.mul(y)));
-            im2 = im2.add(re.mul(y).add(im.mul(x)));
+            re2 = re.mul(x).sub(im.mul(y)).add(re2);
+            im2 = re.mul(y).add(im.mul(x)).add(im2);
         }
         ComplexArray sum = c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -105,12 +105,12 @@ final class VectorLoops implements Loops {
             DoubleVector im = fromArray(S, bIm, j);
             DoubleVector x = broadcast(S, aRe[i]);
             DoubleVector y = broadcast(S, aIm[i]);
-            re0 = re0.add(re.mul(x).sub(im.mul(y)));
-            im0 = im0.add(re.mul(y).add(im.mul(x)));
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
             x = broadcast(S, aRe[i + below]);
             y = broadcast(S, aIm[i + below]);
-            re1 = re1.add(re.mul(x).sub(im.mul(y)));
-            im1 = im1.add(re.mul(y).add(im.mul(x)));
+            re1 = re.mul(x).sub(im.mul(y)).add(re1);
+            im1 = re.mul(y).add(im.mul(x)).add(im1);
         }
         ComplexArray sum = c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -130,8 +130,8 @@ final class VectorLoops implements Loops {
             DoubleVector im = fromArray(S, b.data().im, j);
             DoubleVector x = broadcast(S, a.data().re[i]);
             DoubleVector y = broadcast(S, a.data().im[i]);
-            sumRe = sumRe.add(re.mul(x).sub(im.mul(y)));
-            sumIm = sumIm.add(re.mul(y).add(im.mul(x)));
+            sumRe = re.mul(x).sub(im.mul(y)).add(sumRe);
+            sumIm = re.mul(y).add(im.mul(x)).add(sumIm);
         }
         ComplexArray sum = c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -163,8 +163,8 @@ final class VectorLoops implements Loops {
                 DoubleVector im = fromArray(S, a.im, i);
                 DoubleVector x = fromArray(S, b.re, i);
                 DoubleVector y = fromArray(S, b.im, i);
-                sumRe = sumRe.add(re.mul(x).add(im.mul(y)));
-                sumIm = sumIm.add(re.mul(y).sub(im.mul(x)));
+                sumRe = re.mul(x).add(im.mul(y)).add(sumRe);
+                sumIm = re.mul(y).sub(im.mul(x)).add(sumIm);
             }
             sumRe.intoArray(partial.re, lane);
             sumIm.intoArray(partial.im, lane);
@@ -267,8 +267,8 @@ final class VectorLoops implements Loops {
             DoubleVector sin = fromArray(S, basis, W * n + 3 * W);
             DoubleVector termRe = cos.mul(f[n]).add(sin.mul(f[n + 2]));
             DoubleVector termIm = cos.mul(f[n + 1]).add(sin.mul(f[n + 3]));
-            re = re.add(gRe.mul(termRe).sub(gIm.mul(termIm)));
-            im = im.add(gRe.mul(termIm).add(gIm.mul(termRe)));
+            re = gRe.mul(termRe).sub(gIm.mul(termIm)).add(re);
+            im = gRe.mul(termIm).add(gIm.mul(termRe)).add(im);
         }
         re.intoArray(sum.re, i);
         im.intoArray(sum.im, i);

@@ -20,10 +20,9 @@ final class VectorRing {
             turn(series.order, work, i);
             for (int set = 0; set < series.sets.length; set++) {
                 int at = set * RingSums.SUMS * work.capacity + i;
+                three(series.sets[set], work, at);
                 if (series.needsFive(set, near)) {
-                    five(series.sets[set], work, at);
-                } else {
-                    three(series.sets[set], work, at);
+                    two(series.sets[set], work, at);
                 }
             }
         }
@@ -125,16 +124,16 @@ final class VectorRing {
             FloatVector oddIm = upIm.sub(downIm);
             int n = W / STRIDE * k;
             FloatVector weight = fromArray(S, j, n + 2 * W);
-            re0 = re0.add(evenRe.mul(weight));
-            im0 = im0.add(evenIm.mul(weight));
+            re0 = evenRe.mul(weight).add(re0);
+            im0 = evenIm.mul(weight).add(im0);
             x = fromArray(S, j, n + W);
             y = fromArray(S, j, n + 3 * W);
             weight = x.sub(y);
-            re1 = re1.add(evenRe.mul(weight));
-            im1 = im1.add(evenIm.mul(weight));
+            re1 = evenRe.mul(weight).add(re1);
+            im1 = evenIm.mul(weight).add(im1);
             weight = x.add(y);
-            re2 = re2.add(oddRe.mul(weight));
-            im2 = im2.add(oddIm.mul(weight));
+            re2 = oddRe.mul(weight).add(re2);
+            im2 = oddIm.mul(weight).add(im2);
         }
         float[] sums = work.sums;
         int step = work.capacity;
@@ -146,20 +145,14 @@ final class VectorRing {
         im2.intoArray(sums, at + 5 * step);
     }
 
-    /** All five. */
-    private static void five(float[] f, RingSums work, int at) {
+    /** The other two. One loop for all five would be more than the compiler always inlines. */
+    private static void two(float[] f, RingSums work, int at) {
         float[] b = work.basis;
         float[] j = work.bessel;
-        FloatVector re0 = zero(S);
-        FloatVector im0 = re0;
-        FloatVector re1 = re0;
-        FloatVector im1 = re0;
-        FloatVector re2 = re0;
-        FloatVector im2 = re0;
-        FloatVector re3 = re0;
-        FloatVector im3 = re0;
-        FloatVector re4 = re0;
-        FloatVector im4 = re0;
+        FloatVector re3 = zero(S);
+        FloatVector im3 = re3;
+        FloatVector re4 = re3;
+        FloatVector im4 = re3;
         for (int k = 0; k < f.length; k += STRIDE) {
             FloatVector re = fromArray(S, b, W * k);
             FloatVector im = fromArray(S, b, W * k + W);
@@ -178,34 +171,17 @@ final class VectorRing {
             FloatVector oddRe = upRe.sub(downRe);
             FloatVector oddIm = upIm.sub(downIm);
             int n = W / STRIDE * k;
-            FloatVector weight = fromArray(S, j, n + 2 * W);
-            re0 = re0.add(evenRe.mul(weight));
-            im0 = im0.add(evenIm.mul(weight));
-            x = fromArray(S, j, n + W);
-            y = fromArray(S, j, n + 3 * W);
-            weight = x.sub(y);
-            re1 = re1.add(evenRe.mul(weight));
-            im1 = im1.add(evenIm.mul(weight));
-            weight = x.add(y);
-            re2 = re2.add(oddRe.mul(weight));
-            im2 = im2.add(oddIm.mul(weight));
             x = fromArray(S, j, n);
             y = fromArray(S, j, n + 4 * W);
-            weight = x.add(y);
-            re3 = re3.add(evenRe.mul(weight));
-            im3 = im3.add(evenIm.mul(weight));
+            FloatVector weight = x.add(y);
+            re3 = evenRe.mul(weight).add(re3);
+            im3 = evenIm.mul(weight).add(im3);
             weight = x.sub(y);
-            re4 = re4.add(oddRe.mul(weight));
-            im4 = im4.add(oddIm.mul(weight));
+            re4 = oddRe.mul(weight).add(re4);
+            im4 = oddIm.mul(weight).add(im4);
         }
         float[] sums = work.sums;
         int step = work.capacity;
-        re0.intoArray(sums, at);
-        im0.intoArray(sums, at + step);
-        re1.intoArray(sums, at + 2 * step);
-        im1.intoArray(sums, at + 3 * step);
-        re2.intoArray(sums, at + 4 * step);
-        im2.intoArray(sums, at + 5 * step);
         re3.intoArray(sums, at + 6 * step);
         im3.intoArray(sums, at + 7 * step);
         re4.intoArray(sums, at + 8 * step);

@@ -8,7 +8,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.cylscatter.numerics.ComplexBuffer.View;
 
-/** {@link PlainSingles} on the Vector API, written as {@link VectorLoops} is. */
+/** {@link PlainSingles} on the Vector API, written as {@link VectorLoops} is. A sum is the argument of
+ * {@code add}, never its receiver, whose type the compiler would know only from a profile. */
 final class VectorSingles implements SingleLoops {
     /** Wider vectors would not divide the arrays' padding. */
     static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED.length() > Kernels.LANES
@@ -19,7 +20,12 @@ final class VectorSingles implements SingleLoops {
 
     @Override
     public void multiplyAdd(int m, int n, int k, View a, View b, View c) {
-        for (int column = 0; column < n; column += W) {
+        // A lone row has two sums, which wait for each other, so it goes two vectors at a time.
+        int first = m == 1 ? n / (2 * W) * 2 * W : 0;
+        for (int column = 0; column < first; column += 2 * W) {
+            wideRow(k, a, b, column, c);
+        }
+        for (int column = first; column < n; column += W) {
             int row = 0;
             for (; row + 3 <= m && row + 4 != m; row += 3) {
                 threeRows(k, a, row, b, column, c);
@@ -31,6 +37,37 @@ final class VectorSingles implements SingleLoops {
                 oneRow(k, a, row, b, column, c);
             }
         }
+    }
+
+    private static void wideRow(int k, View a, View b, int column, View c) {
+        float[] aRe = ((SingleBuffer) a.data()).re;
+        float[] aIm = ((SingleBuffer) a.data()).im;
+        float[] bRe = ((SingleBuffer) b.data()).re;
+        float[] bIm = ((SingleBuffer) b.data()).im;
+        int aStep = a.columnStep();
+        int bStep = b.rowStep();
+        FloatVector re0 = zero(S);
+        FloatVector im0 = re0;
+        FloatVector re1 = re0;
+        FloatVector im1 = re0;
+        for (int l = 0, i = a.offset(), j = b.offset() + column; l < k; l++, i += aStep, j += bStep) {
+            FloatVector x = broadcast(S, aRe[i]);
+            FloatVector y = broadcast(S, aIm[i]);
+            FloatVector re = fromArray(S, bRe, j);
+            FloatVector im = fromArray(S, bIm, j);
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
+            re = fromArray(S, bRe, j + W);
+            im = fromArray(S, bIm, j + W);
+            re1 = re.mul(x).sub(im.mul(y)).add(re1);
+            im1 = re.mul(y).add(im.mul(x)).add(im1);
+        }
+        SingleBuffer sum = (SingleBuffer) c.data();
+        int at = c.offset() + column;
+        fromArray(S, sum.re, at).add(re0).intoArray(sum.re, at);
+        fromArray(S, sum.im, at).add(im0).intoArray(sum.im, at);
+        fromArray(S, sum.re, at + W).add(re1).intoArray(sum.re, at + W);
+        fromArray(S, sum.im, at + W).add(im1).intoArray(sum.im, at + W);
     }
 
     private static void threeRows(int k, View a, int row, View b, int column, View c) {
@@ -52,16 +89,16 @@ final class VectorSingles implements SingleLoops {
             FloatVector im = fromArray(S, bIm, j);
             FloatVector x = broadcast(S, aRe[i]);
             FloatVector y = broadcast(S, aIm[i]);
-            re0 = re0.add(re.mul(x).sub(im.mul(y)));
-            im0 = im0.add(re.mul(y).add(im.mul(x)));
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
             x = broadcast(S, aRe[i + below]);
             y = broadcast(S, aIm[i + below]);
-            re1 = re1.add(re.mul(x).sub(im.mul(y)));
-            im1 = im1.add(re.mul(y).add(im.mul(x)));
+            re1 = re.mul(x).sub(im.mul(y)).add(re1);
+            im1 = re.mul(y).add(im.mul(x)).add(im1);
             x = broadcast(S, aRe[i + 2 * below]);
             y = broadcast(S, aIm[i + 2 * below]);
-            re2 = re2.add(re.mul(x).sub(im.mul(y)));
-            im2 = im2.add(re.mul(y).add(im.mul(x)));
+            re2 = re.mul(x).sub(im.mul(y)).add(re2);
+            im2 = re.mul(y).add(im.mul(x)).add(im2);
         }
         SingleBuffer sum = (SingleBuffer) c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -92,12 +129,12 @@ final class VectorSingles implements SingleLoops {
             FloatVector im = fromArray(S, bIm, j);
             FloatVector x = broadcast(S, aRe[i]);
             FloatVector y = broadcast(S, aIm[i]);
-            re0 = re0.add(re.mul(x).sub(im.mul(y)));
-            im0 = im0.add(re.mul(y).add(im.mul(x)));
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
             x = broadcast(S, aRe[i + below]);
             y = broadcast(S, aIm[i + below]);
-            re1 = re1.add(re.mul(x).sub(im.mul(y)));
-            im1 = im1.add(re.mul(y).add(im.mul(x)));
+            re1 = re.mul(x).sub(im.mul(y)).add(re1);
+            im1 = re.mul(y).add(im.mul(x)).add(im1);
         }
         SingleBuffer sum = (SingleBuffer) c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -123,8 +160,8 @@ final class VectorSingles implements SingleLoops {
             FloatVector im = fromArray(S, bIm, j);
             FloatVector x = broadcast(S, aRe[i]);
             FloatVector y = broadcast(S, aIm[i]);
-            re0 = re0.add(re.mul(x).sub(im.mul(y)));
-            im0 = im0.add(re.mul(y).add(im.mul(x)));
+            re0 = re.mul(x).sub(im.mul(y)).add(re0);
+            im0 = re.mul(y).add(im.mul(x)).add(im0);
         }
         SingleBuffer sum = (SingleBuffer) c.data();
         int at = c.offset() + row * c.rowStep() + column;
@@ -154,8 +191,8 @@ final class VectorSingles implements SingleLoops {
                 FloatVector im = fromArray(S, a.im, i);
                 FloatVector x = fromArray(S, b.re, i);
                 FloatVector y = fromArray(S, b.im, i);
-                sumRe = sumRe.add(re.mul(x).add(im.mul(y)));
-                sumIm = sumIm.add(re.mul(y).sub(im.mul(x)));
+                sumRe = re.mul(x).add(im.mul(y)).add(sumRe);
+                sumIm = re.mul(y).sub(im.mul(x)).add(sumIm);
             }
             sumRe.intoArray(partial.re, lane);
             sumIm.intoArray(partial.im, lane);

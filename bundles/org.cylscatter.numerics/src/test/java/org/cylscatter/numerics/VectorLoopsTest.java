@@ -64,7 +64,7 @@ class VectorLoopsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 8", "4, 24", "7, 32", "14, 72"})
+    @CsvSource({"1, 8", "1, 40", "4, 24", "7, 32", "14, 72"})
     void singleMatrixProducts(int m, int n) {
         assertSameSingles((loops, samples) -> {
             SingleBuffer c = samples.singles(m * 80);

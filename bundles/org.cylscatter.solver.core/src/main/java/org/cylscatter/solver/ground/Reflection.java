@@ -1,8 +1,8 @@
 package org.cylscatter.solver.ground;
 
+import org.cylscatter.api.Complex;
 import org.cylscatter.api.FreeSpace;
 import org.cylscatter.api.Ground;
-import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.ComplexArray;
 
 /**
@@ -57,19 +57,14 @@ public final class Reflection {
             return;
         }
         double square = permittivity - 1 + sine * sine;
-        weights(sine, Math.sqrt((Math.sqrt(square * square + loss * loss) + square) / 2), weights, 0, weights, 1);
-    }
-
-    /** Given the real part of q. */
-    private void weights(double sine, double re, ComplexArray vertical, int at, ComplexArray horizontal, int other) {
+        double re = Math.sqrt((Math.sqrt(square * square + loss * loss) + square) / 2);
         if (re == 0) {
-            vertical.set(at, 0, 0);
-            horizontal.set(other, 0, 0);
+            weights.clear();
             return;
         }
         double im = -loss / (2 * re);
-        contrast(permittivity * sine, -loss * sine, re, im, vertical, at);
-        contrast(re, im, sine, 0, horizontal, other);
+        contrast(permittivity * sine, -loss * sine, re, im, weights, 0);
+        contrast(re, im, sine, 0, weights, 1);
     }
 
     /** (u - v) / (u + v). */
@@ -81,49 +76,8 @@ public final class Reflection {
                 at, ((uRe - vRe) * re + (uIm - vIm) * im) * inverse, ((uIm - vIm) * re - (uRe - vRe) * im) * inverse);
     }
 
-    /**
-     * Weights the fields of some rays. It goes in short loops, whose roots and quotients overlap in the processor.
-     *
-     * @param field E along x, y and z, and perhaps H
-     * @param weights two arrays with room for a number per ray
-     */
-    public void weigh(Bearings rays, ComplexArray[] field, int count, ComplexArray[] weights) {
-        double[] z = rays.z();
-        double[] root = weights[1].re;
-        for (int i = 0; i < count; i++) {
-            double square = permittivity - 1 + z[i] * z[i];
-            root[i] = Math.sqrt((Math.sqrt(square * square + loss * loss) + square) * 0.5);
-        }
-        for (int i = 0; i < count; i++) {
-            weights(Math.abs(z[i]), root[i], weights[0], i, weights[1], i);
-        }
-        // The level component across the ray is of horizontal polarisation in E, and of vertical in H.
-        weigh(rays, field, 0, count, weights[0], weights[1]);
-        if (field.length > 3) {
-            weigh(rays, field, 3, count, weights[1], weights[0]);
-        }
-    }
-
-    private static void weigh(
-            Bearings rays, ComplexArray[] field, int first, int count, ComplexArray main, ComplexArray level) {
-        ComplexArray x = field[first];
-        ComplexArray y = field[first + 1];
-        ComplexArray z = field[first + 2];
-        for (int i = 0; i < count; i++) {
-            double dx = rays.x()[i];
-            double dy = rays.y()[i];
-            double square = dx * dx + dy * dy;
-            // Straight down the two weights are equal, and no direction is needed.
-            double inverse = square > 0 ? 1 / square : 0;
-            double re = main.re[i];
-            double im = main.im[i];
-            double acrossRe = (dx * y.re[i] - dy * x.re[i]) * inverse;
-            double acrossIm = (dx * y.im[i] - dy * x.im[i]) * inverse;
-            double moreRe = acrossRe * (level.re[i] - re) - acrossIm * (level.im[i] - im);
-            double moreIm = acrossRe * (level.im[i] - im) + acrossIm * (level.re[i] - re);
-            x.set(i, x.re[i] * re - x.im[i] * im - dy * moreRe, x.re[i] * im + x.im[i] * re - dy * moreIm);
-            y.set(i, y.re[i] * re - y.im[i] * im + dx * moreRe, y.re[i] * im + y.im[i] * re + dx * moreIm);
-            z.set(i, z.re[i] * re - z.im[i] * im, z.re[i] * im + z.im[i] * re);
-        }
+    /** Room to weigh the fields of up to so many rays at once. */
+    public RayWeights forRays(int capacity) {
+        return new RayWeights(new FresnelRow(new Complex(permittivity, -loss), capacity), capacity);
     }
 }

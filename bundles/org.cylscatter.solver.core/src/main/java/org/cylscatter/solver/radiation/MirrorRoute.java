@@ -3,16 +3,18 @@ package org.cylscatter.solver.radiation;
 import org.cylscatter.numerics.Bearings;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.solver.body.Body;
+import org.cylscatter.solver.ground.RayWeights;
 import org.cylscatter.solver.ground.Reflection;
 
 /** The way by a level ground, to the points' images. It holds the work arrays of one thread. */
 final class MirrorRoute implements Route {
     private final Receivers images;
     private final Reflection reflection;
-    private ComplexArray[] weights = ComplexArray.several(2, 0);
+    private final RayWeights weights;
 
     MirrorRoute(Receivers receivers, Reflection reflection) {
         this.reflection = reflection;
+        weights = reflection.forRays(reflection.isPerfect() ? 0 : Math.min(RouteIntegral.RUN, receivers.count()));
         images = receivers.mirrored(reflection.level());
     }
 
@@ -34,8 +36,7 @@ final class MirrorRoute implements Route {
     @Override
     public void weigh(Body body, double z, Bearings rays, ComplexArray[] field, int[] points, int count) {
         if (!reflection.isPerfect()) {
-            weights = weights[0].length() < count ? ComplexArray.several(2, field[0].length()) : weights;
-            reflection.weigh(rays, field, count, weights);
+            weights.weigh(rays, field, count);
         }
     }
 

@@ -14,7 +14,7 @@ final class RouteIntegral {
     private static final int DONE = -2;
 
     /** The points of one run: enough for the loops to vectorise, few enough for their arrays to stay in cache. */
-    private static final int RUN = 256;
+    static final int RUN = 256;
 
     private final Route route;
     private final RingStore store;

@@ -48,26 +48,28 @@ final class TabulatedSpot implements Ends.Spot {
         ComplexArray b = node(cell);
         ComplexArray c = node(cell + 1);
         ComplexArray d = node(cell + 2);
-        double[] shares = cubic(t);
-        mix(shares, a.re, b.re, c.re, d.re, harmonics.re);
-        mix(shares, a.im, b.im, c.im, d.im, harmonics.im);
+        mix(t, a.re, b.re, c.re, d.re, harmonics.re);
+        mix(t, a.im, b.im, c.im, d.im, harmonics.im);
     }
 
-    /** The shares of four even nodes, at a share of the way from the second to the third. */
-    static double[] cubic(double t) {
-        return new double[] {
-            -t * (t - 1) * (t - 2) / 6,
-            (t + 1) * (t - 1) * (t - 2) / 2,
-            -(t + 1) * t * (t - 2) / 2,
-            (t + 1) * t * (t - 1) / 6
-        };
+    /** The share of one of four even nodes, at a share of the way from the second to the third. */
+    static double cubic(int node, double t) {
+        return node % 3 == 0 ? outer(node == 0 ? t : 1 - t) : inner(node == 1 ? t : 1 - t);
     }
 
-    private static void mix(double[] shares, double[] a, double[] b, double[] c, double[] d, double[] sum) {
-        double first = shares[0];
-        double second = shares[1];
-        double third = shares[2];
-        double fourth = shares[3];
+    private static double outer(double t) {
+        return t * (t - 1) * (t - 2) * (-1.0 / 6);
+    }
+
+    private static double inner(double t) {
+        return (t + 1) * (t - 1) * (t - 2) * 0.5;
+    }
+
+    private static void mix(double t, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+        double first = outer(t);
+        double second = inner(t);
+        double third = inner(1 - t);
+        double fourth = outer(1 - t);
         for (int i = 0; i < sum.length; i++) {
             sum[i] = first * a[i] + second * b[i] + third * c[i] + fourth * d[i];
         }

@@ -45,13 +45,13 @@ final class WaveAnswers {
         }
         double position = Math.asin(axial) / step;
         int cell = (int) Math.floor(position);
-        double[] shares = TabulatedSpot.cubic(position - cell);
         ComplexArray[] sum = Arrays.stream(node(cell, poll))
                 .map(each -> new ComplexArray(each.length()))
                 .toArray(ComplexArray[]::new);
-        for (int i = 0; i < shares.length; i++) {
-            for (int n = 0; shares[i] != 0 && n < sum.length; n++) {
-                sum[n].addMultiple(shares[i], 0, node(cell - 1 + i, poll)[n]);
+        for (int i = 0; i < 4; i++) {
+            double share = TabulatedSpot.cubic(i, position - cell);
+            for (int n = 0; share != 0 && n < sum.length; n++) {
+                sum[n].addMultiple(share, 0, node(cell - 1 + i, poll)[n]);
             }
         }
         return sum;

@@ -74,7 +74,7 @@ final class LoneField implements FieldSource {
                 rays.y()[i] = ray.y();
                 rays.z()[i] = ray.z();
             }
-            ground.weigh(rays, reflected, images.count(), ComplexArray.several(2, images.count()));
+            ground.forRays(images.count()).weigh(rays, reflected, images.count());
         }
         for (int i = 0; i < sum.length; i++) {
             sum[i].addMultiple(Reflection.sign(i), 0, reflected[i]);

@@ -13,12 +13,12 @@ import org.cylscatter.api.Polarization;
 import org.cylscatter.api.Problem;
 import org.cylscatter.api.Vector3;
 import org.cylscatter.numerics.ComplexArray;
+import org.cylscatter.solver.ground.FresnelRow;
 import org.cylscatter.solver.ground.Reflection;
 import org.cylscatter.solver.ground.Surface;
 import org.cylscatter.solver.radiation.Block;
 import org.cylscatter.solver.radiation.FieldSource;
 import org.cylscatter.solver.radiation.Receivers;
-import org.cylscatter.solver.wire.matrix.FresnelRow;
 
 /** The field of one structure's wires on the site: by the straight way and the ground's, or as a propagation has it. */
 public final class WireRadiation implements FieldSource {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
 import org.cylscatter.numerics.Kernels;
+import org.cylscatter.solver.ground.FresnelRow;
 import org.jspecify.annotations.Nullable;
 
 /** The kernel from one node to all those of a patch, with the ground's share. It is the work space of one thread. */

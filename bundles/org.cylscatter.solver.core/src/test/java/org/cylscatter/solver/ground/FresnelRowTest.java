@@ -1,4 +1,4 @@
-package org.cylscatter.solver.wire.matrix;
+package org.cylscatter.solver.ground;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

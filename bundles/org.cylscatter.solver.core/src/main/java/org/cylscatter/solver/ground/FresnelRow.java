@@ -1,8 +1,7 @@
-package org.cylscatter.solver.wire.matrix;
+package org.cylscatter.solver.ground;
 
 import org.cylscatter.api.Complex;
 import org.cylscatter.numerics.ComplexArray;
-import org.cylscatter.solver.ground.Reflection;
 
 /**
  * The weights of {@link Reflection#weights} over soil or water, for many rays at once. One ray's roots and quotients
