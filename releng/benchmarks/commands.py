@@ -1,12 +1,11 @@
 """The time and the memory of today's whole commands, for the work that has no aim."""
 import functools
 import os
-import random
 from pathlib import Path
 from statistics import median
 
 from builds import ROOT, script
-from farms import RADAR_ORBIT, SIX_TURBINES, SOIL, farm, over_soil, radar, scattered, table, vor
+from farms import RADAR_ORBIT, SIX_TURBINES, SOIL, farm, over_soil, radar, register, scattered, vor
 from timing import cost, head, row
 
 
@@ -35,12 +34,8 @@ def files(folder):
     """Long tables of receivers and of structures."""
     yield ("6 turbines, `uniform`, 1,000,000 receivers from a file", *SIX_TURBINES, "--model=uniform",
            "--points", scattered(folder, 1000000, 20000, 1000))
-    chance = random.Random(3)
     for count in 100000, 1000000:
-        rows = ([f"T{i}", round(chance.uniform(6, 14), 6), round(chance.uniform(48, 54), 6), chance.randrange(60, 160), 100]
-                for i in range(count))
-        file = table(folder / "register.csv", "id,longitude,latitude,hub_height,rotor_diameter", rows)
-        yield f"A site cut out of {count:,} rows", "list", file, "--near=10,51", "--within=15km"
+        yield f"A site cut out of {count:,} rows", "list", register(folder, count), "--near=10,51", "--within=15km"
 
 
 @timed

@@ -10,13 +10,14 @@ from pathlib import Path
 
 import aims
 import commands
+import tenfold
 import warm
 import wires
 from builds import RELEASE, Bench
 
 PARTS = {part.__name__: part for part in (
     aims.aims, aims.host, warm.rate, warm.radius, warm.fullwave, warm.march, commands.start, commands.files,
-    commands.scale, commands.studies, commands.ends, commands.earth, commands.exact, wires.wires)}
+    commands.scale, commands.studies, commands.ends, commands.earth, commands.exact, tenfold.tenfold, wires.wires)}
 
 
 def parse():

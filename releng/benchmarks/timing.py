@@ -16,15 +16,15 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def cost(*words):
-    """The wall time and the peak resident size of a whole command, which must succeed."""
+def cost(*words, statuses=(0,)):
+    """The wall time and the peak resident size of a whole command, which must end with one of some statuses."""
     words = list(map(str, words))
     with tempfile.TemporaryFile() as errors:
         begin = time.perf_counter()
         child = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=errors)
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - begin
-        if status:
+        if os.waitstatus_to_exitcode(status) not in statuses:
             errors.seek(0)
             sys.exit(f"{' '.join(words)}\n{errors.read().decode()}")
     return Cost(seconds, usage.ru_maxrss / 1024)

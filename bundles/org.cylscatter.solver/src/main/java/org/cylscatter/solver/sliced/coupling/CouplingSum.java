@@ -11,6 +11,9 @@ import org.cylscatter.solver.sliced.mesh.Unknowns;
 
 /** Sums at one target after another the waves from all other bodies. It holds the work arrays of one thread. */
 final class CouplingSum {
+    /** A pair with more weights than this may take a millisecond. */
+    private static final int MANY_WEIGHTS = 10_000;
+
     private final List<Terminal> terminals;
     private final PairCoupling[][] pairs;
     private final Precision precision;
@@ -63,8 +66,10 @@ final class CouplingSum {
             PairCoupling pair = forwards ? pairs[target][source] : pairs[source][target];
             Unknowns from = terminals.get(source).unknowns();
             Port in = pair.target(forwards);
-            if (pair.isClose()) {
+            if (pair.isClose() || pair.rank() * from.harmonics() > MANY_WEIGHTS) {
                 poll.run();
+            }
+            if (pair.isClose()) {
                 carry(pair, forwards, mode, from.harmonics(), outgoing[source].rows(0, from.depth()), from, depth);
                 field.rows(0, depth)
                         .addProduct(
