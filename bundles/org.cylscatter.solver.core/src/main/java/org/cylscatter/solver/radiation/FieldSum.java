@@ -16,9 +16,9 @@ import org.cylscatter.solver.work.Parallel;
  */
 public final class FieldSum implements FieldSource {
     /** The sources from which they are summed in groups, and the most groups. */
-    static final int MANY = 16;
+    private static final int MANY = 16;
 
-    static final int MOST_GROUPS = 64;
+    private static final int MOST_GROUPS = 64;
 
     private final List<FieldSource> members;
     private final int groups;
@@ -26,9 +26,14 @@ public final class FieldSum implements FieldSource {
 
     private FieldSum(List<FieldSource> members) {
         this.members = members;
-        groups = members.size() < MANY ? 1 : Math.min(MOST_GROUPS, members.size());
+        groups = groupsFor(members.size());
         operations =
                 members.stream().mapToDouble(FieldSource::operationsPerPoint).sum();
+    }
+
+    /** The groups in which so many sources are summed. */
+    static int groupsFor(int sources) {
+        return sources < MANY ? 1 : Math.min(MOST_GROUPS, sources);
     }
 
     /** That of one or more sources and of any others. */

@@ -51,7 +51,7 @@ public final class Radiation implements FieldSource {
 
     /** The same as one source or, for many bodies, as several that a {@link FieldSum} shares among threads. */
     public static List<Radiation> grouped(List<Radiator> bodies, Problem problem) {
-        int groups = bodies.size() < FieldSum.MANY ? 1 : Math.min(FieldSum.MOST_GROUPS, bodies.size());
+        int groups = FieldSum.groupsFor(bodies.size());
         AtomicLong keptBytes = new AtomicLong();
         return IntStream.range(0, groups)
                 .mapToObj(group -> new Radiation(
